@@ -1,0 +1,114 @@
+// The one API between the window and `main`. Types only: the renderer imports this file.
+import type { Fault } from '../solver/problem/problem-error.ts';
+import type { Method, ProblemSource } from '../solver/problem/problem.ts';
+import type { Progress, Result, Status } from '../solver/result.ts';
+
+export interface RunSummary {
+  id: number;
+  /** ISO 8601, UTC. */
+  createdAt: string;
+  name: string;
+  appVersion: string;
+  method: Method;
+  cells: number;
+  status: Status;
+  energy: number;
+  mixedFraction: number;
+  intervalCount: number;
+}
+
+export interface Run extends RunSummary {
+  source: ProblemSource;
+  result: Result;
+}
+
+export interface SolveRequest {
+  /** Chosen by the caller, to match progress and to stop the job. */
+  job: number;
+  source: ProblemSource;
+  save: boolean;
+}
+
+export type SolveOutcome =
+  /** A result that could not be archived is still handed over, with the reason. */
+  | { kind: 'solved'; result: Result; saved: RunSummary | null; saveError: string | null }
+  | { kind: 'bad-input'; fault: Fault }
+  /** The solver's process died, or had to be ended. The next solve starts a new one. */
+  | { kind: 'failed'; message: string };
+
+export interface About {
+  version: string;
+  archivePath: string;
+  /** Why the archive cannot be used, if it cannot. Solving and exporting still work. */
+  archiveError: string | null;
+}
+
+/** Both hosts carry these. A call that fails rejects with a message fit to show. */
+export interface Api {
+  about(): Promise<About>;
+  /** Jobs run one at a time, in order. */
+  solve(request: SolveRequest): Promise<SolveOutcome>;
+  /** The job's `solve` then settles, with what it has as a `stopped` result. */
+  stop(job: number): Promise<void>;
+  /** Newest first. */
+  listRuns(): Promise<RunSummary[]>;
+  loadRun(id: number): Promise<Run>;
+}
+
+export interface OpenedProblem {
+  source: ProblemSource;
+  fileName: string;
+  /** Stands for the file in `saveProblem`, as the window never names a path. Null where it cannot be written back. */
+  handle: string | null;
+}
+
+export interface ExportRequest {
+  suggestedName: string;
+  kind: 'csv' | 'png';
+  bytes: Uint8Array;
+}
+
+/** The user's files: native dialogs in Electron, uploads and downloads in a browser. Null means cancelled. */
+export interface Files {
+  openProblem(): Promise<OpenedProblem | null>;
+  /** With no handle it asks where. Table files are written beside the problem if they are not there. */
+  saveProblem(request: {
+    source: ProblemSource;
+    suggestedName: string;
+    handle: string | null;
+  }): Promise<OpenedProblem | null>;
+  chooseTable(): Promise<{ name: string; text: string } | null>;
+  /** Gives the name of the file written. */
+  exportFile(request: ExportRequest): Promise<string | null>;
+}
+
+export type Command =
+  | 'new'
+  | 'open'
+  | 'save'
+  | 'save-as'
+  | 'undo'
+  | 'redo'
+  | 'solve'
+  | 'stop'
+  | 'export-solution'
+  | 'export-intervals'
+  | 'export-history'
+  | 'show-problem'
+  | 'show-history'
+  | 'toggle-theme';
+
+export type HostEvent =
+  | { kind: 'progress'; job: number; progress: Progress }
+  /** From the native menu or its shortcut. */
+  | { kind: 'command'; command: Command }
+  /** From Open Recent. */
+  | { kind: 'opened'; problem: OpenedProblem };
+
+/** All that the window can ask of its host. */
+export interface Bridge extends Api, Files {
+  /** With native menus the host owns the shortcuts; without, the page does. */
+  nativeMenus: boolean;
+  /** Returns the function that stops listening. */
+  listen(listener: (event: HostEvent) => void): () => void;
+}
