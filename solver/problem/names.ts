@@ -1,0 +1,166 @@
+// What the names in a problem's formulas stand for, and which of them each formula may use.
+import { constant, variable } from '../formula/expression.ts';
+import { FUNCTIONS } from '../formula/functions.ts';
+import { spellOut } from '../formula/greek.ts';
+import { parseFormula, type Formula } from '../formula/parse.ts';
+import { tooDeep } from '../formula/rewrite.ts';
+import type { Meaning } from '../formula/syntax.ts';
+import { FormulaError, isName } from '../formula/tokens.ts';
+import { LIMITS } from './limits.ts';
+import { ProblemError } from './problem-error.ts';
+import { list, nearest, quote } from './wording.ts';
+
+/** A number, or a formula. */
+export type Quantity = number | string;
+
+type Variable = 'coordinate' | 'field' | 'slope';
+
+const CONSTANTS = new Map(Object.entries({ pi: Math.PI, e: Math.E, inf: Infinity }));
+const OTHER_SPELLINGS = /^(Inf|[Ii]nfinity)$/;
+const RESERVED = ['x', 'and', 'or', 'inf', 'natural'];
+const NAME_RULE = 'A name starts with a letter, and holds only letters, digits and underscores.';
+
+/** Refuses NaN, and infinity too unless it is allowed. */
+export function checkNumber(place: string, value: number, given: Quantity, allowInfinite = false): number {
+  if (Number.isFinite(value) || (allowInfinite && !Number.isNaN(value))) return value;
+  const subject = typeof given === 'string' ? quote(given) : 'The value';
+  const fault = Number.isNaN(value) ? 'is not a number (NaN)' : 'is infinite';
+  throw new ProblemError(place, `${subject} ${fault}, and a${allowInfinite ? '' : ' finite'} number is needed.`);
+}
+
+export class Names {
+  readonly field: string;
+  /** How formulas were read where that may surprise, each with its place. */
+  readonly remarks = new Set<string>();
+  /** The parameters, each after those that it uses. */
+  readonly formulas = new Map<string, Formula>();
+  private readonly parameters: Map<string, Quantity>;
+  private readonly spelledParameters = new Map<string, string>();
+  private readonly variables = new Map<string, Meaning>();
+  private readonly expanding: string[] = [];
+
+  /** Checks every parameter, used or not. */
+  constructor(field: string, parameters: Map<string, Quantity>) {
+    if (!isName(field)) throw new ProblemError('energy.fields', `${quote(field)} cannot name a field. ${NAME_RULE}`);
+    if (RESERVED.includes(field)) throw new ProblemError('energy.fields', `The name ${field} is taken.`);
+    this.field = field;
+    this.parameters = parameters;
+    const spelled = spellOut(field);
+    this.variables.set('x', { role: 'coordinate', name: 'x', expression: variable('x') });
+    this.variables.set(spelled, { role: 'field', name: field, expression: variable('u') });
+    for (const suffix of ['x', '_x', "'"]) {
+      this.variables.set(spelled + suffix, { role: 'slope', name: field, expression: variable('ux') });
+    }
+    for (const name of parameters.keys()) this.admit(name);
+    for (const name of parameters.keys()) this.expand(name);
+  }
+
+  /** `subject` names the formula in a message: "W may use only …". */
+  formula(place: string, given: Quantity, subject: string, allowed: Variable[]): Formula {
+    if (typeof given === 'number') checkNumber(place, given, given, true);
+    const text = String(given).replace(/^(-?)Infinity$/, '$1inf');
+    try {
+      const formula = parseFormula(text, {
+        has: (name) => this.has(name),
+        lookUp: (name) => this.permit(name, this.lookUp(name, allowed), subject, allowed),
+      });
+      for (const remark of formula.remarks) this.remarks.add(`${place}: ${remark}`);
+      return formula;
+    } catch (error) {
+      throw error instanceof FormulaError ? new ProblemError(place, error.message) : error;
+    }
+  }
+
+  number(place: string, given: Quantity, allowInfinite = false): number {
+    if (typeof given === 'number') return checkNumber(place, given, given, allowInfinite);
+    const { expression } = this.formula(place, given, 'This value', []);
+    return checkNumber(place, expression.op === 'number' ? expression.value : NaN, given, allowInfinite);
+  }
+
+  private admit(name: string): void {
+    const refuse = (cause: string): never => {
+      throw new ProblemError(`parameters.${name}`, cause);
+    };
+    if (!isName(name)) throw new ProblemError('parameters', `${quote(name)} cannot name a parameter. ${NAME_RULE}`);
+    const spelled = spellOut(name);
+    const role = this.variables.get(spelled)?.role;
+    if (role) refuse(`${name} is the ${role}, so a parameter needs another name.`);
+    if (RESERVED.includes(spelled)) refuse(`The word ${name} has a meaning of its own, so a parameter needs another.`);
+    const twin = this.spelledParameters.get(spelled);
+    if (twin) refuse(`${name} and ${twin} are two spellings of one name. Rename one of them.`);
+    this.spelledParameters.set(spelled, name);
+  }
+
+  private expand(name: string): Formula {
+    const known = this.formulas.get(name);
+    if (known) return known;
+    const place = `parameters.${name}`;
+    if (this.expanding.includes(name)) {
+      const cycle = [...this.expanding.slice(this.expanding.indexOf(name)), name];
+      throw new ProblemError(place, `${name} is defined in terms of itself: ${cycle.join(' → ')}.`);
+    }
+    if (this.expanding.length > LIMITS.formulaDepth + 1) {
+      throw new ProblemError(`parameters.${this.expanding[0]}`, tooDeep(true));
+    }
+    const given = this.parameters.get(name) ?? NaN;
+    this.expanding.push(name);
+    const formula = this.formula(place, given, 'A parameter', ['coordinate']);
+    this.expanding.pop();
+    if (formula.expression.op === 'number') checkNumber(place, formula.expression.value, given);
+    this.formulas.set(name, formula);
+    return formula;
+  }
+
+  has(name: string): boolean {
+    const spelled = spellOut(name);
+    return this.variables.has(spelled) || this.spelledParameters.has(spelled);
+  }
+
+  private lookUp(typed: string, allowed: Variable[]): Meaning {
+    const spelled = spellOut(typed);
+    const name = this.spelledParameters.get(spelled);
+    if (name !== undefined) {
+      const { expression, size } = this.expand(name);
+      const isFormula = typeof this.parameters.get(name) === 'string';
+      return { role: 'parameter', name, expression, size: isFormula ? size : undefined };
+    }
+    const known = this.variables.get(spelled);
+    if (known) return known;
+    const standard = spelled.replace(OTHER_SPELLINGS, 'inf');
+    const value = CONSTANTS.get(standard);
+    if (value !== undefined) return { role: 'constant', name: standard, expression: constant(value) };
+    throw new FormulaError(`Unknown name ${quote(typed)}. ${this.advise(typed, allowed)}`);
+  }
+
+  private spell(role: Variable): string {
+    return { coordinate: 'x', field: this.field, slope: `${this.field}x` }[role];
+  }
+
+  private permit(typed: string, meaning: Meaning, subject: string, allowed: Variable[]): Meaning {
+    if (meaning.expression.op === 'number') return meaning;
+    const role = meaning.role === 'parameter' ? 'coordinate' : (meaning.role as Variable);
+    if (allowed.includes(role)) return meaning;
+    const usable = list([...allowed.map((each) => this.spell(each)), 'parameters']);
+    const culprit = meaning.role === 'parameter' ? `${typed}, which depends on x` : typed;
+    const home = subject === 'W' ? ' Terms in x and the field belong in V.' : '';
+    const advice = subject === 'V' ? ' Terms in the slope belong in W.' : home;
+    throw new FormulaError(`${subject} cannot use ${culprit}: it may use only ${usable}.${advice}`);
+  }
+
+  private advise(typed: string, allowed: Variable[]): string {
+    const { field } = this;
+    const slopes = `The slope is written ${field}x, ${field}_x or ${field}'`;
+    if ([`${field}''`, `${field}xx`, `${field}_xx`].includes(typed)) return 'Second derivatives are not supported.';
+    if (typed === `d${field}` || typed.endsWith("'")) return `${slopes}.`;
+    if (['y', `${field}y`, `${field}_y`].includes(typed)) return 'Two dimensions are not supported in this version.';
+    const usable = [...allowed.map((role) => this.spell(role)), ...this.parameters.keys()];
+    const known = [...usable, ...CONSTANTS.keys(), ...FUNCTIONS.keys()];
+    const guess = nearest(typed, known);
+    const isUsable = (part: string): boolean => usable.includes(part) || part === 'pi';
+    const cut = [...typed.slice(0, 40)].findIndex((_, i) => isUsable(typed.slice(0, i)) && isUsable(typed.slice(i)));
+    const product = cut > 0 ? `${typed.slice(0, cut)}*${typed.slice(cut)}` : undefined;
+    const guesses = [guess, product].filter((each) => each !== undefined);
+    if (guesses.length > 0) return `Did you mean ${list(guesses, 'or')}?`;
+    return `Define it as a parameter${usable.length > 0 ? `, or use ${list(usable, 'or')}` : ''}.`;
+  }
+}

@@ -1,0 +1,152 @@
+// The keys of a problem file and the kind of value that each takes.
+import * as z from 'zod/mini';
+import { isTable, valueAt, type TomlTable } from './document.ts';
+import { ProblemError } from './problem-error.ts';
+import { list, nearest, quote } from './wording.ts';
+
+const FORMAT = 1;
+
+type Pair = [number | string, number | string];
+
+// z.number() refuses inf and nan, which get messages of their own later.
+const isQuantity = (value: unknown): value is number | string => typeof value === 'number' || typeof value === 'string';
+const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2 && value.every(isQuantity);
+
+const quantity = z.custom<number | string>(isQuantity, 'a number, or a formula in quotes');
+const formula = z.custom<number | string>(isQuantity, 'a formula in quotes');
+const pair = (wanted: string): z.ZodMiniCustom<Pair, Pair> => z.custom<Pair>(isPair, wanted);
+const text = z.string('text in quotes');
+const SECTION = 'a section of keys';
+
+const load = z.strictObject({ stress: quantity }, 'a number, a formula in quotes, "natural" or { stress = … }');
+
+const table = z.partial(
+  z.strictObject(
+    {
+      file: z.string("a file's name in quotes"),
+      points: z.custom<unknown[]>(Array.isArray, 'a list of [slope, energy] pairs'),
+      columns: pair('two column numbers or names, as in [1, 3]'),
+      end_slopes: pair('two numbers, as in [-1, 1]'),
+      interpolation: text,
+    },
+    '{ file = "…" } or { points = […] }',
+  ),
+);
+
+const domain = z.strictObject({ x: pair('[from, to], as in [0, 1]'), cells: z.optional(quantity) }, SECTION);
+
+const energy = z.partial(
+  z.strictObject(
+    {
+      fields: z.array(text, 'a list of names, as in ["u"]'),
+      W: formula,
+      table,
+      slopes: pair('[low, high], as in [0, inf]'),
+      V: formula,
+    },
+    SECTION,
+  ),
+);
+
+const boundary = z.partial(z.strictObject({ left: z.unknown(), right: z.unknown(), all: z.unknown() }, SECTION));
+
+const solver = z.partial(
+  z.strictObject(
+    {
+      method: text,
+      initial: formula,
+      tolerance: quantity,
+      max_iterations: quantity,
+      max_seconds: quantity,
+      gamma: quantity,
+      step: quantity,
+      bregman_iterations: quantity,
+      sweeps: quantity,
+      splitting: quantity,
+    },
+    SECTION,
+  ),
+);
+
+const file = z.strictObject({
+  format: z.optional(z.unknown()),
+  name: z.optional(text),
+  notes: z.optional(text),
+  // z.record would drop a parameter named __proto__.
+  parameters: z.optional(z.custom<TomlTable>(isTable, SECTION)),
+  domain,
+  energy,
+  boundary: z.optional(boundary),
+  solver: z.optional(solver),
+});
+
+export type ProblemFile = z.infer<typeof file>;
+export type TableSection = z.infer<typeof table>;
+export type SolverSection = z.infer<typeof solver>;
+
+const KEYS = new Map(
+  Object.entries({ '': file, domain, energy, 'energy.table': table, boundary, solver }).map(([section, { shape }]) => [
+    section,
+    Object.keys(shape),
+  ]),
+);
+
+export const unsupported = (place: string, what: string): ProblemError =>
+  new ProblemError(place, `${what} not supported in this version.`);
+
+function unknownKey(section: string, key: string): ProblemError {
+  const known = KEYS.get(section) ?? Object.keys(load.shape);
+  const guess = nearest(key, known);
+  const home = [...KEYS].find(([, keys]) => keys.includes(key))?.[0];
+  let advice = `The keys here are ${list(known)}.`;
+  if (home !== undefined) advice = `It belongs ${home === '' ? 'above the first section' : `under [${home}]`}.`;
+  if (guess && (home === undefined || key.length > 1)) advice = `Did you mean ${guess}?`;
+  const place = [section, /^[\p{L}\p{N}_ -]{1,40}$/u.test(key) ? key : ''].filter(Boolean).join('.');
+  return new ProblemError(place, `Unknown key ${quote(key)}. ${advice}`);
+}
+
+function check<T>(schema: z.ZodMiniType<T>, value: unknown, at: string[]): T {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  // A misspelt key also leaves the right one missing, and the misspelling is the cause.
+  const { issues } = result.error;
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  const place = [...at, ...issue.path.filter((key) => typeof key === 'string')].join('.');
+  if (issue.code === 'unrecognized_keys') throw unknownKey(place, issue.keys[0]);
+  if (issue.input !== undefined) throw new ProblemError(place, `This must be ${issue.message}.`);
+  if (place === 'domain') throw new ProblemError(place, 'The problem needs a [domain] section, with x = [from, to].');
+  if (place === 'energy') throw new ProblemError(place, 'The problem needs an [energy] section, with W or a table.');
+  throw new ProblemError(place, `This key is missing. It must be ${issue.message}.`);
+}
+
+export const checkQuantity = (value: unknown, at: string[]): number | string => check(quantity, value, at);
+export const checkLoad = (value: unknown, at: string[]): z.infer<typeof load> => check(load, value, at);
+
+/** Comes first, as a file for a later version would otherwise fail on keys that are not wrong. */
+function checkVersion(document: TomlTable): void {
+  const { format = FORMAT } = document;
+  if (typeof format === 'number' && Number.isInteger(format) && format > FORMAT) {
+    throw new ProblemError('format', `Format ${format} needs a newer Twinwell. This one reads format ${FORMAT}.`);
+  }
+  if (format !== FORMAT) throw new ProblemError('format', `This must be the number ${FORMAT}.`);
+  for (const place of ['domain.y', 'boundary.bottom', 'boundary.top']) {
+    if (valueAt(document, place.split('.')) !== undefined) throw unsupported(place, 'Two dimensions are');
+  }
+  const fields = valueAt(document, ['energy', 'fields']);
+  if (Array.isArray(fields) && fields.length > 1) throw unsupported('energy.fields', 'Several fields are');
+  if (Array.isArray(fields) && fields.length === 0) throw new ProblemError('energy.fields', 'Name one field.');
+}
+
+export function checkKeys(document: TomlTable): ProblemFile {
+  checkVersion(document);
+  return check(file, document, []);
+}
+
+/** Checks a word that must be one of a few. */
+export function choice<T extends string>(place: string, given: string, known: T[]): T {
+  const found = known.find((word) => word === given);
+  if (found) return found;
+  const guess = nearest(given, known);
+  const advice = guess ? `Did you mean "${guess}"?` : `Use ${list(known.map(quote), 'or')}.`;
+  throw new ProblemError(place, `Unknown choice ${quote(given)}. ${advice}`);
+}

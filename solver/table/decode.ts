@@ -1,0 +1,44 @@
+// From a file's bytes to its text, for problems and tables alike.
+import { ProblemError } from '../problem/problem-error.ts';
+
+// Node and browsers both have this, but the solver is compiled with the types of neither.
+declare const TextDecoder: new (
+  encoding: string,
+  options?: { fatal: boolean },
+) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
+
+const begins = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
+
+/** Without a mark, UTF-16 shows in the zero that is half of each ASCII character. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (begins(bytes, [0xff, 0xfe])) return 'utf-16le';
+  if (begins(bytes, [0xfe, 0xff])) return 'utf-16be';
+  const head = bytes.subarray(0, 1024);
+  const mostlyZero = (parity: number): boolean =>
+    head.filter((byte, i) => byte === 0 && i % 2 === parity).length > head.length / 4;
+  return mostlyZero(1) ? 'utf-16le' : mostlyZero(0) ? 'utf-16be' : undefined;
+}
+
+function decode(bytes: Uint8Array): string {
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Unless it streams, Node in some versions decodes Windows-1252 as Latin-1, and loses – and ’.
+    const body = bytes.subarray(begins(bytes, [0xef, 0xbb, 0xbf]) ? 3 : 0);
+    return new TextDecoder('windows-1252').decode(body, { stream: true });
+  }
+}
+
+/** Reads UTF-8 and UTF-16, marked or not, and failing those Windows-1252. Throws ProblemError if it is not text. */
+export function decodeText(bytes: Uint8Array): string {
+  if (begins(bytes, [0x50, 0x4b, 3, 4]) || begins(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
+    throw new ProblemError('', 'The file is a workbook or an archive, not text. Save a table as CSV.');
+  }
+  const text = decode(bytes);
+  if (text.includes('\0')) throw new ProblemError('', 'The file is not text in UTF-8, UTF-16 or Windows-1252.');
+  // A lone CR ends lines in old Mac files, and TOML does not allow it. DOS ended a file with Ctrl-Z.
+  const lines = text.replaceAll('\r\r\n', '\r\n').replace(/\r(?!\n)/g, '\n');
+  return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+}
