@@ -4,7 +4,10 @@ import type { Method, ProblemSource } from '../solver/problem/problem.ts';
 import type { Progress, Result, Status } from '../solver/result.ts';
 
 export interface RunSummary {
+  /** Within its archive. */
   id: number;
+  /** The same in any archive. */
+  uuid: string;
   /** ISO 8601, UTC. */
   createdAt: string;
   name: string;
@@ -33,7 +36,7 @@ export type SolveOutcome =
   /** A result that could not be archived is still handed over, with the reason. */
   | { kind: 'solved'; result: Result; saved: RunSummary | null; saveError: string | null }
   | { kind: 'bad-input'; fault: Fault }
-  /** The solver's process died, or had to be ended. The next solve starts a new one. */
+  /** The solver's process died, or the job was stopped with nothing to keep. The next solve works. */
   | { kind: 'failed'; message: string };
 
 export interface About {
@@ -112,3 +115,6 @@ export interface Bridge extends Api, Files {
   /** Returns the function that stops listening. */
   listen(listener: (event: HostEvent) => void): () => void;
 }
+
+/** How a call comes back over either transport, neither of which carries an exception well. */
+export type Reply = { value: unknown } | { error: string };

@@ -1,0 +1,92 @@
+// The schema, as the steps that build it. A released step is never edited: add one at the end.
+import type { Database } from 'better-sqlite3';
+
+/** "Twnw" in ASCII. It tells an archive from any other SQLite file. */
+export const APPLICATION_ID = 0x54776e77;
+
+export const MIGRATIONS: readonly string[] = [
+  `
+  -- Short rows only, so that a list never pages through texts or arrays. SQLite stores NaN as NULL.
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    uuid TEXT NOT NULL UNIQUE,
+    created_at TEXT NOT NULL,
+    name TEXT NOT NULL,
+    app_version TEXT NOT NULL,
+    method TEXT NOT NULL,
+    cells INTEGER NOT NULL,
+    status TEXT NOT NULL,
+    energy REAL,
+    iterations INTEGER NOT NULL,
+    seconds REAL,
+    mixed_fraction REAL,
+    interval_count INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX runs_by_date ON runs (created_at);
+
+  CREATE TABLE intervals (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    x_from REAL,
+    x_to REAL,
+    phase_low REAL,
+    phase_high REAL,
+    fraction_low REAL,
+    fraction_high REAL,
+    stress REAL,
+    is_unique INTEGER NOT NULL,
+    PRIMARY KEY (run_id, position)
+  ) STRICT;
+
+  CREATE TABLE documents (
+    run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    problem TEXT NOT NULL,
+    result TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE arrays (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (run_id, name)
+  ) STRICT;
+
+  -- A table file is stored once, however many runs use it.
+  CREATE TABLE files (
+    sha256 TEXT PRIMARY KEY,
+    text TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE run_files (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    sha256 TEXT NOT NULL REFERENCES files,
+    PRIMARY KEY (run_id, name)
+  ) STRICT;
+  `,
+];
+
+/** Only reads. Throws unless the database is empty, or an archive that these steps can bring up to date. */
+function versionOf(db: Database, steps: readonly string[]): number {
+  const [id, version, objects] = db
+    .prepare('SELECT *, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version')
+    .raw()
+    .get() as [number, number, number];
+  const empty = id === 0 && version === 0 && objects === 0;
+  if (!empty && id !== APPLICATION_ID) throw new Error('it is a database of some other program');
+  if (version > steps.length) {
+    throw new Error(`a newer Twinwell wrote it (archive version ${version}; this one reads up to ${steps.length})`);
+  }
+  return version;
+}
+
+/** Takes all the missing steps, or none. */
+export function migrate(db: Database, steps = MIGRATIONS): void {
+  if (versionOf(db, steps) === steps.length) return;
+  db.transaction(() => {
+    // Asked again under the write lock, as another process may have come first.
+    for (const step of steps.slice(versionOf(db, steps))) db.exec(step);
+    db.pragma(`application_id = ${APPLICATION_ID}`);
+    db.pragma(`user_version = ${steps.length}`);
+  }).immediate();
+}

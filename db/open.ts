@@ -1,0 +1,30 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { migrate } from './migrations.ts';
+
+/** better-sqlite3's addon needs this Node-API version, and on an older Node it crashes the process as it loads. */
+const NODE_API_NEEDED = 10;
+
+/** How long to wait while another process writes. The largest run takes a few seconds to store. */
+const BUSY_MILLISECONDS = 15_000;
+
+/** Opens or creates an archive, at the current version. The error's message is the cause alone. */
+export function openDatabase(path: string): Database {
+  if (Number(process.versions.napi) < NODE_API_NEEDED && !('electron' in process.versions)) {
+    throw new Error(`it needs Node 22.14 or later, and this is Node ${process.versions.node}`);
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  const db = new Sqlite(path, { timeout: BUSY_MILLISECONDS });
+  try {
+    db.pragma('synchronous = FULL');
+    db.pragma('foreign_keys = ON');
+    migrate(db);
+    // This writes to the file, so it waits until the file is known to be ours.
+    db.pragma('journal_mode = WAL');
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}

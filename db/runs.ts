@@ -1,0 +1,118 @@
+// Runs in and out of the archive. A result is stored packed and whole, so a new member of `Result` needs no change
+// here; the columns of `runs` and `intervals` repeat parts of it for lists and for plain SQL.
+import { createHash, randomUUID } from 'node:crypto';
+import type { Database } from 'better-sqlite3';
+import { pack, unpack } from '../solver/data/pack.ts';
+import type { Method, ProblemSource } from '../solver/problem/problem.ts';
+import type { Result, Status } from '../solver/result.ts';
+
+export interface NewRun {
+  name: string;
+  appVersion: string;
+  source: ProblemSource;
+  result: Result;
+}
+
+export interface RunRecord {
+  id: number;
+  uuid: string;
+  createdAt: string;
+  name: string;
+  appVersion: string;
+  method: Method;
+  cells: number;
+  status: Status;
+  energy: number;
+  mixedFraction: number;
+  intervalCount: number;
+}
+
+type Row = Omit<RunRecord, 'energy' | 'mixedFraction'> & { energy: number | null; mixedFraction: number | null };
+
+const COLUMNS = `id, uuid, created_at AS createdAt, name, app_version AS appVersion, method, cells, status, energy,
+  mixed_fraction AS mixedFraction, interval_count AS intervalCount`;
+
+const recordOf = (row: Row): RunRecord => ({
+  ...row,
+  energy: row.energy ?? NaN,
+  mixedFraction: row.mixedFraction ?? NaN,
+});
+
+function insert(db: Database, table: string, row: Record<string, string | number | Uint8Array>): number {
+  const columns = Object.keys(row);
+  const sql = `INSERT INTO ${table} (${columns.join(', ')}) VALUES (${columns.map(() => '?').join(', ')})`;
+  return Number(db.prepare(sql).run(Object.values(row)).lastInsertRowid);
+}
+
+function findRecord(db: Database, id: number): RunRecord {
+  const row = db.prepare<[number], Row>(`SELECT ${COLUMNS} FROM runs WHERE id = ?`).get(id);
+  if (!row) throw new Error(`it has no run ${id}`);
+  return recordOf(row);
+}
+
+/** Stores all of the run, or none of it. */
+export function saveRun(db: Database, { name, appVersion, source, result }: NewRun): RunRecord {
+  const { json, arrays } = pack(result);
+  const save = db.transaction(() => {
+    const id = insert(db, 'runs', {
+      uuid: randomUUID(),
+      created_at: new Date().toISOString(),
+      name,
+      app_version: appVersion,
+      method: result.method,
+      cells: result.fields.slope.length,
+      status: result.status,
+      energy: result.energy,
+      iterations: result.iterations,
+      seconds: result.seconds,
+      mixed_fraction: result.mixedFraction,
+      interval_count: result.intervals.length,
+    });
+    insert(db, 'documents', { run_id: id, problem: source.text, result: json });
+    for (const [name, bytes] of arrays) insert(db, 'arrays', { run_id: id, name, bytes });
+    for (const [i, interval] of result.intervals.entries()) {
+      insert(db, 'intervals', {
+        run_id: id,
+        position: i + 1,
+        x_from: interval.from,
+        x_to: interval.to,
+        phase_low: interval.phases[0],
+        phase_high: interval.phases[1],
+        fraction_low: interval.fractions[0],
+        fraction_high: interval.fractions[1],
+        stress: interval.stress,
+        is_unique: Number(interval.unique),
+      });
+    }
+    for (const [name, text] of Object.entries(source.files)) {
+      const sha256 = createHash('sha256').update(text).digest('hex');
+      db.prepare('INSERT OR IGNORE INTO files (sha256, text) VALUES (?, ?)').run(sha256, text);
+      insert(db, 'run_files', { run_id: id, name, sha256 });
+    }
+    return findRecord(db, id);
+  });
+  return save.immediate();
+}
+
+/** Newest first. */
+export function listRuns(db: Database): RunRecord[] {
+  return db.prepare<[], Row>(`SELECT ${COLUMNS} FROM runs ORDER BY created_at DESC, id DESC`).all().map(recordOf);
+}
+
+export function loadRun(db: Database, id: number): RunRecord & NewRun {
+  const pairs = <Value>(sql: string): [string, Value][] => db.prepare<[number], [string, Value]>(sql).raw().all(id);
+  const load = db.transaction(() => {
+    const record = findRecord(db, id);
+    const document = pairs<string>('SELECT problem, result FROM documents WHERE run_id = ?').at(0);
+    if (!document) throw new Error(`run ${id} has lost its problem and result`);
+    const [text, json] = document;
+    const files = pairs<string>('SELECT name, text FROM run_files JOIN files USING (sha256) WHERE run_id = ?');
+    const arrays = new Map(pairs<Uint8Array>('SELECT name, bytes FROM arrays WHERE run_id = ?'));
+    return {
+      ...record,
+      source: { text, files: Object.fromEntries(files) },
+      result: unpack({ json, arrays }) as Result,
+    };
+  });
+  return load();
+}

@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+// The entry point of the command line.
+import { CommanderError } from 'commander';
+import { messageOf } from '../error-message.ts';
+import { BadInput, EXIT } from './exit.ts';
+import { program } from './program.ts';
+import { note } from './terminal.ts';
+
+// A reader such as `head` may leave early. The files that were asked for are still written.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || stream === process.stderr) return;
+    note(`The result cannot be written: ${messageOf(error)}.`);
+    process.once('exit', () => (process.exitCode = EXIT.failed));
+  });
+}
+
+program(import.meta.dirname)
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    } else {
+      note(messageOf(error));
+      process.exitCode = error instanceof BadInput ? EXIT.badInput : EXIT.failed;
+    }
+  });

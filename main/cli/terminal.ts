@@ -1,0 +1,45 @@
+// Results go to standard output. Everything else goes to standard error.
+import type { Progress } from '../../solver/result.ts';
+import { progressText } from './text.ts';
+
+/** A quick run shows no progress at all. */
+const QUIET_MILLISECONDS = 500;
+/** A log file gets a line this often; a terminal has its one line rewritten. */
+const LOG_MILLISECONDS = 5000;
+const CLEAR_LINE = '\r\x1b[K';
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export function printJson(value: object): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** One line, with nothing in it that a terminal would act on: a message may quote a path or an argument. */
+export function note(text: string): void {
+  const line = text.trim().replace(/\s*\n\s*/g, ' ');
+  process.stderr.write(`${line.replace(/\p{Cc}/gu, '�')}\n`);
+}
+
+export class ProgressLine {
+  #due = performance.now() + QUIET_MILLISECONDS;
+  #onScreen = false;
+
+  show(progress: Progress): void {
+    if (performance.now() < this.#due) return;
+    const { stderr } = process;
+    if (stderr.isTTY) {
+      stderr.write(CLEAR_LINE + progressText(progress).slice(0, (stderr.columns || 80) - 1));
+      this.#onScreen = true;
+    } else {
+      note(progressText(progress));
+      this.#due = performance.now() + LOG_MILLISECONDS;
+    }
+  }
+
+  clear(): void {
+    if (this.#onScreen) process.stderr.write(CLEAR_LINE);
+    this.#onScreen = false;
+  }
+}

@@ -1,0 +1,43 @@
+// Puts the policy into force.
+import { app, protocol, session } from 'electron';
+import { pageFile } from '../page.ts';
+import { isOwn, mayRequest, SCHEME } from './policy.ts';
+
+/** Must run before the app is ready. */
+export function confineApp(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  for (const name of ['disable-background-networking', 'disable-component-update', 'no-proxy-server']) {
+    app.commandLine.appendSwitch(name);
+  }
+  app.on('session-created', (created) => {
+    // Spellcheck downloads a dictionary for each of its languages, even while it is off.
+    created.setSpellCheckerEnabled(false);
+    created.setSpellCheckerLanguages([]);
+  });
+  app.on('web-contents-created', (_, contents) => {
+    const prevent = (event: { preventDefault(): void }): void => {
+      event.preventDefault();
+    };
+    contents.on('will-frame-navigate', prevent).on('will-navigate', prevent).on('will-attach-webview', prevent);
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+}
+
+/** Must run before any window opens. */
+export function confineSession(pageFolder: string): void {
+  const { defaultSession } = session;
+  defaultSession.setPermissionCheckHandler(() => false);
+  defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => {
+    grant(false);
+  });
+  defaultSession.webRequest.onBeforeRequest(({ url }, decide) => {
+    decide({ cancel: !mayRequest(url) });
+  });
+  defaultSession.on('will-download', (event) => {
+    event.preventDefault();
+  });
+  protocol.handle(SCHEME, async ({ url }) => {
+    const { body, ...init } = await pageFile(pageFolder, isOwn(url) ? new URL(url).pathname : '');
+    return new Response(body, init);
+  });
+}

@@ -1,0 +1,34 @@
+// All that the sandboxed page can reach: the API's methods by name, and no part of Electron.
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Bridge, HostEvent, Reply } from '../api.ts';
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
+
+async function call<Value>(name: keyof Bridge, payload?: unknown): Promise<Value> {
+  const reply = (await ipcRenderer.invoke(CALL_CHANNEL, name, payload)) as Reply;
+  if ('error' in reply) throw new Error(reply.error);
+  return reply.value as Value;
+}
+
+const bridge: Bridge = {
+  nativeMenus: true,
+  about: () => call('about'),
+  solve: (request) => call('solve', request),
+  stop: (job) => call('stop', job),
+  listRuns: () => call('listRuns'),
+  loadRun: (id) => call('loadRun', id),
+  openProblem: () => call('openProblem'),
+  saveProblem: (request) => call('saveProblem', request),
+  chooseTable: () => call('chooseTable'),
+  exportFile: (request) => call('exportFile', request),
+  listen(listener) {
+    const relay = (_: unknown, event: HostEvent): void => {
+      listener(event);
+    };
+    ipcRenderer.on(EVENT_CHANNEL, relay);
+    return () => {
+      ipcRenderer.removeListener(EVENT_CHANNEL, relay);
+    };
+  },
+};
+
+contextBridge.exposeInMainWorld('twinwell', bridge);

@@ -1,0 +1,23 @@
+import { utilityProcess } from 'electron';
+import type { StartSolver } from '../jobs/queue.ts';
+
+export function utilitySolver(script: string): StartSolver {
+  return (onMessage, onExit) => {
+    const child = utilityProcess.fork(script, [], { serviceName: 'Twinwell solver' });
+    child.on('message', onMessage).on('exit', onExit);
+    return {
+      send: (message) => {
+        child.postMessage(message);
+      },
+      kill: () => {
+        // `child.kill` sends SIGTERM, which the solver leaves to its host.
+        try {
+          if (child.pid === undefined) child.kill();
+          else process.kill(child.pid, 'SIGKILL');
+        } catch {
+          // It has just ended by itself.
+        }
+      },
+    };
+  };
+}

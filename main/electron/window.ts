@@ -1,0 +1,113 @@
+// The one window, joined to the service, the user's files and the menu.
+import { existsSync } from 'node:fs';
+import { BrowserWindow, dialog, ipcMain, Menu, nativeTheme } from 'electron';
+import type { Api, Files, HostEvent, Reply } from '../api.ts';
+import { answer, API_CALLS, FILE_CALLS } from '../calls.ts';
+import { messageOf } from '../error-message.ts';
+import type { Service } from '../service.ts';
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
+import { nativeFiles } from './files.ts';
+import { menuTemplate, type MenuActions } from './menu.ts';
+import type { Places } from './places.ts';
+import { isOwn, PAGE_URL } from './policy.ts';
+
+const CLIENT = 'window';
+
+function createWindow(preload: string): BrowserWindow {
+  const window = new BrowserWindow({
+    title: 'Twinwell',
+    width: 1440,
+    height: 900,
+    minWidth: 1100,
+    minHeight: 700,
+    useContentSize: true,
+    // Hidden until its first paint, so that it never flashes white.
+    show: false,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#f6f7f9',
+    webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+  });
+  window.once('ready-to-show', () => {
+    window.show();
+  });
+  window.webContents.on('context-menu', (_, { isEditable, selectionText }) => {
+    if (!isEditable && selectionText === '') return;
+    const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
+    Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
+  });
+  return window;
+}
+
+/** Every call passes here, and only the app's own page in the top frame of its window is heard. */
+function answerCalls(window: BrowserWindow, methods: Api & Files): void {
+  ipcMain.handle(CALL_CHANNEL, async ({ senderFrame }, name: unknown, payload: unknown): Promise<Reply> => {
+    const own = !window.isDestroyed() && senderFrame === window.webContents.mainFrame && isOwn(senderFrame.url);
+    return own ? answer({ ...API_CALLS, ...FILE_CALLS }, methods, name, payload) : { error: 'The call was refused.' };
+  });
+}
+
+export async function openWindow(service: Service, places: Places, preload: string): Promise<void> {
+  const window = createWindow(preload);
+  const emit = (event: HostEvent): void => {
+    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
+  };
+  const api = service.api(CLIENT, emit);
+  const files = nativeFiles(window, places, showMenu);
+
+  async function openRecent(path: string): Promise<void> {
+    try {
+      emit({ kind: 'opened', problem: await files.openPath(path) });
+    } catch (error) {
+      if (!existsSync(path)) await setRecent(places.recent.filter((other) => other !== path));
+      await dialog.showMessageBox(window, { type: 'error', message: `Cannot open ${path}`, detail: messageOf(error) });
+    }
+  }
+
+  async function setRecent(paths: string[]): Promise<void> {
+    await places.setRecent(paths);
+    showMenu();
+  }
+
+  async function about(): Promise<void> {
+    const { version, archivePath, archiveError } = await api.about();
+    const detail = archiveError ?? `Runs are kept in ${archivePath}`;
+    await dialog.showMessageBox(window, { type: 'info', message: `Twinwell ${version}`, detail });
+  }
+
+  function showMenu(): void {
+    const actions: MenuActions = {
+      command: (command) => {
+        emit({ kind: 'command', command });
+      },
+      openRecent: (path) => void openRecent(path),
+      clearRecent: () => void setRecent([]),
+      about: () => void about(),
+    };
+    Menu.setApplicationMenu(
+      Menu.buildFromTemplate(menuTemplate(actions, places.recent, process.platform === 'darwin')),
+    );
+  }
+
+  async function offerReload(): Promise<void> {
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'error',
+      message: 'The window has stopped working.',
+      detail: 'Saved runs are safe in the archive.',
+      buttons: ['Reload', 'Quit'],
+      cancelId: 1,
+    });
+    if (response === 0) window.reload();
+    else window.destroy();
+  }
+
+  // A page that has gone can no longer stop its jobs.
+  window.webContents.on('did-navigate', () => {
+    service.stopJobs(CLIENT);
+  });
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    service.stopJobs(CLIENT);
+    if (reason !== 'clean-exit' && !window.isDestroyed()) void offerReload();
+  });
+  answerCalls(window, { ...api, ...files });
+  showMenu();
+  await window.loadURL(PAGE_URL);
+}

@@ -1,0 +1,151 @@
+// Jobs, one at a time, in a process that may hang or die. Every job settles, and only once.
+import type { ProblemSource } from '../../solver/problem/problem.ts';
+import type { Progress } from '../../solver/result.ts';
+import type { FromSolver, JobOutcome, ToSolver } from './messages.ts';
+
+export interface SolverProcess {
+  send(message: ToSolver): void;
+  kill(): void;
+}
+
+export type StartSolver = (onMessage: (message: FromSolver) => void, onExit: () => void) => SolverProcess;
+
+export interface Job {
+  outcome: Promise<JobOutcome>;
+  stop(): void;
+}
+
+/** A process that has not heard a stop in this time is killed. */
+const HEARING_MILLISECONDS = 400;
+/** Once it has heard, it gets this long to hand over what it has, which may be hundreds of megabytes. */
+const HANDOVER_MILLISECONDS = 15_000;
+
+interface Entry {
+  source: ProblemSource;
+  onProgress: (progress: Progress) => void;
+  settle: (outcome: JobOutcome) => void;
+}
+
+interface Running {
+  entry: Entry;
+  lastHeard: number;
+  /** The longest time that the job has taken to report progress. */
+  longestSlice: number;
+  deadline?: NodeJS.Timeout;
+}
+
+const failed = (message: string): JobOutcome => ({ kind: 'failed', message });
+
+export class JobQueue {
+  readonly #start: StartSolver;
+  #waiting: Entry[] = [];
+  #running: Running | undefined;
+  #solver: { process: SolverProcess; ready: boolean } | undefined;
+
+  constructor(start: StartSolver) {
+    this.#start = start;
+    this.#launch();
+  }
+
+  add(source: ProblemSource, onProgress: (progress: Progress) => void): Job {
+    const entry: Entry = { source, onProgress, settle: () => undefined };
+    const outcome = new Promise<JobOutcome>((resolve) => (entry.settle = resolve));
+    this.#waiting.push(entry);
+    this.#advance();
+    return {
+      outcome,
+      stop: () => {
+        this.#stop(entry);
+      },
+    };
+  }
+
+  close(): void {
+    const closing = failed('Twinwell is closing.');
+    for (const entry of this.#waiting.splice(0)) entry.settle(closing);
+    this.#kill();
+    this.#finish(closing);
+  }
+
+  #launch(): void {
+    // A process that has been replaced may still have last words.
+    const process = this.#start(
+      (message) => {
+        if (this.#solver?.process === process) this.#receive(message);
+      },
+      () => {
+        if (this.#solver?.process === process) this.#mourn();
+      },
+    );
+    this.#solver = { process, ready: false };
+  }
+
+  #kill(): void {
+    const solver = this.#solver;
+    this.#solver = undefined;
+    solver?.process.kill();
+  }
+
+  #advance(): void {
+    if (this.#running || this.#waiting.length === 0) return;
+    if (!this.#solver) this.#launch();
+    if (!this.#solver?.ready) return;
+    const [entry] = this.#waiting.splice(0, 1);
+    this.#running = { entry, lastHeard: performance.now(), longestSlice: 0 };
+    this.#solver.process.send({ kind: 'solve', source: entry.source });
+  }
+
+  #receive(message: FromSolver): void {
+    const running = this.#running;
+    if (message.kind === 'ready' && this.#solver) {
+      this.#solver.ready = true;
+      this.#advance();
+    } else if (message.kind === 'progress' && running) {
+      const now = performance.now();
+      running.longestSlice = Math.max(running.longestSlice, now - running.lastHeard);
+      running.lastHeard = now;
+      running.entry.onProgress(message.progress);
+    } else if (message.kind === 'stopping' && running?.deadline) {
+      this.#killAfter(running, HANDOVER_MILLISECONDS);
+    } else if (message.kind === 'done') {
+      this.#finish(message.outcome);
+    }
+  }
+
+  #finish(outcome: JobOutcome): void {
+    clearTimeout(this.#running?.deadline);
+    this.#running?.entry.settle(outcome);
+    this.#running = undefined;
+    this.#advance();
+  }
+
+  #mourn(): void {
+    const started = this.#solver?.ready;
+    this.#solver = undefined;
+    // Each failure to start costs a job, so a process that never starts is not tried for ever.
+    if (!started) this.#waiting.shift()?.settle(failed("The solver's process could not start."));
+    this.#finish(failed("The solver's process ended unexpectedly, perhaps for lack of memory."));
+  }
+
+  #stop(entry: Entry): void {
+    const running = this.#running;
+    if (running?.entry !== entry) {
+      this.#waiting = this.#waiting.filter((other) => other !== entry);
+      entry.settle(failed('The run was stopped before it began.'));
+    } else if (!running.deadline) {
+      // On millions of cells one slice can outlast the usual wait, and a kill would throw away a long run.
+      const patience = Math.min(Math.max(HEARING_MILLISECONDS, 3 * running.longestSlice), HANDOVER_MILLISECONDS);
+      this.#killAfter(running, patience);
+      this.#solver?.process.send({ kind: 'stop' });
+    }
+  }
+
+  #killAfter(running: Running, milliseconds: number): void {
+    clearTimeout(running.deadline);
+    running.deadline = setTimeout(() => {
+      this.#kill();
+      this.#launch();
+      this.#finish(failed('The run was stopped in the middle of a long step, so it has no result.'));
+    }, milliseconds);
+  }
+}

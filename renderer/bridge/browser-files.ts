@@ -1,0 +1,60 @@
+// The user's files in a browser: uploads and downloads.
+import type { Files } from '../../main/api.ts';
+import { LIMITS, megabytes } from '../../solver/problem/limits.ts';
+import { tableFileOf } from '../../solver/problem/read.ts';
+import { decodeText } from '../../solver/table/decode.ts';
+
+/** A browser needs the address until it has begun the download, and does not say when that is. */
+const DOWNLOAD_MILLISECONDS = 60_000;
+
+function askForFiles(multiple: boolean): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}
+
+async function textOf(file: File, limit: number): Promise<string> {
+  if (file.size > limit) throw new Error(`${file.name} is larger than the limit of ${megabytes(limit)}.`);
+  return decodeText(new Uint8Array(await file.arrayBuffer()));
+}
+
+/** The browser itself makes the name safe. */
+function download(name: string, contents: BlobPart): string {
+  const href = URL.createObjectURL(new Blob([contents], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
+  return name;
+}
+
+const ending = (name: string, extension: string): string =>
+  name.toLowerCase().endsWith(`.${extension}`) ? name : `${name || 'untitled'}.${extension}`;
+
+const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
+
+export const browserFiles: Files = {
+  /** A page cannot look beside a file, so a problem's table comes only if it is chosen too. */
+  async openProblem() {
+    const chosen = await askForFiles(true);
+    const problem = chosen.find(({ name }) => /\.toml$/i.test(name)) ?? chosen.at(0);
+    if (!problem) return null;
+    const text = await textOf(problem, LIMITS.problemBytes);
+    const name = tableFileOf(text);
+    const table = name === null ? undefined : chosen.find((file) => file.name === baseName(name));
+    const files = name !== null && table ? { [name]: await textOf(table, LIMITS.tableBytes) } : {};
+    return { source: { text, files }, fileName: problem.name, handle: null };
+  },
+  saveProblem({ source, suggestedName }) {
+    const fileName = download(ending(suggestedName, 'toml'), source.text);
+    const table = tableFileOf(source.text);
+    if (table !== null && Object.hasOwn(source.files, table)) download(baseName(table), source.files[table]);
+    return Promise.resolve({ source, fileName, handle: null });
+  },
+  async chooseTable() {
+    const file = (await askForFiles(false)).at(0);
+    return file ? { name: file.name, text: await textOf(file, LIMITS.tableBytes) } : null;
+  },
+  exportFile: ({ suggestedName, kind, bytes }) =>
+    Promise.resolve(download(ending(suggestedName, kind), bytes as Uint8Array<ArrayBuffer>)),
+};

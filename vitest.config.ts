@@ -1,0 +1,12 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  plugins: [svelte({ configFile: false })],
+  test: {
+    include: ['test/**/*.test.ts'],
+    // These only end a test that hangs. Speed is measured in bench/.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
