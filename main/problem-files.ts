@@ -6,7 +6,7 @@ import { lineOf } from '../solver/problem/locate.ts';
 import { ProblemError } from '../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import { tableFileOf } from '../solver/problem/read.ts';
-import { decodeText } from '../solver/table/decode.ts';
+import { decodeProblem, decodeText } from '../solver/table/decode.ts';
 
 const NO_FILE = 'There is no such file.';
 const NO_PERMISSION = 'You do not have permission to read it.';
@@ -23,18 +23,24 @@ function reasonOf(error: unknown): string {
   return REASONS[code] ?? message;
 }
 
-async function readText(path: string, limit: number): Promise<string> {
+const KINDS = {
+  problem: { limit: LIMITS.problemBytes, decode: decodeProblem },
+  table: { limit: LIMITS.tableBytes, decode: decodeText },
+};
+
+async function readText(path: string, kind: keyof typeof KINDS): Promise<string> {
+  const { limit, decode } = KINDS[kind];
   const entry = await stat(path);
   // A device or a pipe may never end.
   if (!entry.isFile()) throw new ProblemError('', `It is ${entry.isDirectory() ? 'a folder, ' : ''}not a plain file.`);
   if (entry.size > limit) throw new ProblemError('', `It is larger than the limit of ${megabytes(limit)}.`);
-  return decodeText(await readFile(path));
+  return decode(await readFile(path));
 }
 
-/** The text of a file in any usual encoding, up to a table's size unless told. Throws ProblemError. */
-export async function loadTextFile(path: string, limit = LIMITS.tableBytes): Promise<string> {
+/** Throws ProblemError. */
+export async function loadTextFile(path: string, kind: keyof typeof KINDS = 'table'): Promise<string> {
   try {
-    return await readText(path, limit);
+    return await readText(path, kind);
   } catch (error) {
     throw new ProblemError('', `Cannot read ${path}. ${reasonOf(error)}`);
   }
@@ -45,13 +51,13 @@ export async function loadTextFile(path: string, limit = LIMITS.tableBytes): Pro
  * mended in the editor: `readProblem` reports those. Throws ProblemError if a file cannot be read.
  */
 export async function loadProblemFile(path: string): Promise<ProblemSource> {
-  const text = await loadTextFile(path, LIMITS.problemBytes);
+  const text = await loadTextFile(path, 'problem');
   const name = tableFileOf(text);
   if (name === null) return { text, files: {} };
   // A problem written on Windows must open anywhere.
   const tablePath = resolve(dirname(path), name.replaceAll('\\', '/'));
   try {
-    return { text, files: { [name]: await readText(tablePath, LIMITS.tableBytes) } };
+    return { text, files: { [name]: await readText(tablePath, 'table') } };
   } catch (error) {
     const reason = reasonOf(error);
     if (reason === NO_FILE) return { text, files: {} };

@@ -1,6 +1,7 @@
 // From a formula's text to its syntax and its arithmetic. mathjs only builds the tree; it never evaluates anything.
 import {
-  parse,
+  create,
+  parseDependencies,
   type ConditionalNode,
   type FunctionNode,
   type MathNode,
@@ -21,6 +22,9 @@ export interface Formula {
   size: Size;
   remarks: string[];
 }
+
+// The parser alone loads in a quarter of the time that the ready-made `parse` does, and brings no functions along.
+const mathjs = create({ parseDependencies });
 
 const COMPARISONS: Record<string, Comparison> = {
   smaller: '<',
@@ -70,8 +74,10 @@ function toSyntax(root: MathNode, leaves: Syntax[]): Syntax {
         return { kind: 'brackets', inner: convert((node as ParenthesisNode).content) };
       case 'OperatorNode':
         return operator(node as OperatorNode);
-      case 'FunctionNode':
-        return { kind: 'call', name: (node as FunctionNode).fn.name, args: (node as FunctionNode).args.map(convert) };
+      case 'FunctionNode': {
+        const { fn, args } = node as FunctionNode;
+        return { kind: 'call', name: fn.name.slice(1), args: args.map(convert) };
+      }
       case 'RelationalNode': {
         const { params, conditionals } = node as RelationalNode;
         const operators = conditionals.map((name) => COMPARISONS[name]);
@@ -92,6 +98,6 @@ function toSyntax(root: MathNode, leaves: Syntax[]): Syntax {
 /** Throws a FormulaError for bad input. */
 export function parseFormula(source: string, scope: Scope): Formula {
   const { text, leaves, size, remarks } = rewrite(source, scope);
-  const syntax = toSyntax(parse(text), leaves);
+  const syntax = toSyntax(mathjs.parse(text), leaves);
   return { syntax, expression: lower(syntax), size, remarks };
 }

@@ -4,11 +4,12 @@
 import { LIMITS } from '../problem/limits.ts';
 import { count, quote } from '../problem/wording.ts';
 import { FUNCTIONS } from './functions.ts';
+import { spellOut } from './greek.ts';
 import type { Meaning, Scope, Size, Syntax } from './syntax.ts';
 import { FormulaError, numberValue, position, tokenise, type Token } from './tokens.ts';
 
 export interface Rewritten {
-  /** `_3` in it stands for `leaves[3]`. */
+  /** `_3` in it stands for `leaves[3]`, and `_sin` for the function, as mathjs takes `not` and `mod` for operators. */
   text: string;
   leaves: Syntax[];
   size: Size;
@@ -19,7 +20,7 @@ export interface Rewritten {
 /** A bracket, a bar or the `?` of a conditional that is still open. */
 interface Opening {
   token: Token;
-  call?: { name: string; args: number };
+  call?: { token: Token; arity: [number, number]; args: number };
   /** Nesting that needs no brackets: `a ? b : c ? d : e` until it closes, `-a^-b` until the next operator. */
   branches: number;
   powers: number;
@@ -112,7 +113,7 @@ class Rewriter {
     if (token.kind === 'number') return this.number(token);
     if (token.kind === 'name') return this.name(token);
     if (token.text === '√') return this.call(token, 'sqrt');
-    if (token.text === '|') return this.begin(token, 'abs(');
+    if (token.text === '|') return this.begin(token, '_abs(');
     if (token.text === '(' || token.text === '[') return this.begin(token, '(');
     this.fail(token, 'has no value before it.');
   }
@@ -132,7 +133,7 @@ class Rewriter {
       if (!this.scope.has(token.text)) return this.call(token, name);
       if (after?.text === '(') this.fail(token, 'is both a function and a name of yours. Rename yours.');
     }
-    const meaning = this.scope.lookUp(token.text);
+    const meaning = this.scope.lookUp(token.text, () => position(this.source, token.from));
     if (meaning.size) {
       this.result.size.length += meaning.size.length - token.text.length;
       if (this.result.size.length > LIMITS.formulaLength) throw new FormulaError(tooLong(true));
@@ -167,7 +168,7 @@ class Rewriter {
       const raised = bracket?.text === '^' || bracket?.kind === 'superscript';
       this.fail(token, `is a function, and needs round brackets: ${this.typed(token)}(…)${raised ? '^2' : ''}.`);
     }
-    this.begin(bracket, `${name}(`, { name, args: 1 });
+    this.begin(bracket, `_${name}(`, { token, arity: FUNCTIONS.get(name)?.arity ?? [1, 1], args: 1 });
   }
 
   private operator(token: Token): void {
@@ -190,11 +191,12 @@ class Rewriter {
     this.value(token);
   }
 
-  /** Everyone reads `1/2 x` as we do, but not `a/2x` or `e^2x`. */
+  /** Everyone reads `1/2 x` as we do, but not `a/2x`, `1/2π` or `e^2x`. */
   private remarkOnProduct(factor: Token | undefined, dividend: Token | undefined, token: Token): void {
     const last = this.tokens[this.next - 2];
     const touching = last.to === token.from;
-    const isQuotient = dividend && !(factor?.kind === 'number' && (dividend.kind === 'number' || !touching));
+    const isFraction = dividend?.kind === 'number' && spellOut(token.text) !== 'pi';
+    const isQuotient = dividend && !(factor?.kind === 'number' && (isFraction || !touching));
     const isExponential = factor?.text === 'e' && touching && this.typed(factor, last).match(/\^|\*\*/);
     const first = isQuotient ? dividend : isExponential ? factor : undefined;
     if (!first) return;
@@ -224,10 +226,10 @@ class Rewriter {
 
   private close(token: Token): void {
     const { call } = this.inner;
-    const [fewest, most] = (call && FUNCTIONS.get(call.name)?.arity) ?? [];
-    if (call && fewest && most && (call.args < fewest || call.args > most)) {
+    if (call && (call.args < call.arity[0] || call.args > call.arity[1])) {
+      const [fewest, most] = call.arity;
       const wanted = fewest === most ? `${fewest}` : `${fewest} or ${most === Infinity ? 'more' : most}`;
-      throw new FormulaError(`${call.name} takes ${wanted} argument${most > 1 ? 's' : ''}, not ${call.args}.`);
+      this.fail(call.token, `takes ${wanted} argument${most > 1 ? 's' : ''}, not ${call.args}.`);
     }
     this.open.pop();
     if (token.text !== ':') return this.write(')', false);

@@ -20,8 +20,8 @@ export interface Meaning {
 export interface Scope {
   /** Whether the name is taken, even by something that this formula may not use. */
   has(name: string): boolean;
-  /** Throws a FormulaError that says why, if the name is unknown or may not be used. */
-  lookUp(name: string): Meaning;
+  /** Throws a FormulaError that says why and `where`, if the name is unknown or may not be used. */
+  lookUp(name: string, where: () => string): Meaning;
 }
 
 export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';

@@ -51,7 +51,10 @@ function meaningTex({ role, name }: Meaning): string {
 
 export function numberTex(text: string): string {
   if (text.includes('/')) return `\\tfrac{${text.replace('/', '}{')}}`;
-  const [digits, exponent] = text.toLowerCase().split('e');
+  const [digits, exponent] = text
+    .toLowerCase()
+    .replace(/\.(?!\d)/, '')
+    .split('e');
   if (exponent === undefined) return digits;
   const power = `10^{${Number(exponent)}}`;
   return digits === '1' ? power : `${digits}{\\times}${power}`;

@@ -1,5 +1,5 @@
 // Splits a formula into tokens, giving every spelling of an operator one form.
-import { quote } from '../problem/wording.ts';
+import { halfWidth, quote } from '../problem/wording.ts';
 
 /** A fault in a formula. Whoever asked for it knows the place in the problem. */
 export class FormulaError extends Error {}
@@ -24,14 +24,14 @@ const TOKEN = new RegExp(
     // π stands alone before a letter, so that 2πx is a product.
     String.raw`(?<name>π(?=\p{L})|∞|${NAME}['′’ʹ″]*)`,
     String.raw`(?<superscript>[⁺⁻]?[⁰¹²³⁴-⁹]+)`,
-    String.raw`(?<symbol>\*\*|\.[*/^]|[<>=!]=|&&|[-+*/^()[\]|,?:<>−–‐×·⋅∙∗÷≤≥≠√])`,
+    String.raw`(?<symbol>\*\*|\.[*/^]|[<>=!]=|&&|[-+*/^()[\]|,?:<>−–—‐×·⋅∙∗÷≤≥≠√])`,
   ].join('|'),
   'uy',
 );
 
 const STANDARD_SYMBOL: Record<string, string> = Object.fromEntries(
   Object.entries({
-    '-': '− – ‐',
+    '-': '− – — ‐',
     '*': '× · ⋅ ∙ ∗ .*',
     '/': '÷ ./',
     '^': '** .^',
@@ -45,7 +45,8 @@ const STANDARD_SYMBOL: Record<string, string> = Object.fromEntries(
 const ADVICE: [RegExp, string][] = [
   [/=/, 'Write only the right-hand side, or == to compare.'],
   [/['′’]/, "A prime belongs straight after the field's name, as in u'."],
-  [/[{}]/, 'Use round brackets.'],
+  [/[{}]/, 'Use round brackets, and write a subscript without any: u_x.'],
+  [/\./, 'Write a function or a constant without a prefix: sin(x), pi.'],
   [/\\/, 'Write names without a backslash, and a fraction as a/b.'],
   [/%/, 'For a remainder write mod(a, b).'],
 ];
@@ -71,7 +72,8 @@ function standardise(kind: Token['kind'], typed: string): string {
   return typed.normalize('NFKC').replace(/[−–]/, '-').replace('⁄', '/');
 }
 
-export function tokenise(text: string): Token[] {
+export function tokenise(typed: string): Token[] {
+  const text = halfWidth(typed);
   const tokens: Token[] = [];
   for (let from = 0; from < text.length; from = TOKEN.lastIndex) {
     TOKEN.lastIndex = from;

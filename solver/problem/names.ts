@@ -1,6 +1,5 @@
 // What the names in a problem's formulas stand for, and which of them each formula may use.
 import { constant, variable } from '../formula/expression.ts';
-import { FUNCTIONS } from '../formula/functions.ts';
 import { spellOut } from '../formula/greek.ts';
 import { parseFormula, type Formula } from '../formula/parse.ts';
 import { tooDeep } from '../formula/rewrite.ts';
@@ -8,7 +7,8 @@ import type { Meaning } from '../formula/syntax.ts';
 import { FormulaError, isName } from '../formula/tokens.ts';
 import { LIMITS } from './limits.ts';
 import { ProblemError } from './problem-error.ts';
-import { list, nearest, quote } from './wording.ts';
+import { adviseOnName } from './unknown-name.ts';
+import { list, quote } from './wording.ts';
 
 /** A number, or a formula. */
 export type Quantity = number | string;
@@ -62,7 +62,7 @@ export class Names {
     try {
       const formula = parseFormula(text, {
         has: (name) => this.has(name),
-        lookUp: (name) => this.permit(name, this.lookUp(name, allowed), subject, allowed),
+        lookUp: (name, where) => this.permit(name, this.lookUp(name, allowed, where), subject, allowed),
       });
       for (const remark of formula.remarks) this.remarks.add(`${place}: ${remark}`);
       return formula;
@@ -116,7 +116,7 @@ export class Names {
     return this.variables.has(spelled) || this.spelledParameters.has(spelled);
   }
 
-  private lookUp(typed: string, allowed: Variable[]): Meaning {
+  private lookUp(typed: string, allowed: Variable[], where: () => string): Meaning {
     const spelled = spellOut(typed);
     const name = this.spelledParameters.get(spelled);
     if (name !== undefined) {
@@ -129,7 +129,8 @@ export class Names {
     const standard = spelled.replace(OTHER_SPELLINGS, 'inf');
     const value = CONSTANTS.get(standard);
     if (value !== undefined) return { role: 'constant', name: standard, expression: constant(value) };
-    throw new FormulaError(`Unknown name ${quote(typed)}. ${this.advise(typed, allowed)}`);
+    const usable = [...allowed.map((role) => this.spell(role)), ...this.parameters.keys()];
+    throw new FormulaError(`Unknown name ${quote(typed)} ${where()}. ${adviseOnName(typed, this.field, usable)}`);
   }
 
   private spell(role: Variable): string {
@@ -145,22 +146,5 @@ export class Names {
     const home = subject === 'W' ? ' Terms in x and the field belong in V.' : '';
     const advice = subject === 'V' ? ' Terms in the slope belong in W.' : home;
     throw new FormulaError(`${subject} cannot use ${culprit}: it may use only ${usable}.${advice}`);
-  }
-
-  private advise(typed: string, allowed: Variable[]): string {
-    const { field } = this;
-    const slopes = `The slope is written ${field}x, ${field}_x or ${field}'`;
-    if ([`${field}''`, `${field}xx`, `${field}_xx`].includes(typed)) return 'Second derivatives are not supported.';
-    if (typed === `d${field}` || typed.endsWith("'")) return `${slopes}.`;
-    if (['y', `${field}y`, `${field}_y`].includes(typed)) return 'Two dimensions are not supported in this version.';
-    const usable = [...allowed.map((role) => this.spell(role)), ...this.parameters.keys()];
-    const known = [...usable, ...CONSTANTS.keys(), ...FUNCTIONS.keys()];
-    const guess = nearest(typed, known);
-    const isUsable = (part: string): boolean => usable.includes(part) || part === 'pi';
-    const cut = [...typed.slice(0, 40)].findIndex((_, i) => isUsable(typed.slice(0, i)) && isUsable(typed.slice(i)));
-    const product = cut > 0 ? `${typed.slice(0, cut)}*${typed.slice(cut)}` : undefined;
-    const guesses = [guess, product].filter((each) => each !== undefined);
-    if (guesses.length > 0) return `Did you mean ${list(guesses, 'or')}?`;
-    return `Define it as a parameter${usable.length > 0 ? `, or use ${list(usable, 'or')}` : ''}.`;
   }
 }

@@ -10,6 +10,9 @@ export function quote(text: string): string {
   return `"${short.replace(/\s/g, ' ').replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '�')}"`;
 }
 
+/** East Asian keyboards give １．５ for 1.5. Offsets stay as they were. */
+export const halfWidth = (text: string): string => text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+
 /** "a, b and c" */
 export function list(items: string[], joint = 'and'): string {
   if (items.length > LONGEST_LIST) {

@@ -9,8 +9,9 @@ const ROWS_PER_CHUNK = 4096;
 function cellText(value: number | boolean): string {
   if (typeof value === 'boolean') return String(value);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '' : value > 0 ? 'inf' : '-inf';
-  // Written in full, a large whole number would overflow the integers that pandas takes it for.
-  return Math.abs(value) >= 1e15 ? value.toExponential() : String(value);
+  // pandas reads 17 digits, leading zeros included, and takes a long whole number for an integer that overflows.
+  const size = Math.abs(value);
+  return size >= 1e15 || (size > 0 && size < 0.1) ? value.toExponential() : String(value);
 }
 
 /** In chunks, as the finest grid outgrows the longest string. */

@@ -1,7 +1,7 @@
 // The lines of a table file, the separator between their cells, and what a number looks like.
 import Papa from 'papaparse';
 import { LIMITS } from '../problem/limits.ts';
-import { count } from '../problem/wording.ts';
+import { count, halfWidth } from '../problem/wording.ts';
 
 /** A fault in a table's text. Whoever asked for the table knows its name. */
 export class TableError extends Error {
@@ -25,11 +25,13 @@ export type Separator = ';' | '\t' | ' ' | ',' | '|';
 /** Room for titles and headers above a table with the most rows allowed. */
 const HEADING_LINES = 1000;
 const SAMPLE_LINES = 200;
+const LONGEST_RULE = 500;
 
 // A spreadsheet's #N/A is a missing value, and taking it for a comment would drop its row.
 const COMMENT = /^\s*"?(#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|!|\/\/|@)+/;
 const TRAILING_COMMENT = /(?<=[\d.])[ \t]+(#(?!N\/A|NV\b|[A-Z/0]+[!?])|!|\/\/).*/;
-const NUMBER = /^[-+−–]?(\d+(\.\d*|,\d+)?|[.,]\d+)([eEdD][-+−–]?\d+)?$/;
+const RULE = /^\s*(```\w*|[|+: ]*[-=_]{3}[-=_|+: ]*)\s*$/;
+const NUMBER = /^[-+−–]?(\d+(\.\d*|,\d+)?|\.\d+)([eEdD][-+−–]?\d+)?$/;
 const MISSING = /^([-+−]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*|[-–?*]*)$/i;
 
 export const tooManyRows = (): TableError =>
@@ -46,16 +48,22 @@ export function toNumber(cell: string): number {
   return Number.isNaN(value) ? Number(cell.replace(/[−–]/g, '-').replace(',', '.').replace(/d/i, 'e')) : value;
 }
 
-/** Leaves out blank lines. Of the comments it keeps the first ones, without their marks, as one may be the header. */
+/** A spreadsheet that took each line for one cell saves it whole in quotes. */
+function unwrap(line: string): string {
+  const inner = /^"([^"]*)"$/.exec(line)?.[1];
+  return inner === undefined || isNumber(inner) ? line : inner;
+}
+
+/** Leaves out blank lines and ruled ones. Of the comments it keeps the first ones, without their marks, as one may be the header. */
 export function linesOf(text: string): { content: Line[]; comments: Line[] } {
   const content: Line[] = [];
   const comments: Line[] = [];
   const lineBreak = /\r\n?|[\n\u0085\u2028]/g;
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = lineBreak.exec(text);
-    const line = text.slice(start, found?.index);
+    const line = unwrap(halfWidth(text.slice(start, found?.index)));
     start = found ? lineBreak.lastIndex : text.length;
-    if (!/[^\s,;"|]/.test(line)) continue;
+    if (!/[^\s,;"|]/.test(line) || (line.length < LONGEST_RULE && RULE.test(line))) continue;
     if (!COMMENT.test(line)) content.push({ number, text: line.replace(TRAILING_COMMENT, '') });
     else if (comments.length < HEADING_LINES) comments.push({ number, text: line.replace(COMMENT, '') });
     if (content.length > LIMITS.tableRows + HEADING_LINES) throw tooManyRows();

@@ -19,26 +19,41 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return mostlyZero(1) ? 'utf-16le' : mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Unless it streams, Node in some versions decodes Windows-1252 as Latin-1, and loses – and ’.
-    const body = bytes.subarray(begins(bytes, [0xef, 0xbb, 0xbf]) ? 3 : 0);
-    return new TextDecoder('windows-1252').decode(body, { stream: true });
+    return failing(bytes);
   }
 }
 
-/** Reads UTF-8 and UTF-16, marked or not, and failing those Windows-1252. Throws ProblemError if it is not text. */
-export function decodeText(bytes: Uint8Array): string {
+function asWindows1252(bytes: Uint8Array): string {
+  // Unless it streams, Node in some versions decodes Windows-1252 as Latin-1, and loses – and ’.
+  const body = bytes.subarray(begins(bytes, [0xef, 0xbb, 0xbf]) ? 3 : 0);
+  return new TextDecoder('windows-1252').decode(body, { stream: true });
+}
+
+function refuse(bytes: Uint8Array): never {
+  const text = new TextDecoder('utf-8').decode(bytes);
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  throw new ProblemError('', `Line ${line} is not in UTF-8. Save the file as UTF-8.`);
+}
+
+function textOf(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): string {
   if (begins(bytes, [0x50, 0x4b, 3, 4]) || begins(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw new ProblemError('', 'The file is a workbook or an archive, not text. Save a table as CSV.');
   }
-  const text = decode(bytes);
-  if (text.includes('\0')) throw new ProblemError('', 'The file is not text in UTF-8, UTF-16 or Windows-1252.');
+  const text = decode(bytes, failing);
+  if (text.includes('\0')) throw new ProblemError('', 'The file is not plain text. Save it as UTF-8.');
   // A lone CR ends lines in old Mac files, and TOML does not allow it. DOS ended a file with Ctrl-Z.
   const lines = text.replaceAll('\r\r\n', '\r\n').replace(/\r(?!\n)/g, '\n');
   return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
 }
+
+/** For a table: UTF-8 or UTF-16, marked or not, and failing those Windows-1252. Throws ProblemError. */
+export const decodeText = (bytes: Uint8Array): string => textOf(bytes, asWindows1252);
+
+/** A problem gets saved again, so a wrong guess at its code page would ruin its notes. Throws ProblemError. */
+export const decodeProblem = (bytes: Uint8Array): string => textOf(bytes, refuse);

@@ -34,8 +34,18 @@ interface Points {
 
 const PLACE = 'energy.table';
 const HEADER_CANDIDATES = 50;
+const MOST_QUOTED = 3;
 
 const numbersIn = (cells: string[]): number => cells.filter(isNumber).length;
+
+/** A first row with a fault in it must be refused, not taken for a header. Whole numbers may name columns: "x,300". */
+function isRow(cells: string[], typical: string[]): boolean {
+  const lead = typical.findIndex(isNumber);
+  const first = cells[lead] ?? '';
+  if (isNumber(first) || (isMissing(first) && isNumber(cells[lead + 1]))) return true;
+  const values = cells.filter((cell, i) => i > lead && isNumber(cell) && isNumber(typical[i]));
+  return cells.length === typical.length && values.some((value) => /\d/.test(first) || /\D/.test(value));
+}
 
 function layoutOf(text: string): Layout {
   const { content, comments } = linesOf(text);
@@ -50,12 +60,7 @@ function layoutOf(text: string): Layout {
     throw new TableError(`${quote(last.trim())} does not hold two numbers. ${wanted}`, number);
   }
   const typical = numeric.sort((a, b) => numbersIn(a) - numbersIn(b))[numeric.length >> 1];
-  const lead = typical.findIndex(isNumber);
-  // A first row with a fault in it must be refused, not taken for a header.
-  const start = content.findIndex((line) => {
-    const cells = cellsOf(line.text, separator);
-    return isNumber(cells[lead]) || (isMissing(cells[lead] ?? '') && isNumber(cells[lead + 1]));
-  });
+  const start = content.findIndex((line) => isRow(cellsOf(line.text, separator), typical));
   const headings = content.slice(0, start);
   const headers = [...headings, ...comments.filter(({ number }) => number < content[start].number)]
     .sort((a, b) => b.number - a.number)
@@ -84,6 +89,15 @@ function chooseColumns(layout: Layout, asked: TableOptions['columns'], remarks: 
   if (filled.length > 2 && filled[0] === 0 && /^(Unnamed: 0)?$/.test(headerOf(layout)?.[0] ?? 'none')) {
     remarks.push('Column 1 has no name, and was passed over as row numbers.');
     filled.shift();
+  }
+  const worded = filled.slice(0, 2).find((i) => sample.every((cells) => !isNumber(cells[i])));
+  if (worded !== undefined) {
+    const numeric = filled.filter((i) => isNumber(typical[i])).map((i) => i + 1);
+    throw new TableError(
+      `Column ${worded + 1} holds ${quote(sample[0][worded] ?? '')}, not plain numbers. ` +
+        `Correct it, or choose others, as in columns = [${numeric.slice(0, 2).join(', ')}].`,
+      layout.rows[0].number,
+    );
   }
   return filled.slice(0, 2);
 }
@@ -133,6 +147,12 @@ function readColumns(layout: Layout, asked: TableOptions['columns']): Points {
     checkWidth(cells, line, layout);
   }
   points.remarks.push(...decimals.finish(separator));
+  if (hasNumberedHeader(layout)) {
+    const { number, text } = rows[0];
+    points.remarks.push(
+      `Line ${number}, ${quote(text)}, was read as a point. If it names the columns, put # before it.`,
+    );
+  }
   if (asked) return points;
   const advice = 'Set columns to choose others.';
   if (!headerOf(layout) && numbersIn(typical) >= rows.length) {
@@ -145,6 +165,13 @@ function readColumns(layout: Layout, asked: TableOptions['columns']): Points {
 
 const isCounter = (values: number[]): boolean =>
   (values[0] === 0 || values[0] === 1) && values.every((value, i) => value === values[0] + i);
+
+/** pandas names columns 0, 1, … unless told otherwise, but then writes 0.0 in the rows. */
+function hasNumberedHeader({ rows, headings, separator }: Layout): boolean {
+  const [first, ...rest] = sampleOf(rows).map(({ text }) => cellsOf(text, separator));
+  const numbered = headings.length === 0 && first.every((cell, i) => cell === String(i));
+  return numbered && rest.every((cells) => cells.every((cell) => /\D/.test(cell)));
+}
 
 /** Slopes along one line and energies along the other, each perhaps after a label. */
 function readRows({ rows, separator }: Layout, asked: TableOptions['columns']): Points {
@@ -182,7 +209,10 @@ function readPoints(text: string, asked: TableOptions['columns']): Points {
     const cells = cellsOf(line.text, separator);
     return cells.length <= typical.length + 1 && cells.some((cell) => /^[-+−–'.]?\d/.test(cell));
   });
-  for (const { number, text: heading } of doubtful.slice(-3)) {
+  if (doubtful.length > MOST_QUOTED) {
+    points.remarks.push(`The ${headings.length} lines above line ${rows[0].number} were read as headings.`);
+  }
+  for (const { number, text: heading } of doubtful.slice(-MOST_QUOTED)) {
     points.remarks.push(`Line ${number}, ${quote(heading.trim())}, was read as a heading, not as a point.`);
   }
   return points;

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { decodeProblem, decodeText } from '../../../solver/table/decode.ts';
+import { faultOf } from '../problem/samples.ts';
+
+const TEXT = '# strain\n# µm – 1\n';
+const WINDOWS_1252 = Buffer.from('# strain\n# \xb5m \x96 1\n', 'latin1');
+
+test.each([
+  ['UTF-8', Buffer.from(TEXT)],
+  ['marked UTF-8', Buffer.from(`\ufeff${TEXT}`)],
+  ['marked UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ['unmarked UTF-16', Buffer.from(TEXT, 'utf16le')],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
+  ['old Mac line ends', Buffer.from(TEXT.replaceAll('\n', '\r'))],
+  ['a DOS end mark', Buffer.from(`${TEXT}\x1a`)],
+])('decodes %s', (_, bytes) => expect([decodeText(bytes), decodeProblem(bytes)]).toEqual([TEXT, TEXT]));
+
+test('a table may be in a legacy code page, but a problem may not', () => {
+  expect(decodeText(WINDOWS_1252)).toBe(TEXT);
+  expect(faultOf(() => decodeProblem(WINDOWS_1252)).cause).toBe('Line 2 is not in UTF-8. Save the file as UTF-8.');
+});
+
+test('a workbook or a binary file is refused', () => {
+  expect(faultOf(() => decodeText(Buffer.from('PK\x03\x04'))).cause).toContain('Save a table as CSV');
+  expect(faultOf(() => decodeText(Buffer.from('MATLAB 5.0 MAT-file\0\x01'))).cause).toContain('not plain text');
+});
