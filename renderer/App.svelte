@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import AnswerPanel from './answer/AnswerPanel.svelte';
+  import ProblemPanel from './editor/ProblemPanel.svelte';
+  import HistoryPage from './history/HistoryPage.svelte';
+  import DropZone from './shell/DropZone.svelte';
+  import { commandOf } from './shell/shortcuts.ts';
+  import Toasts from './shell/Toasts.svelte';
+  import TopBar from './shell/TopBar.svelte';
+  import { nameOf } from './workspace/source.ts';
+  import { setWorkspace, type Workspace } from './workspace/workspace.ts';
+
+  let { workspace }: { workspace: Workspace } = $props();
+  const { drafts, page, bridge } = setWorkspace(untrack(() => workspace));
+
+  let problemPanel = $state<ProblemPanel>();
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = commandOf(event, bridge.nativeMenus);
+    if (!command) return;
+    event.preventDefault();
+    workspace.run(command);
+  }
+</script>
+
+<svelte:head><title>{nameOf($drafts.source)} – Twinwell</title></svelte:head>
+<svelte:window {onkeydown} />
+
+<TopBar />
+<main>
+  <!-- Kept while History is shown, so that zoom, scrolling and half-typed text are still there on return. -->
+  <div class:away={$page !== 'problem'}>
+    <ProblemPanel bind:this={problemPanel} />
+    <AnswerPanel onshowfault={() => problemPanel?.showFault()} />
+  </div>
+  {#if $page === 'history'}<HistoryPage />{/if}
+</main>
+<Toasts />
+<DropZone ondrop={(files) => workspace.drop(files)} />
+
+<style>
+  main {
+    position: relative;
+    flex: 1;
+  }
+  div {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    grid-template: 100% / clamp(380px, 25vw, 520px) minmax(0, 1fr);
+  }
+  .away {
+    visibility: hidden;
+  }
+</style>

@@ -1,0 +1,59 @@
+<!-- The centre of the window: the answer, or what stands in its way. -->
+<script lang="ts">
+  import type { Plot, Range } from '../plots/plot.ts';
+  import PlotGrid from '../plots/PlotGrid.svelte';
+  import { getWorkspace } from '../workspace/workspace.ts';
+  import { convergencePlots } from './convergence.ts';
+  import Hindrance from './Hindrance.svelte';
+  import IntervalTable from './IntervalTable.svelte';
+  import { plotsOf } from './plots.ts';
+  import RunProgress from './RunProgress.svelte';
+  import Summary from './Summary.svelte';
+
+  let { onshowfault }: { onshowfault: () => void } = $props();
+
+  const workspace = getWorkspace();
+  const { solving, drafts } = workspace;
+
+  // Each on its own, so that a keystroke or a report of progress redraws no plot.
+  const { answer, stale, hindrance, running, busy } = $derived($solving);
+  const result = $derived(answer?.result);
+  const subject = $derived($drafts.id);
+
+  const onexport = (plot: Plot, shown: Range): void => void workspace.exportPicture(plot, shown);
+</script>
+
+<section class="panel" aria-label="Answer" aria-busy={busy}>
+  {#if hindrance}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
+  {#if running}<RunProgress {running} />{/if}
+  {#if answer && result}
+    <div class="answer" class:faded={stale || running} data-stale={stale}>
+      <Summary {answer} />
+      {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
+      <PlotGrid plots={plotsOf(result)} {subject} {onexport} />
+      <PlotGrid plots={convergencePlots(result.history)} {subject} {onexport} />
+    </div>
+  {:else if !running}
+    <p class="empty">{hindrance ? 'There is no answer yet.' : 'Solving…'}</p>
+  {/if}
+</section>
+
+<style>
+  .panel,
+  .answer {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: var(--gap);
+  }
+  .panel {
+    position: relative;
+    padding: var(--gap) 4px var(--gap) 14px;
+    overflow-y: scroll;
+  }
+  /* Late, so that an answer which follows the typing closely never flickers. */
+  .faded {
+    opacity: 0.4;
+    transition: opacity 0.15s 0.25s;
+  }
+</style>

@@ -1,0 +1,44 @@
+<!-- The answer in a sentence, with every reason to doubt it. -->
+<script lang="ts">
+  import { summarise } from '../../solver/report/sentence.ts';
+  import Callout from '../controls/Callout.svelte';
+  import { dateText } from '../history/date.ts';
+  import type { Answer } from '../workspace/solving.ts';
+  import { figuresOf } from './figures.ts';
+  import Figures from './Figures.svelte';
+  import StatusBadge from './StatusBadge.svelte';
+
+  let { answer }: { answer: Answer } = $props();
+
+  const { result, saved, saveError } = $derived(answer);
+</script>
+
+<section class="card headline" aria-label="Summary">
+  <header>
+    <h2 aria-live="polite">{summarise(result)}</h2>
+    <StatusBadge status={result.status} />
+  </header>
+  <div>
+    <Figures figures={figuresOf(result)} />
+    <p class="hint">{saved ? `Run ${saved.id} · ${dateText(saved.createdAt)}` : 'Not stored'}</p>
+  </div>
+  {#if saveError !== null}
+    <Callout tone="bad">This run could not be stored, so export what you need. {saveError}</Callout>
+  {/if}
+  {#each result.warnings as { kind, text }, i (i)}
+    <Callout tone={kind === 'input' ? 'plain' : 'caution'}>{text}</Callout>
+  {/each}
+</section>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    justify-content: space-between;
+  }
+  p {
+    margin-left: auto;
+    line-height: 22px;
+  }
+</style>

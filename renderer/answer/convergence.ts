@@ -1,0 +1,43 @@
+// The plots that need only the iterations, and so also follow a run in progress.
+import type { History, Progress } from '../../solver/result.ts';
+import type { Plot } from '../plots/plot.ts';
+
+export function historyOf(trace: Progress[]): History {
+  const column = (key: keyof Progress): Float64Array => Float64Array.from(trace, (progress) => progress[key]);
+  return {
+    iteration: column('iteration'),
+    cells: column('cells'),
+    energy: column('energy'),
+    constraint: column('constraint'),
+    stationarity: column('stationarity'),
+  };
+}
+
+export function convergencePlots({ iteration, energy, constraint, stationarity }: History): Plot[] {
+  const [first, last] = [iteration.at(0) ?? 0, iteration.at(-1) ?? 0];
+  const x: Plot['x'] = { label: 'iteration', range: last > first ? [first, last] : [first - 1, first + 1], whole: true };
+  const note = iteration.length === 0 ? 'No iterations' : undefined;
+  return [
+    {
+      id: 'energy',
+      title: 'Energy by iteration',
+      help: 'The relaxed energy of each iterate. It can rise when the solver moves to a finer grid.',
+      x,
+      y: { label: 'energy', digits: 9 },
+      series: [{ label: 'energy', x: iteration, y: energy, colour: 'blue' }],
+      note,
+    },
+    {
+      id: 'residuals',
+      title: 'Residuals by iteration',
+      help: 'Stationarity is how far the forces are from balance; constraint is how far the split slope is from u′. Both are relative. An exact zero is drawn at 10⁻¹⁷.',
+      x,
+      y: { label: 'residual', log: true, digits: 2 },
+      series: [
+        { label: 'stationarity', x: iteration, y: stationarity, colour: 'blue' },
+        { label: 'constraint', x: iteration, y: constraint, colour: 'orange', style: 'dashed' },
+      ],
+      note,
+    },
+  ];
+}

@@ -1,0 +1,73 @@
+// A result's numbers as the window words them.
+import { formatNumber, formatPercent, formatToResolution } from '../../solver/report/number.ts';
+import type { Interval, Progress, Result } from '../../solver/result.ts';
+
+export interface Figure {
+  label: string;
+  value: string;
+  help?: string;
+}
+
+const ENERGY_DIGITS = 8;
+
+export const energyText = (energy: number): string => formatNumber(energy, ENERGY_DIGITS);
+export const countText = (count: number): string => count.toLocaleString('en-US');
+
+export function durationText(seconds: number): string {
+  if (seconds < 0.9995) return `${formatNumber(1000 * seconds, seconds < 0.1 ? 2 : 3)} ms`;
+  if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
+
+export function figuresOf(result: Result): Figure[] {
+  const settings = Object.entries(result.settings).map(([key, value]) => `${key} = ${formatNumber(value)}`);
+  return [
+    { label: 'Relaxed energy', value: energyText(result.energy), help: `${result.energy} on this grid` },
+    {
+      label: 'Microstructure',
+      value: result.mixedFraction > 0 ? formatPercent(result.mixedFraction) : 'none',
+      help: 'The share of the domain where two phases mix',
+    },
+    { label: 'Cells', value: countText(result.fields.slope.length) },
+    { label: 'Method', value: result.method, help: settings.join('\n') },
+    { label: 'Iterations', value: countText(result.iterations) },
+    { label: 'Time', value: durationText(result.seconds) },
+  ];
+}
+
+export function progressFigures(latest: Progress | undefined, seconds: number): Figure[] {
+  const of = (text: (progress: Progress) => string): string => (latest ? text(latest) : '–');
+  return [
+    { label: 'Energy so far', value: of(({ energy }) => energyText(energy)) },
+    { label: 'Residual', value: of((at) => formatNumber(Math.max(at.constraint, at.stationarity), 2)) },
+    { label: 'Cells', value: of(({ cells }) => countText(cells)) },
+    { label: 'Iteration', value: of(({ iteration }) => countText(iteration)) },
+    { label: 'Time', value: durationText(seconds) },
+  ];
+}
+
+const DIGITS = 6;
+
+/** An interval's row: ends, phases, fractions and stress. Digits that the grid or rounding decides are left out. */
+export function intervalCells({ from, to, phases, fractions, stress }: Interval, { fields, envelope }: Result): string[] {
+  const { x } = fields;
+  const [first, last] = [x[0], x[x.length - 1]];
+  const end = (at: number): string =>
+    at === first || at === last ? formatNumber(at, 12) : formatToResolution(at, (last - first) / (x.length - 1));
+  const width = phases[1] - phases[0];
+  const phase = (slope: number): string =>
+    Number.isFinite(width) ? formatToResolution(slope, width / 10 ** (DIGITS - 1)) : formatNumber(slope, DIGITS);
+  // A Maxwell stress of zero is solved for, and comes out as rounding in W over the gap's width.
+  const height = envelope.slope.reduce(
+    (most, slope, i) => (slope >= phases[0] && slope <= phases[1] && envelope.W[i] < Infinity ? Math.max(most, Math.abs(envelope.W[i])) : most),
+    0,
+  );
+  const isZero = Math.abs(stress) * width < 1e-12 * height;
+  return [
+    ...[from, to].map(end),
+    ...phases.map(phase),
+    ...fractions.map((fraction) => fraction.toFixed(3)),
+    formatNumber(isZero ? 0 : stress, DIGITS),
+  ];
+}

@@ -1,0 +1,140 @@
+// The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
+import type { Result } from '../../solver/result.ts';
+import { valueAt } from '../plots/decimate.ts';
+import type { Plot, Range, Series } from '../plots/plot.ts';
+
+export function plotsOf(result: Result): Plot[] {
+  return [density, solution, slope, fractions, stress, saving].map((plot) => plot(result));
+}
+
+function extent(values: ArrayLike<number>): Range {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) continue;
+    low = Math.min(low, values[i]);
+    high = Math.max(high, values[i]);
+  }
+  return [low, high];
+}
+
+function spread(values: ArrayLike<number>): number {
+  const [low, high] = extent(values);
+  return Math.max(0, high - low);
+}
+
+const ends = (values: Float64Array): Range => [values[0], values[values.length - 1]];
+
+const overX = ({ fields, intervals }: Result): Pick<Plot, 'x' | 'bands'> => ({
+  x: { label: 'x', range: ends(fields.x) },
+  bands: { label: 'microstructure', ranges: intervals.map(({ from, to }) => [from, to]) },
+});
+
+const overSlope = ({ envelope }: Result): Plot['x'] => ({ label: 'slope u′', range: ends(envelope.slope) });
+
+/** A value for each cell with two phases, and a break in the line elsewhere. */
+function whereMixed({ fields }: Result, value: (cell: number) => number): Pick<Series, 'x' | 'y'> {
+  const y = new Float64Array(fields.slope.length);
+  for (let cell = 0; cell < y.length; cell++) y[cell] = fields.phaseLow[cell] < fields.phaseHigh[cell] ? value(cell) : NaN;
+  return { x: fields.x, y };
+}
+
+function density(result: Result): Plot {
+  const { slope, W, envelope, gaps } = result.envelope;
+  const samples = { x: slope, y: envelope };
+  const [low, high] = ends(slope);
+  const clip = (value: number): number => Math.min(high, Math.max(low, value));
+  const inView = gaps.filter((gap) => gap.to > low && gap.from < high);
+  const lines = inView.flatMap((gap) => [clip(gap.from), clip(gap.to), clip(gap.to)]);
+  const touches = inView.flatMap((gap) => [gap.from, gap.to]).filter((at) => at === clip(at));
+  const tangents: Series[] = [
+    {
+      label: 'tangent',
+      x: lines,
+      y: lines.map((at, i) => (i % 3 === 2 ? NaN : valueAt(samples, at))),
+      colour: 'orange',
+      style: 'dashed',
+    },
+    { label: 'tangent points', x: touches, y: touches.map((at) => valueAt(samples, at)), colour: 'orange', style: 'points' },
+  ];
+  return {
+    id: 'envelope',
+    title: 'W and its convex envelope',
+    help: 'Where W lies above its envelope, a fine mixture of the two tangent points costs less than the uniform slope.',
+    x: overSlope(result),
+    y: { label: 'energy density' },
+    series: [
+      { label: 'W', x: slope, y: W, colour: 'grey', style: 'thin' },
+      { label: 'envelope', ...samples, colour: 'blue' },
+      ...(inView.length > 0 ? tangents : []),
+    ],
+  };
+}
+
+function saving(result: Result): Plot {
+  const { slope, W, envelope } = result.envelope;
+  return {
+    id: 'saving',
+    title: 'Energy saved by mixing',
+    help: 'W less its envelope. It shows wells that a steep tilt hides in the plot of W, and is zero where one phase is stable.',
+    x: overSlope(result),
+    y: { label: 'energy density', scale: spread(envelope) },
+    series: [{ label: 'W − envelope', x: slope, y: W.map((w, i) => w - envelope[i]), colour: 'grey', style: 'filled' }],
+  };
+}
+
+function solution(result: Result): Plot {
+  const { x, u } = result.fields;
+  return {
+    id: 'solution',
+    title: 'Solution',
+    help: 'The minimiser of the relaxed energy. In the shaded intervals it is the average of an ever finer sawtooth.',
+    ...overX(result),
+    y: { label: 'u', scale: spread(result.envelope.slope) * spread(ends(x)) },
+    series: [{ label: 'u', x, y: u, colour: 'blue' }],
+  };
+}
+
+function slope(result: Result): Plot {
+  const { x, slope, phaseLow, phaseHigh } = result.fields;
+  const phases: Series[] = [
+    { label: 'low phase', ...whereMixed(result, (cell) => phaseLow[cell]), colour: 'green', style: 'dashed' },
+    { label: 'high phase', ...whereMixed(result, (cell) => phaseHigh[cell]), colour: 'orange' },
+  ];
+  return {
+    id: 'slope',
+    title: 'Slope and its phases',
+    help: 'Where there is microstructure, u′ is only a mean: the true slope flips between the two phases.',
+    ...overX(result),
+    y: { label: 'slope u′', scale: spread(result.envelope.slope) },
+    series: [{ label: 'u′', x, y: slope, colour: 'blue' }, ...(result.intervals.length > 0 ? phases : [])],
+  };
+}
+
+function fractions(result: Result): Plot {
+  const { fractionHigh } = result.fields;
+  return {
+    id: 'fractions',
+    title: 'Phase fractions',
+    help: 'The share of each phase at each point, which is the weight it has in the Young measure. Blank where there is one phase.',
+    ...overX(result),
+    y: { label: 'fraction', range: [-0.03, 1.03] },
+    series: [
+      { label: 'high phase', ...whereMixed(result, (cell) => fractionHigh[cell]), colour: 'orange' },
+      { label: 'low phase', ...whereMixed(result, (cell) => 1 - fractionHigh[cell]), colour: 'green', style: 'dashed' },
+    ],
+    note: result.intervals.length === 0 ? 'No microstructure' : undefined,
+  };
+}
+
+function stress(result: Result): Plot {
+  const { envelope, fields } = result;
+  return {
+    id: 'stress',
+    title: 'Stress',
+    help: 'The derivative of the envelope at u′, tension positive. Wherever two phases coexist it stays at their Maxwell stress.',
+    ...overX(result),
+    y: { label: 'stress', scale: spread(envelope.W) / spread(envelope.slope) },
+    series: [{ label: 'stress', x: fields.x, y: fields.stress, colour: 'blue' }],
+  };
+}

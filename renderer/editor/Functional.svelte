@@ -1,0 +1,65 @@
+<!-- The problem as it was understood, typeset. -->
+<script lang="ts">
+  import katex from 'katex';
+  import 'katex/dist/katex.min.css';
+  import type { Attachment } from 'svelte/attachments';
+  import type { ProblemSource } from '../../solver/problem/problem.ts';
+  import { typesetProblem, type TypesetProblem } from '../../solver/problem/typeset.ts';
+  import { unlessBad } from '../workspace/source.ts';
+
+  let { source }: { source: ProblemSource } = $props();
+
+  // While the text is wrong the last good one stays, faded, so that the form does not jump under the caret.
+  let lastGood: TypesetProblem | null = null;
+  const current = $derived(unlessBad(() => typesetProblem(source)));
+  const shown = $derived((lastGood = current ?? lastGood));
+  const functional = $derived(shown?.functional ?? '');
+
+  const typeset =
+    (tex: string): Attachment<HTMLElement> =>
+    (element) =>
+      katex.render(tex, element, { throwOnError: false, strict: 'ignore', trust: false });
+</script>
+
+{#if shown}
+  <figure aria-label="The functional" class:outdated={!current}>
+    <div class="functional" {@attach typeset(`\\displaystyle ${functional}`)}></div>
+    <ul>
+      {#each shown.conditions as condition, i (i)}<li {@attach typeset(condition)}></li>{/each}
+    </ul>
+  </figure>
+{/if}
+
+<style>
+  figure {
+    flex: none;
+    max-height: 240px;
+    margin: 0 16px 12px;
+    padding: 10px 10px 8px;
+    overflow: auto;
+    border-radius: 8px;
+    background: var(--page);
+    text-align: center;
+  }
+  .outdated > * {
+    opacity: 0.35;
+    transition: opacity 0.15s 0.3s;
+  }
+  .functional {
+    font-size: 12.5px;
+  }
+  .functional :global(.base) {
+    margin-block: 2px;
+  }
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    justify-content: center;
+    gap: 3px 18px;
+    margin-top: 6px;
+    color: var(--muted);
+    font-size: 11.5px;
+    list-style: none;
+  }
+</style>

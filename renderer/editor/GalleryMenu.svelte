@@ -1,0 +1,64 @@
+<script lang="ts">
+  import Library from '@lucide/svelte/icons/library';
+  import type { ProblemSource } from '../../solver/problem/problem.ts';
+  import Dropdown from '../controls/Dropdown.svelte';
+  import { nameOf, notesOf } from '../workspace/source.ts';
+  import { getWorkspace } from '../workspace/workspace.ts';
+  import { GALLERY } from './gallery.ts';
+
+  const workspace = getWorkspace();
+  const { drafts } = workspace;
+</script>
+
+{#snippet item(source: ProblemSource, detail: string, onclick: () => void)}
+  <button class="item" role="menuitem" aria-current={source === $drafts.source} {onclick}>
+    <strong>{nameOf(source)}</strong>
+    <span>{detail}</span>
+  </button>
+{/snippet}
+
+<Dropdown name="Examples" side="left" width={940}>
+  {#snippet label()}<Library size={15} /> Examples{/snippet}
+  {#if $drafts.setAside.length > 0}
+    <div role="group" aria-label="Set aside">
+      <h3>Set aside</h3>
+      {#each $drafts.setAside as { id, source } (id)}
+        {@render item(source, 'With your edits, until the window closes', () => drafts.resume(id))}
+      {/each}
+    </div>
+  {/if}
+  {#each GALLERY as { heading, sources } (heading)}
+    <div role="group" aria-label={heading}>
+      <h3>{heading}</h3>
+      {#each sources as source (source)}
+        {@render item(source, notesOf(source), () => workspace.open(source))}
+      {/each}
+    </div>
+  {/each}
+</Dropdown>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 2px;
+  }
+  div + div {
+    margin-top: 6px;
+    border-top: 1px solid var(--line);
+  }
+  h3 {
+    grid-column: 1 / -1;
+    padding: 8px 10px 2px;
+    color: var(--muted);
+    font-size: 11px;
+    letter-spacing: 0.04em;
+    text-transform: uppercase;
+  }
+  button {
+    align-content: start;
+  }
+  [aria-current='true'] strong {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { tick } from 'svelte';
+  import { freshName, getForm, parameterNames } from './form.ts';
+  import ParameterRow from './ParameterRow.svelte';
+  import Section from './Section.svelte';
+
+  const form = getForm();
+  const names = $derived(parameterNames(form.get(['parameters'])));
+
+  async function add(button: HTMLElement): Promise<void> {
+    form.set(['parameters', freshName(names)], 1);
+    await tick();
+    const box = [...(button.closest('section')?.querySelectorAll<HTMLInputElement>('input.box') ?? [])].at(-1);
+    box?.focus();
+    box?.select();
+  }
+</script>
+
+<Section place="parameters" title="Parameters">
+  {#snippet action()}
+    <button class="small" aria-label="Add a parameter" onclick={(event) => add(event.currentTarget)}>
+      <Plus size={13} /> Add
+    </button>
+  {/snippet}
+  <!-- Keyed by position, so that a row keeps the focus when it is renamed. -->
+  {#each names as name, i (i)}
+    <ParameterRow {name} />
+  {:else}
+    <p class="hint">Name a number here to use it in any formula and move it with a slider.</p>
+  {/each}
+</Section>

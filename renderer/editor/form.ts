@@ -1,0 +1,67 @@
+// What the form's parts share: the problem that they show, and where its fault belongs.
+import { createContext } from 'svelte';
+import { isTable, valueAt, type TomlTable, type TomlValue } from '../../solver/problem/document.ts';
+import type { Fault } from '../../solver/problem/problem-error.ts';
+
+export interface Form {
+  get(path: string[]): TomlValue | undefined;
+  set(path: string[], value: TomlValue | undefined): void;
+  /** The problem's fault, if it belongs at this place. */
+  faultAt(place: string): Fault | null;
+}
+
+export const [getForm, setForm] = createContext<Form>();
+
+export interface Setting {
+  key: string;
+  label: string;
+  help: string;
+}
+
+export const SETTINGS: Setting[] = [
+  { key: 'tolerance', label: 'Tolerance', help: 'The run has converged when both relative residuals are below this' },
+  { key: 'max_iterations', label: 'Max iterations', help: 'The run stops after this many iterations' },
+  { key: 'max_seconds', label: 'Max seconds', help: 'The run stops after this long' },
+];
+
+export const PAPER_SETTINGS: Setting[] = [
+  { key: 'gamma', label: 'Penalty γ', help: 'The weight of the constraint d = u′' },
+  { key: 'step', label: 'Step h', help: 'The time step of the gradient flow' },
+  { key: 'bregman_iterations', label: 'Bregman K', help: 'Bregman iterations in each step' },
+  { key: 'sweeps', label: 'Sweeps', help: 'Gauss–Seidel sweeps in each Bregman iteration' },
+  { key: 'splitting', label: 'Splitting a', help: 'The constant that splits V into a convex and a concave part' },
+];
+
+/** The paper's settings are shown for its method, and also when the file sets one, so that it can be cleared. */
+export function settingsShown(solver: TomlValue | undefined): Setting[] {
+  const isPaper = valueAt(solver, ['method']) === 'paper';
+  return [...SETTINGS, ...PAPER_SETTINGS.filter(({ key }) => isPaper || valueAt(solver, [key]) !== undefined)];
+}
+
+export const parameterNames = (parameters: TomlValue | undefined): string[] =>
+  isTable(parameters) ? Object.keys(parameters) : [];
+
+/** A name for a new parameter. It passes over e, which is a constant. */
+export function freshName(taken: string[]): string {
+  const numbered = Array.from({ length: taken.length + 1 }, (_, i) => `p${i + 1}`);
+  return ['a', 'b', 'c', 'd', 'k', ...numbered].filter((name) => !taken.includes(name))[0];
+}
+
+function placesIn(document: TomlTable): string[] {
+  const under = (section: string, keys: string[]): string[] => [section, ...keys.map((key) => `${section}.${key}`)];
+  const hasTable = valueAt(document, ['energy', 'table']) !== undefined;
+  return [
+    ...under('parameters', parameterNames(document.parameters)),
+    ...under('energy', ['W', 'V', 'slopes']),
+    ...(hasTable ? under('energy.table', ['columns', 'end_slopes']) : []),
+    ...under('domain', ['x', 'cells']),
+    ...under('boundary', ['left', 'right']),
+    ...under('solver', ['method', 'initial', ...settingsShown(document.solver).map(({ key }) => key)]),
+  ];
+}
+
+/** The form's nearest place to a fault's: its field, else its section, else '' for the top of the form. */
+export function anchorOf(place: string, document: TomlTable): string {
+  const holders = placesIn(document).filter((each) => `${place}.`.startsWith(`${each}.`));
+  return holders.reduce((nearest, each) => (each.length > nearest.length ? each : nearest), '');
+}

@@ -1,0 +1,162 @@
+<!-- The drawing area of a plot, with its cursor and its zoom gestures. -->
+<script lang="ts">
+  import type { ChartArea } from 'chart.js';
+  import { onDestroy } from 'svelte';
+  import { theme } from '../shell/theme.ts';
+  import { Chart, drawingOf } from './chart.ts';
+  import { frameOf } from './frame.ts';
+  import type { Plot, Range } from './plot.ts';
+  import { describe } from './readout.ts';
+  import { afterKey, atShare, scaled, shareOf, shifted, WHOLE_VIEW, within, type View } from './zoom.ts';
+
+  let { plot, shown, view, onview }: { plot: Plot; shown: Range; view: View; onview: (view: View) => void } = $props();
+
+  /** A shorter drag, in pixels, is a click. */
+  const LEAST_DRAG = 5;
+
+  let canvas: HTMLCanvasElement;
+  let surface: HTMLElement;
+  let chart: Chart<'line'> | undefined;
+  let width = $state(0);
+  let height = $state(0);
+  let area = $state.raw<ChartArea>();
+  let drag = $state.raw<{ start: number; end: number; panFrom: Range | null } | null>(null);
+
+  const frame = $derived(width > 0 && height > 0 ? frameOf(plot, shown, width, height) : null);
+  const cursorShare = $derived(view.cursor === null ? NaN : shareOf(shown, view.cursor));
+
+  $effect(() => {
+    if (!frame) return;
+    const drawing = drawingOf(plot, frame, $theme, 11);
+    chart ??= new Chart(canvas, { type: 'line', data: { datasets: [] }, options: { responsive: false } });
+    // Chart.js keeps its elements only for dataset objects that it has met before.
+    const known = chart.data.datasets;
+    chart.data.datasets = drawing.data.datasets.map((dataset, i) => Object.assign(known[i] ?? {}, dataset));
+    chart.options = drawing.options;
+    if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== devicePixelRatio) {
+      chart.resize(width, height);
+    }
+    chart.update();
+    area = { ...chart.chartArea };
+  });
+  onDestroy(() => chart?.destroy());
+
+  function shareAt(event: MouseEvent): number {
+    const box = surface.getBoundingClientRect();
+    return Math.min(1, Math.max(0, (event.clientX - box.left) / box.width));
+  }
+
+  const zoomTo = (range: Range): void => onview({ ...view, zoom: within(plot.x.range, range) });
+
+  function onpointerdown(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    surface.setPointerCapture(event.pointerId);
+    drag = { start: shareAt(event), end: shareAt(event), panFrom: event.shiftKey ? shown : null };
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    const share = shareAt(event);
+    if (drag?.panFrom) return zoomTo(shifted(drag.panFrom, drag.start - share));
+    if (drag) drag = { ...drag, end: share };
+    onview({ ...view, cursor: atShare(shown, share) });
+  }
+
+  function onpointerup(): void {
+    if (drag && Math.abs(drag.end - drag.start) * surface.clientWidth >= LEAST_DRAG) {
+      zoomTo([atShare(shown, Math.min(drag.start, drag.end)), atShare(shown, Math.max(drag.start, drag.end))]);
+    }
+    drag = null;
+  }
+
+  // A plain wheel is left to scroll the page. A touchpad's pinch arrives with Ctrl held.
+  function onwheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    zoomTo(scaled(shown, atShare(shown, shareAt(event)), Math.exp(event.deltaY / 300)));
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = afterKey(event.key, event.shiftKey, plot.x.range, view);
+    if (!next) return;
+    event.preventDefault();
+    onview(next);
+  }
+
+  const hideCursor = (): void => onview({ ...view, cursor: null });
+</script>
+
+<div class="frame" bind:clientWidth={width} bind:clientHeight={height}>
+  <canvas bind:this={canvas} aria-hidden="true"></canvas>
+  <!-- Svelte does not count the application role as interactive. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="surface"
+    role="application"
+    aria-roledescription="plot"
+    aria-label={frame ? describe(frame) : plot.title}
+    tabindex="0"
+    style:left="{area?.left ?? 0}px"
+    style:top="{area?.top ?? 0}px"
+    style:width="{area?.width ?? 0}px"
+    style:height="{area?.height ?? 0}px"
+    bind:this={surface}
+    {onpointerdown}
+    {onpointermove}
+    {onpointerup}
+    {onwheel}
+    {onkeydown}
+    onpointercancel={() => (drag = null)}
+    onpointerleave={hideCursor}
+    onblur={hideCursor}
+    ondblclick={() => onview(WHOLE_VIEW)}
+  >
+    {#if plot.note}<p>{plot.note}</p>{/if}
+    {#if cursorShare >= 0 && cursorShare <= 1}<div class="cursor" style:left="{100 * cursorShare}%"></div>{/if}
+    {#if drag}
+      <div
+        class="selection"
+        style:left="{100 * Math.min(drag.start, drag.end)}%"
+        style:width="{100 * Math.abs(drag.end - drag.start)}%"
+      ></div>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .frame {
+    position: relative;
+    height: clamp(190px, 21vh, 340px);
+    overflow: hidden;
+  }
+  canvas,
+  .surface,
+  .cursor,
+  .selection {
+    position: absolute;
+  }
+  .surface {
+    display: grid;
+    place-items: center;
+    cursor: crosshair;
+    touch-action: pan-y;
+    user-select: none;
+  }
+  .cursor,
+  .selection {
+    top: 0;
+    bottom: 0;
+  }
+  .cursor {
+    border-left: 1px solid var(--muted);
+  }
+  .selection {
+    background: var(--selection);
+  }
+  p {
+    padding: 4px 10px;
+    background: var(--surface);
+    color: var(--muted);
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { Plot, Range } from './plot.ts';
+  import PlotCard from './PlotCard.svelte';
+  import { WHOLE_VIEW, type View } from './zoom.ts';
+
+  interface Props {
+    plots: Plot[];
+    /** Zoom lasts from one answer to the next until this changes. */
+    subject?: number;
+    onexport?: (plot: Plot, shown: Range) => void;
+  }
+  let { plots, subject, onexport }: Props = $props();
+
+  let views = $derived.by((): Record<string, View> => {
+    void subject;
+    return {};
+  });
+</script>
+
+<div>
+  {#each plots as plot (plot.id)}
+    <PlotCard
+      {plot}
+      view={views[plot.x.label] ?? WHOLE_VIEW}
+      onview={(view) => (views = { ...views, [plot.x.label]: view })}
+      {onexport}
+    />
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, max(330px, 25% + 1px)), 1fr));
+    gap: var(--gap);
+  }
+</style>

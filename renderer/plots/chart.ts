@@ -1,0 +1,115 @@
+// Turns a frame into Chart.js's configuration, for the screen and for export alike.
+import {
+  Chart,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  SubTitle,
+  Title,
+  type ChartDataset,
+  type ChartOptions,
+  type ScaleOptions,
+} from 'chart.js';
+import annotation from 'chartjs-plugin-annotation';
+import type { Axis } from './axis.ts';
+import type { Point } from './decimate.ts';
+import type { Frame } from './frame.ts';
+import { PALETTES, type Theme } from './palette.ts';
+import type { Plot, Series } from './plot.ts';
+
+Chart.register(LineController, LineElement, PointElement, LinearScale, Filler, Legend, Title, SubTitle, annotation);
+Chart.defaults.font.family = "'Inter Variable', system-ui, sans-serif";
+
+export { Chart };
+
+export interface Drawing {
+  data: { datasets: ChartDataset<'line', Point[]>[] };
+  options: ChartOptions<'line'>;
+}
+
+/** The same on every plot, so that plots over x line up down the page. In ems. */
+const Y_AXIS_WIDTH = 5.4;
+/** Up to this many iterations each get a dot. */
+const MOST_DOTS = 40;
+
+function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'linear'> & { type: 'linear' } {
+  const { text, grid, axis: line } = PALETTES[theme];
+  return {
+    type: 'linear',
+    min: axis.range[0],
+    max: axis.range[1],
+    afterBuildTicks: (scale) => void (scale.ticks = axis.ticks.map(({ value }) => ({ value }))),
+    title: { display: true, text: axis.title, color: text, font: { size: fontSize + 1 }, padding: 2 },
+    ticks: {
+      callback: (_, index) => axis.ticks[index].label,
+      autoSkip: false,
+      maxRotation: 0,
+      color: text,
+      font: { size: fontSize },
+    },
+    grid: { color: grid, tickColor: line, tickLength: 4 },
+    border: { color: line },
+  };
+}
+
+function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme): ChartDataset<'line', Point[]> {
+  const colour = PALETTES[theme][series.colour];
+  const { style, label } = series;
+  return {
+    label,
+    data,
+    borderColor: colour,
+    backgroundColor: style === 'filled' ? `${colour}22` : colour,
+    borderWidth: style === 'thin' ? 1.25 : 2,
+    borderDash: style === 'dashed' ? [6, 4] : [],
+    borderJoinStyle: 'round',
+    fill: style === 'filled' && 'origin',
+    showLine: style !== 'points',
+    pointRadius: style === 'points' ? 3.5 : dotted ? 1.5 : 0,
+  };
+}
+
+export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: number): Drawing {
+  const datasets = plot.series.map((series, i) => {
+    const points = frame.points[i];
+    // Chart.js draws the lowest `order` last.
+    return { ...datasetOf(series, points, !!plot.x.whole && points.length <= MOST_DOTS, theme), order: -i };
+  });
+  return {
+    data: { datasets },
+    options: {
+      animation: false,
+      responsive: false,
+      parsing: false,
+      events: [],
+      layout: { autoPadding: false, padding: { top: 4 } },
+      scales: {
+        x: {
+          ...scaleOf(frame.x, theme, fontSize),
+          afterFit: (scale) => void (scale.paddingRight = 2 * fontSize),
+        },
+        y: {
+          ...scaleOf(frame.y, theme, fontSize),
+          afterFit: (scale) => void (scale.width = Math.max(scale.width, Y_AXIS_WIDTH * fontSize)),
+        },
+      },
+      plugins: {
+        legend: { display: false },
+        annotation: {
+          annotations: frame.bands.map(([xMin, xMax]) => ({
+            type: 'box',
+            xMin,
+            xMax,
+            adjustScaleRange: false,
+            backgroundColor: PALETTES[theme].band,
+            borderWidth: 0,
+            drawTime: 'beforeDatasetsDraw',
+          })),
+        },
+      },
+    },
+  };
+}

@@ -1,0 +1,27 @@
+export type Theme = 'light' | 'dark';
+
+/** The hues are Okabe and Ito's, which stay distinct under every common colour blindness. */
+export const PALETTES = {
+  light: {
+    blue: '#0072b2',
+    orange: '#d55e00',
+    green: '#009e73',
+    grey: '#6b7482',
+    band: '#e69f0030',
+    text: '#454e5c',
+    grid: '#eceef2',
+    axis: '#c3c9d2',
+  },
+  dark: {
+    blue: '#56b4e9',
+    orange: '#f0883e',
+    green: '#2fc49a',
+    grey: '#a3adbb',
+    band: '#e69f002b',
+    text: '#aeb7c4',
+    grid: '#272d37',
+    axis: '#48515f',
+  },
+} satisfies Record<Theme, Record<string, string>>;
+
+export type Colour = 'blue' | 'orange' | 'green' | 'grey';

@@ -1,0 +1,38 @@
+// A plot in words and numbers: the values under the cursor, and a description for a screen reader.
+import { formatNumber } from '../../solver/report/number.ts';
+import type { Axis } from './axis.ts';
+import { valueAt } from './decimate.ts';
+import type { Frame } from './frame.ts';
+import type { Plot, Range } from './plot.ts';
+
+export interface Readout {
+  position: string;
+  /** For each of the plot's series; empty where it has no value. */
+  values: string[];
+}
+
+const DIGITS = 4;
+
+export function readoutAt(plot: Plot, shown: Range, cursor: number): Readout {
+  const at = plot.x.whole ? nearest(plot.series[0].x, cursor) : cursor;
+  // The closer the zoom, the more digits it takes to tell one pixel from the next.
+  const closeness = Math.max(Math.abs(shown[0]), Math.abs(shown[1])) / (shown[1] - shown[0]);
+  const digits = Math.min(15, DIGITS + Math.max(0, Math.floor(Math.log10(closeness))));
+  return {
+    position: `${plot.x.label} = ${plot.x.whole ? at : formatNumber(at, digits)}`,
+    values: plot.series.map((series) => {
+      const value = series.style === 'points' ? NaN : valueAt(series, at);
+      return Number.isNaN(value) ? '' : formatNumber(value, plot.y.digits ?? digits);
+    }),
+  };
+}
+
+/** A long run keeps only some of its iterations, and values between them would be made up. */
+function nearest(values: ArrayLike<number>, target: number): number {
+  return Array.from(values).reduce((a, b) => (Math.abs(b - target) < Math.abs(a - target) ? b : a), Infinity);
+}
+
+export function describe(frame: Frame): string {
+  const span = ({ title, ticks }: Axis): string => `${title} from ${ticks[0]?.label} to ${ticks.at(-1)?.label}`;
+  return `${span(frame.y)}, against ${span(frame.x)}`;
+}

@@ -1,0 +1,34 @@
+// The keys of the native menus, for a host that has none.
+import type { Command } from '../../main/api.ts';
+
+type Keystroke = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
+
+/** Each is pressed with Ctrl, or with ⌘ on a Mac. */
+const SHORTCUTS: [string, Command][] = [
+  ['O', 'open'],
+  ['S', 'save'],
+  ['Shift+S', 'save-as'],
+  ['Z', 'undo'],
+  ['Shift+Z', 'redo'],
+  ['Y', 'redo'],
+  ['Enter', 'solve'],
+  ['.', 'stop'],
+  ['E', 'export-solution'],
+  ['1', 'show-problem'],
+  ['2', 'show-history'],
+  ['Shift+L', 'toggle-theme'],
+];
+
+export function commandOf(stroke: Keystroke, nativeMenus: boolean): Command | undefined {
+  if (!(stroke.ctrlKey || stroke.metaKey) || stroke.altKey) return undefined;
+  const pressed = `${stroke.shiftKey ? 'Shift+' : ''}${stroke.key}`.toLowerCase();
+  const command = SHORTCUTS.find(([keys]) => keys.toLowerCase() === pressed)?.[1];
+  // A text box would take these two for its own history before any menu saw them.
+  return !nativeMenus || command === 'undo' || command === 'redo' ? command : undefined;
+}
+
+/** A tooltip that names the command's keys. */
+export function withKeys(label: string, command: Command): string {
+  const keys = SHORTCUTS.find(([, other]) => other === command)?.[0];
+  return keys ? `${label} (${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'}${keys})` : label;
+}

@@ -1,0 +1,26 @@
+// What dropped files mean: a problem, perhaps with its table, or a table for the problem at hand.
+import { LIMITS, megabytes } from '../../solver/problem/limits.ts';
+import type { ProblemSource } from '../../solver/problem/problem.ts';
+import { decodeText } from '../../solver/table/decode.ts';
+import { withOwnTable, type TextFile } from './tables.ts';
+
+export type Dropped = { kind: 'problem'; source: ProblemSource; fileName: string } | { kind: 'table'; table: TextFile };
+
+const isProblem = (file: File): boolean => /\.toml$/i.test(file.name);
+
+async function read(file: File): Promise<TextFile> {
+  const limit = isProblem(file) ? LIMITS.problemBytes : LIMITS.tableBytes;
+  if (file.size > limit) throw new Error(`${file.name} is larger than the limit of ${megabytes(limit)}.`);
+  return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
+}
+
+export async function readDrop(files: File[]): Promise<Dropped> {
+  const problems = files.filter(isProblem);
+  const tables = files.filter((file) => !isProblem(file));
+  if (files.length === 0 || problems.length > 1 || tables.length > 1) {
+    throw new Error('Drop one problem, one table, or a problem with its table.');
+  }
+  if (problems.length === 0) return { kind: 'table', table: await read(tables[0]) };
+  const { name, text } = await read(problems[0]);
+  return { kind: 'problem', fileName: name, source: withOwnTable(text, await Promise.all(tables.map(read))) };
+}

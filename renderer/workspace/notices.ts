@@ -1,0 +1,36 @@
+// Short messages about what just happened. News fades; an error stays until it is dismissed.
+import { writable, type Readable } from 'svelte/store';
+
+export interface Notice {
+  text: string;
+  isError?: boolean;
+  action?: { label: string; run: () => void };
+}
+
+const NEWS_MS = 7000;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export class Notices implements Readable<Notice[]> {
+  readonly #store = writable<Notice[]>([]);
+  readonly subscribe = this.#store.subscribe;
+
+  /** Takes the place of the last notice of its kind. */
+  post(notice: Notice): void {
+    this.#store.update((notices) => [...notices.filter((other) => !other.isError !== !notice.isError), notice]);
+    if (!notice.isError) setTimeout(() => this.dismiss(notice), NEWS_MS);
+  }
+
+  dismiss(notice: Notice): void {
+    this.#store.update((notices) => notices.filter((other) => other !== notice));
+  }
+
+  /** Runs something that may fail, such as writing a file, and says so if it does. */
+  async attempt(what: string, action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.post({ text: `Could not ${what}. ${messageOf(error)}`, isError: true });
+    }
+  }
+}

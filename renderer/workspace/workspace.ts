@@ -1,0 +1,166 @@
+// All that the user can do, joined to the host. Components draw its stores and call its methods.
+import { createContext } from 'svelte';
+import { get, writable } from 'svelte/store';
+import type { Bridge, Command, ExportRequest, OpenedProblem } from '../../main/api.ts';
+import { setValue, type TomlValue } from '../../solver/problem/edit.ts';
+import type { ProblemSource } from '../../solver/problem/problem.ts';
+import { BLANK_PROBLEM } from '../editor/gallery.ts';
+import type { Plot, Range } from '../plots/plot.ts';
+import { toggleTheme } from '../shell/theme.ts';
+import { Drafts, type ProblemFile } from './drafts.ts';
+import { readDrop } from './drop.ts';
+import { csvExport, pictureExport, type CsvKind } from './exports.ts';
+import { Notices } from './notices.ts';
+import { Solving, type Answer } from './solving.ts';
+import { fileStemOf, nameOf } from './source.ts';
+import { attachTable, trimmed, type TextFile } from './tables.ts';
+
+export type Page = 'problem' | 'history';
+
+export class Workspace {
+  readonly bridge: Bridge;
+  readonly drafts: Drafts;
+  readonly solving: Solving;
+  readonly notices = new Notices();
+  readonly page = writable<Page>('problem');
+  /** Counts the runs stored since the window opened, so that a list of them knows when to reload. */
+  readonly stored = writable(0);
+
+  constructor(bridge: Bridge, first: ProblemSource) {
+    this.bridge = bridge;
+    this.drafts = new Drafts(first);
+    this.solving = new Solving(
+      {
+        solve: (request) => bridge.solve({ ...request, source: trimmed(request.source) }),
+        stop: (job) => bridge.stop(job),
+      },
+      (answer) => this.#announce(answer),
+    );
+    bridge.listen((event) => {
+      if (event.kind === 'progress') this.solving.hear(event.job, event.progress);
+      else if (event.kind === 'command') this.run(event.command);
+      else this.#openFile(event.problem);
+    });
+    this.drafts.subscribe(({ source }) => this.solving.follow(source));
+  }
+
+  readonly #commands: Record<Command, () => unknown> = {
+    new: () => this.open(BLANK_PROBLEM),
+    open: () => this.notices.attempt('open the file', async () => this.#openFile(await this.bridge.openProblem())),
+    save: () => this.#save(get(this.drafts).file?.handle ?? null),
+    'save-as': () => this.#save(null),
+    undo: () => this.#onProblemPage(() => this.drafts.undo()),
+    redo: () => this.#onProblemPage(() => this.drafts.redo()),
+    solve: () => this.#onProblemPage(() => this.solving.solve()),
+    stop: () => this.solving.stop(),
+    'export-solution': () => this.#exportCsv('solution'),
+    'export-intervals': () => this.#exportCsv('intervals'),
+    'export-history': () => this.#exportCsv('history'),
+    'show-problem': () => this.page.set('problem'),
+    'show-history': () => this.page.set('history'),
+    'toggle-theme': toggleTheme,
+  };
+
+  run(command: Command): void {
+    this.#commands[command]();
+  }
+
+  /** Changes the draft's text. Edits in quick succession to one `field` are undone together. */
+  rewrite(change: (text: string) => string, field?: string): void {
+    const { source } = get(this.drafts);
+    void this.notices.attempt('make that change', () => this.drafts.edit({ ...source, text: change(source.text) }, field));
+  }
+
+  /** Sets one key of the draft, or removes it for `undefined`. */
+  set(path: string[], value: TomlValue | undefined): void {
+    this.rewrite((text) => setValue(text, path, value), path.join('.'));
+  }
+
+  open(source: ProblemSource, file: ProblemFile | null = null): void {
+    const left = get(this.drafts);
+    this.#onProblemPage(() => this.drafts.open(source, file));
+    if (!left.edited) return;
+    this.notices.post({
+      text: `Your edits to “${nameOf(left.source)}” are set aside, under Examples.`,
+      action: { label: 'Go back', run: () => this.#onProblemPage(() => this.drafts.resume(left.id)) },
+    });
+  }
+
+  openRun(id: number): Promise<void> {
+    return this.notices.attempt(`open run ${id}`, async () => {
+      const run = await this.bridge.loadRun(id);
+      this.solving.show(run);
+      this.open(run.source);
+    });
+  }
+
+  chooseTable(): Promise<void> {
+    return this.notices.attempt('attach the table', async () => this.#attach(await this.bridge.chooseTable()));
+  }
+
+  drop(files: File[]): Promise<void> {
+    return this.notices.attempt('use what was dropped', async () => {
+      const dropped = await readDrop(files);
+      if (dropped.kind === 'table') this.#attach(dropped.table);
+      else this.open(dropped.source, { name: dropped.fileName, handle: null });
+    });
+  }
+
+  exportPicture(plot: Plot, shown: Range): Promise<void> {
+    return this.#export((answer) => pictureExport(answer, plot, shown));
+  }
+
+  #onProblemPage(action: () => void): void {
+    this.page.set('problem');
+    action();
+  }
+
+  #openFile(problem: OpenedProblem | null): void {
+    if (problem) this.open(problem.source, { name: problem.fileName, handle: problem.handle });
+  }
+
+  #attach(table: TextFile | null): void {
+    if (!table) return;
+    this.#onProblemPage(() => this.drafts.edit(attachTable(get(this.drafts).source, table)));
+    this.notices.post({ text: `W is now the table in ${table.name}.` });
+  }
+
+  #save(handle: string | null): Promise<void> {
+    const draft = get(this.drafts);
+    return this.notices.attempt('save the problem', async () => {
+      const suggestedName = draft.file?.name ?? `${fileStemOf(draft.source)}.toml`;
+      const saved = await this.bridge.saveProblem({ source: trimmed(draft.source), suggestedName, handle });
+      if (!saved) return;
+      // The host may have had to give the table another name beside the problem.
+      const isRewritten = saved.source.text !== draft.source.text;
+      if (isRewritten && get(this.drafts).source === draft.source) this.drafts.edit(saved.source);
+      const source = isRewritten ? saved.source : draft.source;
+      this.drafts.markSaved({ id: draft.id, source }, { name: saved.fileName, handle: saved.handle });
+      this.notices.post({ text: `Saved ${saved.fileName}.` });
+    });
+  }
+
+  #exportCsv(kind: CsvKind): Promise<void> {
+    return this.#export((answer) => csvExport(answer, kind));
+  }
+
+  #export(prepare: (answer: Answer) => Promise<ExportRequest>): Promise<void> {
+    return this.notices.attempt('export', async () => {
+      const { answer, stale } = get(this.solving);
+      if (!answer) throw new Error('There is no answer yet: solve a problem first.');
+      const name = await this.bridge.exportFile(await prepare(answer));
+      if (name) this.notices.post({ text: `Exported ${name}${stale ? ', from the answer that is out of date' : ''}.` });
+    });
+  }
+
+  #announce({ saved }: Answer): void {
+    if (!saved) return;
+    this.stored.update((count) => count + 1);
+    this.notices.post({
+      text: `Stored as run ${saved.id}.`,
+      action: { label: 'Show history', run: () => this.page.set('history') },
+    });
+  }
+}
+
+export const [getWorkspace, setWorkspace] = createContext<Workspace>();
