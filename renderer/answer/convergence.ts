@@ -15,7 +15,11 @@ export function historyOf(trace: Progress[]): History {
 
 export function convergencePlots({ iteration, energy, constraint, stationarity }: History): Plot[] {
   const [first, last] = [iteration.at(0) ?? 0, iteration.at(-1) ?? 0];
-  const x: Plot['x'] = { label: 'iteration', range: last > first ? [first, last] : [first - 1, first + 1], whole: true };
+  const x: Plot['x'] = {
+    label: 'iteration',
+    range: last > first ? [first, last] : [first - 1, first + 1],
+    whole: true,
+  };
   const note = iteration.length === 0 ? 'No iterations' : undefined;
   return [
     {

@@ -50,7 +50,10 @@ export function progressFigures(latest: Progress | undefined, seconds: number): 
 const DIGITS = 6;
 
 /** An interval's row: ends, phases, fractions and stress. Digits that the grid or rounding decides are left out. */
-export function intervalCells({ from, to, phases, fractions, stress }: Interval, { fields, envelope }: Result): string[] {
+export function intervalCells(
+  { from, to, phases, fractions, stress }: Interval,
+  { fields, envelope }: Result,
+): string[] {
   const { x } = fields;
   const [first, last] = [x[0], x[x.length - 1]];
   const end = (at: number): string =>
@@ -60,7 +63,10 @@ export function intervalCells({ from, to, phases, fractions, stress }: Interval,
     Number.isFinite(width) ? formatToResolution(slope, width / 10 ** (DIGITS - 1)) : formatNumber(slope, DIGITS);
   // A Maxwell stress of zero is solved for, and comes out as rounding in W over the gap's width.
   const height = envelope.slope.reduce(
-    (most, slope, i) => (slope >= phases[0] && slope <= phases[1] && envelope.W[i] < Infinity ? Math.max(most, Math.abs(envelope.W[i])) : most),
+    (most, slope, i) =>
+      slope >= phases[0] && slope <= phases[1] && envelope.W[i] < Infinity
+        ? Math.max(most, Math.abs(envelope.W[i]))
+        : most,
     0,
   );
   const isZero = Math.abs(stress) * width < 1e-12 * height;

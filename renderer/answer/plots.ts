@@ -35,7 +35,8 @@ const overSlope = ({ envelope }: Result): Plot['x'] => ({ label: 'slope u′', r
 /** A value for each cell with two phases, and a break in the line elsewhere. */
 function whereMixed({ fields }: Result, value: (cell: number) => number): Pick<Series, 'x' | 'y'> {
   const y = new Float64Array(fields.slope.length);
-  for (let cell = 0; cell < y.length; cell++) y[cell] = fields.phaseLow[cell] < fields.phaseHigh[cell] ? value(cell) : NaN;
+  for (let cell = 0; cell < y.length; cell++)
+    y[cell] = fields.phaseLow[cell] < fields.phaseHigh[cell] ? value(cell) : NaN;
   return { x: fields.x, y };
 }
 
@@ -55,7 +56,13 @@ function density(result: Result): Plot {
       colour: 'orange',
       style: 'dashed',
     },
-    { label: 'tangent points', x: touches, y: touches.map((at) => valueAt(samples, at)), colour: 'orange', style: 'points' },
+    {
+      label: 'tangent points',
+      x: touches,
+      y: touches.map((at) => valueAt(samples, at)),
+      colour: 'orange',
+      style: 'points',
+    },
   ];
   return {
     id: 'envelope',

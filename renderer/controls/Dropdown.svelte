@@ -44,7 +44,14 @@
 <svelte:window onpointerdown={closeIfOutside} onfocusin={closeIfOutside} />
 
 <div class="dropdown" bind:this={root}>
-  <button class:quiet aria-haspopup="menu" aria-expanded={open} {disabled} bind:this={trigger} onclick={() => (open = !open)}>
+  <button
+    class:quiet
+    aria-haspopup="menu"
+    aria-expanded={open}
+    {disabled}
+    bind:this={trigger}
+    onclick={() => (open = !open)}
+  >
     {@render label()}<ChevronDown size={14} />
   </button>
   {#if open}

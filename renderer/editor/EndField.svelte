@@ -12,7 +12,8 @@
   const workspace = getWorkspace();
   const form = getForm();
 
-  const HELP = 'Fixed gives u there. Free is the natural condition, with no stress. Loaded gives the stress, tension positive.';
+  const HELP =
+    'Fixed gives u there. Free is the natural condition, with no stress. Loaded gives the stress, tension positive.';
   const end = $derived(endOf(form.get(['boundary']), side));
   /** What each kind last was, so that a look at another loses nothing. */
   const aside = { fixed: '0', natural: '', loaded: '0' };

@@ -53,8 +53,10 @@
       class="quiet icon"
       aria-label="Remove {name}"
       title="Remove {name}"
-      onclick={() => workspace.rewrite((text) => setValue(text, path, undefined))}><X size={14} /></button
+      onclick={() => workspace.rewrite((text) => setValue(text, path, undefined))}
     >
+      <X size={14} />
+    </button>
   </div>
   {#if clash !== null}<Callout tone="bad">Another parameter is named {clash}.</Callout>{/if}
   <FaultNote {place} {id} isField />

@@ -10,7 +10,8 @@
 
   const METHOD = ['solver', 'method'];
   const METHODS = { auto: 'Auto', paper: 'Paper' };
-  const HELP = 'Auto is fast and needs no tuning. Paper is the published split Bregman algorithm, with its own settings.';
+  const HELP =
+    'Auto is fast and needs no tuning. Paper is the published split Bregman algorithm, with its own settings.';
 </script>
 
 <div>

@@ -45,8 +45,7 @@
     {oninput}
     {onkeydown}
     onblur={() => (last = null)}
-    {...rest}
-  ></textarea>
+    {...rest}></textarea>
 </div>
 
 <style>

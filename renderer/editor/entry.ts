@@ -31,7 +31,12 @@ export function pairTexts(value: TomlValue | undefined, defaults?: Pair): string
 }
 
 /** A pair after one of its entries is typed; nothing if both are then their defaults. */
-export function withEntry(value: TomlValue | undefined, at: number, typed: string, defaults?: Pair): TomlValue[] | undefined {
+export function withEntry(
+  value: TomlValue | undefined,
+  at: number,
+  typed: string,
+  defaults?: Pair,
+): TomlValue[] | undefined {
   const entries = Array.isArray(value) ? value : [];
   const pair = [0, 1].map((i) => (i === at ? valueOf(typed) : entries.at(i)) ?? defaults?.[i] ?? '');
   return pair.every((entry, i) => entry === defaults?.[i]) ? undefined : pair;

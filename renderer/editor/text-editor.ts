@@ -52,7 +52,11 @@ class FaultMessage extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    return Object.assign(document.createElement('div'), { className: 'cm-fault', role: 'alert', textContent: this.#cause });
+    return Object.assign(document.createElement('div'), {
+      className: 'cm-fault',
+      role: 'alert',
+      textContent: this.#cause,
+    });
   }
 }
 
@@ -65,7 +69,8 @@ const faultMarks = StateField.define<DecorationSet>({
     const fault = effects.find((effect) => effect.is(newFault))?.value as Fault | null | undefined;
     if (fault === undefined) return marks.map(changes);
     if (fault === null) return Decoration.none;
-    const message = (side: number): Decoration => Decoration.widget({ widget: new FaultMessage(fault.cause), block: true, side });
+    const message = (side: number): Decoration =>
+      Decoration.widget({ widget: new FaultMessage(fault.cause), block: true, side });
     if (fault.line === undefined) return Decoration.set(message(-1).range(0));
     const { from, to } = newDoc.line(Math.min(fault.line, newDoc.lines));
     return Decoration.set([Decoration.line({ class: 'cm-faulty' }).range(from), message(1).range(to)], true);

@@ -44,7 +44,11 @@
   {#if runs}
     <div class="card">
       {#if runs.length > 0}
-        <RunTable runs={runs.slice(0, listed)} shownId={$solving.answer?.saved?.id} onopen={(id) => workspace.openRun(id)} />
+        <RunTable
+          runs={runs.slice(0, listed)}
+          shownId={$solving.answer?.saved?.id}
+          onopen={(id) => workspace.openRun(id)}
+        />
       {:else}
         <div class="empty">
           <strong>No runs yet</strong>

@@ -15,8 +15,10 @@
           onclick={() => {
             notice.action?.run();
             notices.dismiss(notice);
-          }}>{notice.action.label}</button
+          }}
         >
+          {notice.action.label}
+        </button>
       {/if}
       <button class="quiet icon" aria-label="Dismiss" onclick={() => notices.dismiss(notice)}><X size={14} /></button>
     </div>

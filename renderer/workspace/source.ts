@@ -18,7 +18,11 @@ const documents = new WeakMap<ProblemSource, TomlTable | null>();
 
 /** Null if the text is not TOML. */
 export function documentOf(source: ProblemSource): TomlTable | null {
-  if (!documents.has(source)) documents.set(source, unlessBad(() => readDocument(source.text)));
+  if (!documents.has(source))
+    documents.set(
+      source,
+      unlessBad(() => readDocument(source.text)),
+    );
   return documents.get(source) ?? null;
 }
 
@@ -35,7 +39,9 @@ export const notesOf = (source: ProblemSource): string => freeText(source, 'note
 
 /** The problem's name, made fit to begin a file's name on any system. */
 export function fileStemOf(source: ProblemSource): string {
-  const words = nameOf(source).toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['problem'];
+  const words = nameOf(source)
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? ['problem'];
   return [...words.join('-')].slice(0, 60).join('').replace(/-$/, '');
 }
 

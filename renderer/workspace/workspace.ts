@@ -68,7 +68,9 @@ export class Workspace {
   /** Changes the draft's text. Edits in quick succession to one `field` are undone together. */
   rewrite(change: (text: string) => string, field?: string): void {
     const { source } = get(this.drafts);
-    void this.notices.attempt('make that change', () => this.drafts.edit({ ...source, text: change(source.text) }, field));
+    void this.notices.attempt('make that change', () =>
+      this.drafts.edit({ ...source, text: change(source.text) }, field),
+    );
   }
 
   /** Sets one key of the draft, or removes it for `undefined`. */
