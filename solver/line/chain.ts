@@ -1,0 +1,55 @@
+// The tridiagonal Hessian as a chain of springs: one in each cell, and one from each node to the ground.
+// Eliminating them in series subtracts nothing, so a stiff spring beside a soft one costs no digits.
+
+export class Chain {
+  /** The force per difference of u across each cell, and per u at each node. */
+  readonly link: Float64Array;
+  readonly ground: Float64Array;
+  /** After `factor`: 1 / pivot at each node, while `ground` holds the stiffness of all that lies to its left. */
+  private readonly compliance: Float64Array;
+  private readonly first: number;
+  private readonly last: number;
+
+  constructor(cells: number, leftFixed: boolean, rightFixed: boolean) {
+    this.link = new Float64Array(cells + 1);
+    this.ground = new Float64Array(cells + 1);
+    this.compliance = new Float64Array(cells + 1);
+    this.first = leftFixed ? 1 : 0;
+    this.last = rightFixed ? cells - 1 : cells;
+  }
+
+  /** Gives whether the chain is stable, that is, whether the matrix is positive definite. */
+  factor(): boolean {
+    const { link, ground, compliance, first, last } = this;
+    let behind = first === 1 ? link[0] : 0;
+    for (let j = first; j <= last; j++) {
+      const held = ground[j] + behind;
+      const pivot = held + link[j];
+      if (!(pivot > 0)) return false;
+      ground[j] = held;
+      compliance[j] = 1 / pivot;
+      behind = held * (link[j] * compliance[j]);
+    }
+    return true;
+  }
+
+  /** The displacement under the forces `sign × load`, and its difference across each cell. */
+  solve(load: Float64Array, sign: number, move: Float64Array, difference: Float64Array): void {
+    const { link, ground, compliance, first, last } = this;
+    let carried = 0;
+    for (let j = first; j <= last; j++) {
+      move[j] = carried += sign * load[j];
+      carried *= link[j] * compliance[j];
+    }
+    let ahead = last === difference.length ? move[last] * compliance[last] : 0;
+    move[difference.length] = ahead;
+    for (let j = difference.length - 1; j >= first; j--) {
+      difference[j] = ground[j] * compliance[j] * ahead - move[j] * compliance[j];
+      move[j] = ahead -= difference[j];
+    }
+    if (first === 1) {
+      difference[0] = ahead;
+      move[0] = 0;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+// A problem made ready for the grid: W relaxed, V compiled, and the terms that are affine in u′ moved to the ends.
+import { buildEnvelope, greatestSlope, leastSlope } from '../envelope/envelope.ts';
+import { slopeText } from '../envelope/formula-faults.ts';
+import type { Envelope } from '../envelope/graph.ts';
+import { ROUNDING } from '../envelope/survey.ts';
+import { ProblemError } from '../problem/problem-error.ts';
+import type { End, Problem } from '../problem/problem.ts';
+import { Potential } from './potential.ts';
+
+/** `stress` is the load less the envelope's tilt. It does work at a fixed end too, but a constant amount. */
+export interface Support {
+  value: number | null;
+  stress: number;
+}
+
+export interface Model {
+  from: number;
+  to: number;
+  length: number;
+  envelope: Envelope;
+  potential: Potential;
+  left: Support;
+  right: Support;
+}
+
+function refuseUnreachable({ envelope, left, right, length }: Model, problem: Problem): void {
+  if (left.value === null || right.value === null) return;
+  const mean = (right.value - left.value) / length;
+  const [least, greatest] = [leastSlope(envelope), greatestSlope(envelope)];
+  const slack = (ROUNDING * (Math.abs(left.value) + Math.abs(right.value))) / length;
+  const below = mean < least - slack;
+  if (!below && mean <= greatest + slack) return;
+
+  const need = `The ends need a mean slope of ${slopeText(mean)}`;
+  const [low, high] = problem.slopes;
+  if (mean < low || mean > high) {
+    const limits = `[${slopeText(low)}, ${slopeText(high)}]`;
+    throw new ProblemError('energy.slopes', `The boundary values cannot be reached. ${need}, outside ${limits}.`);
+  }
+  const reason =
+    problem.W.kind === 'table'
+      ? `the table runs from ${slopeText(least)} to ${slopeText(greatest)}`
+      : `W is infinite, or too large to compute, at slopes ${below ? `below ${slopeText(least)}` : `above ${slopeText(greatest)}`}`;
+  throw new ProblemError('boundary.right', `The boundary values cannot be reached. ${need}, but ${reason}.`);
+}
+
+/** `effort` widens the survey of a W that never stops turning. */
+export function buildModel(problem: Problem, effort = 1): Model {
+  const { from, to } = problem.domain;
+  const length = to - from;
+  const { left, right } = problem;
+  const centre = left.kind === 'fixed' && right.kind === 'fixed' ? (right.value - left.value) / length : 0;
+  const envelope = buildEnvelope(problem.W, problem.slopes, centre, effort);
+  const support = (end: End): Support =>
+    end.kind === 'fixed'
+      ? { value: end.value, stress: -envelope.tilt }
+      : { value: null, stress: end.stress - envelope.tilt };
+  const potential = new Potential(problem.V, from, to);
+  const model = { from, to, length, envelope, potential, left: support(left), right: support(right) };
+  refuseUnreachable(model, problem);
+  return model;
+}
+
+/** The nodes of a grid. The last is the domain's end exactly. */
+export function nodesOf({ from, to, length }: Pick<Model, 'from' | 'to' | 'length'>, cells: number): Float64Array {
+  const x = new Float64Array(cells + 1);
+  for (let j = 0; j < cells; j++) x[j] = from + length * (j / cells);
+  x[cells] = to;
+  return x;
+}
