@@ -10,6 +10,7 @@ import { exclusively } from './lock.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const modules = join(root, 'node_modules');
 const ownNode = join(modules, 'node', 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+const recent = Number.parseInt(process.versions.node) >= 24;
 
 /**
  * @param {string} lockFile
@@ -27,35 +28,35 @@ function isInstalled() {
   );
 }
 
-function install() {
-  if (isInstalled()) return;
-  console.error('Installing what Twinwell needs. This happens once.');
+/** @param {string} command */
+function npm(command) {
   // Standard output is kept for results.
-  const { status } = spawnSync('npm install --no-save --include=dev --no-audit --no-fund --loglevel=error', {
-    cwd: root,
-    shell: true,
-    stdio: ['ignore', 2, 2],
-    env: { ...process.env, TWINWELL_INSTALLING: '1' },
-  });
+  const { status } = spawnSync(`npm ${command} --loglevel=error`, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) throw new Error('The install failed, for the reason that npm gives above.');
 }
 
+const lacksNode = () => !recent && !existsSync(ownNode);
+
+function install() {
+  if (!isInstalled()) {
+    console.error('Installing what Twinwell needs. This happens once.');
+    // Some versions of npm would run node-gyp for better-sqlite3, which comes built, and fail without a compiler.
+    npm('install --no-save --include=dev --ignore-scripts --no-audit --no-fund');
+  }
+  if (lacksNode()) npm('rebuild node --ignore-scripts=false');
+}
+
 function runOnOwnNode() {
-  if (!existsSync(ownNode))
-    throw new Error('Node 24 did not install. Run `npm rebuild node`, or use Node 24 or later.');
+  if (lacksNode()) throw new Error('Node 24 did not install. Use Node 24 or later.');
   const child = spawn(ownNode, [...process.execArgv, ...process.argv.slice(1)], { stdio: 'inherit' });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) process.on(signal, () => child.kill(signal));
   child.on('exit', (code, signal) => process.exit(signal ? 128 + constants.signals[signal] : code));
 }
 
-// npm runs `prepare` inside our own install, and whatever asked for that install builds what it needs.
-if (process.env.TWINWELL_INSTALLING) process.exit();
-
 const script = resolve(root, process.argv[2]);
 process.argv[2] = script;
-const recent = Number.parseInt(process.versions.node) >= 24;
 try {
-  if (!isInstalled()) await exclusively(join(modules, '.twinwell-lock'), install);
+  if (!isInstalled() || lacksNode()) await exclusively(join(modules, '.twinwell-lock'), install);
   if (!recent) runOnOwnNode();
 } catch (error) {
   console.error(/** @type {Error} */ (error).message);
