@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import AnswerPanel from './answer/AnswerPanel.svelte';
   import ProblemPanel from './editor/ProblemPanel.svelte';
   import HistoryPage from './history/HistoryPage.svelte';
@@ -14,6 +14,14 @@
   const { drafts, page, bridge } = setWorkspace(untrack(() => workspace));
 
   let problemPanel = $state<ProblemPanel>();
+  let answerPanel = $state<AnswerPanel>();
+
+  /** The list that had the focus is gone once its run is open. */
+  async function openRun(id: number): Promise<void> {
+    await workspace.openRun(id);
+    await tick();
+    answerPanel?.focus();
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const command = commandOf(event, bridge.nativeMenus);
@@ -31,9 +39,9 @@
   <!-- Kept while History is shown, so that zoom, scrolling and half-typed text are still there on return. -->
   <div class:away={$page !== 'problem'}>
     <ProblemPanel bind:this={problemPanel} />
-    <AnswerPanel onshowfault={() => problemPanel?.showFault()} />
+    <AnswerPanel bind:this={answerPanel} onshowfault={() => problemPanel?.showFault()} />
   </div>
-  {#if $page === 'history'}<HistoryPage />{/if}
+  {#if $page === 'history'}<HistoryPage onopen={openRun} />{/if}
 </main>
 <Toasts />
 <DropZone ondrop={(files) => workspace.drop(files)} />

@@ -21,14 +21,22 @@
   const subject = $derived($drafts.id);
 
   const onexport = (plot: Plot, shown: Range): void => void workspace.exportPicture(plot, shown);
+
+  let panel: HTMLElement;
+
+  export function focus(): void {
+    panel.scrollTop = 0;
+    panel.focus();
+  }
 </script>
 
-<section class="panel" aria-label="Answer" aria-busy={busy}>
-  {#if hindrance}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
+<section class="panel" aria-label="Answer" aria-busy={busy} tabindex="-1" bind:this={panel}>
+  {#if hindrance && !(running && hindrance.kind === 'slow')}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
   {#if running}<RunProgress {running} />{/if}
+  {#if stale && !hindrance && !running}<p class="updating">Updating…</p>{/if}
   {#if answer && result}
     <div class="answer" class:faded={stale || running} data-stale={stale}>
-      <Summary {answer} />
+      <Summary {answer} outdated={stale && (hindrance ?? running) !== null} />
       {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
       <PlotGrid plots={plotsOf(result)} {subject} {onexport} />
       <PlotGrid plots={convergencePlots(result.history)} {subject} {onexport} />
@@ -50,10 +58,28 @@
     position: relative;
     padding: var(--gap) 4px var(--gap) 14px;
     overflow-y: scroll;
+    outline: none;
   }
   /* Late, so that an answer which follows the typing closely never flickers. */
   .faded {
     opacity: 0.4;
     transition: opacity 0.15s 0.25s;
+  }
+  .updating {
+    position: fixed;
+    z-index: 6;
+    top: 54px;
+    left: 60%;
+    padding: 4px 14px;
+    border: 1px solid var(--edge);
+    border-radius: 14px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    animation: appear 0.15s 0.5s backwards;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
   }
 </style>

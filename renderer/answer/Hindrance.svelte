@@ -1,6 +1,5 @@
 <!-- Why the answer is not the problem's, and what to do about it. -->
 <script lang="ts">
-  import { ProblemError } from '../../solver/problem/problem-error.ts';
   import Callout from '../controls/Callout.svelte';
   import type { Hindrance } from '../workspace/solving.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
@@ -11,16 +10,17 @@
 </script>
 
 <section aria-label="Notice about the answer">
-  <Callout tone={hindrance.kind === 'slow' ? 'caution' : 'bad'}>
+  <!-- The cause of bad input is given once, beside its field. -->
+  <Callout tone={hindrance.kind === 'failed' ? 'bad' : 'caution'}>
     {#if stale}<strong>The answer below is out of date.</strong>{/if}
     {#if hindrance.kind === 'bad'}
-      {new ProblemError(hindrance.fault.place, hindrance.fault.cause, hindrance.fault.line).message}
+      The problem has an error{hindrance.fault.place && ` in ${hindrance.fault.place}`}.
       <button class="link" onclick={onshowfault}>Show me</button>
     {:else if hindrance.kind === 'failed'}
       {hindrance.message}
       <button class="link" onclick={() => workspace.run('solve')}>Try again</button>
     {:else}
-      This problem takes too long to update as you edit.
+      This problem takes too long to solve as you edit.
       <button class="link" onclick={() => workspace.run('solve')}>Run it now</button>
     {/if}
   </Callout>

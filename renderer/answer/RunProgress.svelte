@@ -25,7 +25,7 @@
 </script>
 
 {#if seen}
-  <section class="card headline" aria-label="Progress">
+  <section class="card headline" aria-label="Progress" {@attach (card) => card.scrollIntoView({ block: 'end' })}>
     <header><h2 role="status">{running.stopping ? 'Stopping…' : 'Solving…'}</h2></header>
     <Figures figures={progressFigures(seen.trace.at(-1), seen.milliseconds / 1000)} />
   </section>

@@ -8,7 +8,7 @@
   import Figures from './Figures.svelte';
   import StatusBadge from './StatusBadge.svelte';
 
-  let { answer }: { answer: Answer } = $props();
+  let { answer, outdated }: { answer: Answer; outdated: boolean } = $props();
 
   const { result, saved, saveError } = $derived(answer);
 </script>
@@ -16,7 +16,7 @@
 <section class="card headline" aria-label="Summary">
   <header>
     <h2 aria-live="polite">{summarise(result)}</h2>
-    <StatusBadge status={result.status} />
+    {#if outdated}<span class="badge caution">Out of date</span>{:else}<StatusBadge status={result.status} />{/if}
   </header>
   <div>
     <Figures figures={figuresOf(result)} />

@@ -10,20 +10,20 @@
   let { source }: { source: ProblemSource } = $props();
 
   // While the text is wrong the last good one stays, faded, so that the form does not jump under the caret.
-  let lastGood: TypesetProblem | null = null;
+  const last: { good: TypesetProblem | null } = { good: null };
   const current = $derived(unlessBad(() => typesetProblem(source)));
-  const shown = $derived((lastGood = current ?? lastGood));
+  const shown = $derived((last.good = current ?? last.good));
   const functional = $derived(shown?.functional ?? '');
 
   const typeset =
     (tex: string): Attachment<HTMLElement> =>
     (element) =>
-      katex.render(tex, element, { throwOnError: false, strict: 'ignore', trust: false });
+      katex.render(`\\displaystyle ${tex}`, element, { throwOnError: false, strict: 'ignore', trust: false });
 </script>
 
 {#if shown}
   <figure aria-label="The functional" class:outdated={!current}>
-    <div class="functional" {@attach typeset(`\\displaystyle ${functional}`)}></div>
+    <div class="functional" {@attach typeset(functional)}></div>
     <ul>
       {#each shown.conditions as condition, i (i)}<li {@attach typeset(condition)}></li>{/each}
     </ul>
@@ -56,10 +56,10 @@
     flex-wrap: wrap;
     align-items: baseline;
     justify-content: center;
-    gap: 3px 18px;
+    gap: 4px 16px;
     margin-top: 6px;
     color: var(--muted);
-    font-size: 11.5px;
+    font-size: 11px;
     list-style: none;
   }
 </style>

@@ -23,7 +23,7 @@
     <div role="group" aria-label="Set aside">
       <h3>Set aside</h3>
       {#each $drafts.setAside as { id, source } (id)}
-        {@render item(source, 'With your edits, until the window closes', () => drafts.resume(id))}
+        {@render item(source, 'With edits that are not saved to a file', () => drafts.resume(id))}
       {/each}
     </div>
   {/if}

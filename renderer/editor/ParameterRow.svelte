@@ -9,7 +9,13 @@
   import Slider from './Slider.svelte';
   import TextBox from './TextBox.svelte';
 
-  let { name }: { name: string } = $props();
+  interface Props {
+    name: string;
+    /** Of the longest name, so that the rows line up. */
+    nameLength: number;
+    comment?: string;
+  }
+  let { name, nameLength, comment }: Props = $props();
 
   const workspace = getWorkspace();
   const form = getForm();
@@ -35,7 +41,9 @@
     <input
       class="box"
       aria-label="Name of {name}"
+      title={name}
       spellcheck="false"
+      style:width="clamp(58px, {nameLength}ch + 14px, 110px)"
       value={name}
       oninput={() => (clash = null)}
       onchange={(event) => rename(event.currentTarget)}
@@ -58,6 +66,7 @@
       <X size={14} />
     </button>
   </div>
+  {#if comment}<p class="hint">{comment}</p>{/if}
   {#if clash !== null}<Callout tone="bad">Another parameter is named {clash}.</Callout>{/if}
   <FaultNote {place} {id} isField />
 </div>
@@ -75,12 +84,15 @@
   }
   input {
     flex: none;
-    width: 58px;
     padding-inline: 4px;
     border-color: transparent;
     background: var(--sunken);
     text-align: center;
     text-overflow: ellipsis;
+  }
+  p {
+    margin: -3px 0 2px;
+    overflow-wrap: anywhere;
   }
   button.icon {
     width: 22px;

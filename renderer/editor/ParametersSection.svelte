@@ -1,12 +1,17 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
+  import { getWorkspace } from '../workspace/workspace.ts';
+  import { parameterComments } from './comments.ts';
   import { freshName, getForm, parameterNames } from './form.ts';
   import ParameterRow from './ParameterRow.svelte';
   import Section from './Section.svelte';
 
   const form = getForm();
+  const { drafts } = getWorkspace();
   const names = $derived(parameterNames(form.get(['parameters'])));
+  const comments = $derived(parameterComments($drafts.source.text));
+  const nameLength = $derived(names.reduce((most, name) => Math.max(most, name.length), 0));
 
   async function add(button: HTMLElement): Promise<void> {
     form.set(['parameters', freshName(names)], 1);
@@ -25,7 +30,7 @@
   {/snippet}
   <!-- Keyed by position, so that a row keeps the focus when it is renamed. -->
   {#each names as name, i (i)}
-    <ParameterRow {name} />
+    <ParameterRow {name} {nameLength} comment={comments.get(name)} />
   {:else}
     <p class="hint">Name a number here to use it in any formula and move it with a slider.</p>
   {/each}

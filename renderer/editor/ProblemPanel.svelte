@@ -14,7 +14,7 @@
 
   const VIEWS = { form: 'Form', text: 'Text' };
   let view = $state<keyof typeof VIEWS>('form');
-  let body: HTMLElement;
+  let body = $state<HTMLElement>();
   let text = $state<ProblemText>();
 
   const source = $derived($drafts.source);
@@ -24,7 +24,7 @@
 
   /** Moves the focus to what is wrong: its field if the form has one, else its line in the text. */
   export async function showFault(): Promise<void> {
-    const note = body.querySelector('[data-fault]');
+    const note = body?.querySelector('[data-fault]');
     const field = note?.parentElement?.querySelector<HTMLElement>('[aria-describedby], input:checked');
     if (field && note?.closest('[data-place]')?.tagName !== 'SECTION') {
       note?.scrollIntoView({ block: 'center' });
@@ -53,6 +53,7 @@
       {:else}
         <div class="empty">
           <strong>The text is not valid TOML</strong>
+          {#if fault}<p role="alert">{fault.line === undefined ? '' : `Line ${fault.line}: `}{fault.cause}</p>{/if}
           <p>The form comes back once it is mended.</p>
           <button onclick={showFault}>Mend the text</button>
         </div>

@@ -58,7 +58,7 @@ export function pointsOf(typed: string): TomlValue[] {
     .map((line) => line.trim())
     .filter(Boolean)
     .map((line) => {
-      const separator = [/[\t;]/, /,(?:\s|$)/, /\s+/].find((each) => each.test(line)) ?? ',';
+      const separator = [/[\t;]/, /\s,|,(?:\s|$)/, /\s+/].find((each) => each.test(line)) ?? ',';
       return line.split(separator).map((cell) => valueOf(cell) ?? '');
     });
 }

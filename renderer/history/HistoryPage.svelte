@@ -7,6 +7,8 @@
   import { getWorkspace } from '../workspace/workspace.ts';
   import RunTable from './RunTable.svelte';
 
+  let { onopen }: { onopen: (id: number) => void } = $props();
+
   const workspace = getWorkspace();
   const { bridge, stored, solving } = workspace;
 
@@ -44,11 +46,7 @@
   {#if runs}
     <div class="card">
       {#if runs.length > 0}
-        <RunTable
-          runs={runs.slice(0, listed)}
-          shownId={$solving.answer?.saved?.id}
-          onopen={(id) => workspace.openRun(id)}
-        />
+        <RunTable runs={runs.slice(0, listed)} shownId={$solving.answer?.saved?.id} {onopen} />
       {:else}
         <div class="empty">
           <strong>No runs yet</strong>

@@ -7,6 +7,9 @@
 
   let { runs, shownId, onopen }: { runs: RunSummary[]; shownId?: number; onopen: (id: number) => void } = $props();
 
+  /** The arrow keys work as soon as the list is shown. */
+  const focusFirst = (body: HTMLElement): void => body.querySelector('button')?.focus();
+
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     const row = event.currentTarget.closest('tr');
     const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
@@ -30,7 +33,7 @@
       <th scope="col">Stored</th>
     </tr>
   </thead>
-  <tbody>
+  <tbody {@attach focusFirst}>
     {#each runs as run (run.id)}
       <!-- The button is the keyboard's way in; its click rises to the row. -->
       <tr aria-current={run.id === shownId} onclick={() => onopen(run.id)}>

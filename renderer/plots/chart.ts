@@ -83,6 +83,7 @@ export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: numb
     options: {
       animation: false,
       responsive: false,
+      maintainAspectRatio: false,
       parsing: false,
       events: [],
       layout: { autoPadding: false, padding: { top: 4 } },

@@ -17,7 +17,7 @@ export const PALETTES = {
     orange: '#f0883e',
     green: '#2fc49a',
     grey: '#a3adbb',
-    band: '#e69f002b',
+    band: '#ffdf9e1f',
     text: '#aeb7c4',
     grid: '#272d37',
     axis: '#48515f',

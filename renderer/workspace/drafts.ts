@@ -25,7 +25,8 @@ export interface DraftsState extends Draft {
 
 interface Opened {
   file: ProblemFile | null;
-  pristine: ProblemSource;
+  /** As opened or last saved. Null for edits left from an earlier window. */
+  pristine: ProblemSource | null;
   latest: ProblemSource;
 }
 
@@ -42,7 +43,9 @@ export class Drafts implements Readable<DraftsState> {
   #present: Draft;
   #lastEdit: { field: string; at: number } | null = null;
 
-  constructor(source: ProblemSource) {
+  /** `unsaved` are set aside from the start, newest first. */
+  constructor(source: ProblemSource, unsaved: ProblemSource[] = []) {
+    for (const latest of unsaved.toReversed()) this.#opened.push({ file: null, pristine: null, latest });
     this.#present = this.#register(source, null);
     this.#publish();
   }
@@ -105,7 +108,7 @@ export class Drafts implements Readable<DraftsState> {
   }
 
   #publish(): void {
-    const isEdited = ({ pristine, latest }: Opened): boolean => !sameSource(pristine, latest);
+    const isEdited = ({ pristine, latest }: Opened): boolean => !pristine || !sameSource(pristine, latest);
     const current = this.#opened[this.#present.id];
     this.#store.set({
       ...this.#present,

@@ -185,7 +185,7 @@ export class Solving implements Readable<SolvingState> {
   #settle(job: Job, outcome: SolveOutcome): void {
     job.timers.forEach(clearTimeout);
     this.#job = null;
-    const isLatest = job.source === this.#draft && !this.#requested;
+    const isLatest = this.#isCurrent(job.source) && !this.#requested;
     const change: Partial<SolvingState> = job.save ? { running: null } : {};
 
     if (outcome.kind === 'bad-input') {

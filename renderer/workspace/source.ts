@@ -57,7 +57,7 @@ export function sameMathematics(a: ProblemSource, b: ProblemSource): boolean {
     const document = documentOf(source);
     if (!document) return source.text;
     // JSON alone would make both infinities null.
-    return JSON.stringify({ ...document, name: '', notes: '' }, (_, value: unknown) =>
+    return JSON.stringify({ ...document, name: undefined, notes: undefined }, (_, value: unknown) =>
       typeof value === 'number' ? `#${value}` : value,
     );
   };

@@ -7,13 +7,14 @@ import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { BLANK_PROBLEM } from '../editor/gallery.ts';
 import type { Plot, Range } from '../plots/plot.ts';
 import { toggleTheme } from '../shell/theme.ts';
-import { Drafts, type ProblemFile } from './drafts.ts';
+import { Drafts, type Draft, type ProblemFile } from './drafts.ts';
 import { readDrop } from './drop.ts';
 import { csvExport, pictureExport, type CsvKind } from './exports.ts';
 import { Notices } from './notices.ts';
 import { Solving, type Answer } from './solving.ts';
 import { fileStemOf, nameOf } from './source.ts';
 import { attachTable, trimmed, type TextFile } from './tables.ts';
+import { keepUnsaved, readUnsaved } from './unsaved.ts';
 
 export type Page = 'problem' | 'history';
 
@@ -28,7 +29,8 @@ export class Workspace {
 
   constructor(bridge: Bridge, first: ProblemSource) {
     this.bridge = bridge;
-    this.drafts = new Drafts(first);
+    const unsaved = readUnsaved(localStorage);
+    this.drafts = new Drafts(first, unsaved.sources);
     this.solving = new Solving(
       {
         solve: (request) => bridge.solve({ ...request, source: trimmed(request.source) }),
@@ -42,6 +44,8 @@ export class Workspace {
       else this.#openFile(event.problem);
     });
     this.drafts.subscribe(({ source }) => this.solving.follow(source));
+    this.drafts.subscribe((state) => keepUnsaved(localStorage, state));
+    if (unsaved.wasOpen) this.#offerBack(get(this.drafts).setAside[0]);
   }
 
   readonly #commands: Record<Command, () => unknown> = {
@@ -81,11 +85,7 @@ export class Workspace {
   open(source: ProblemSource, file: ProblemFile | null = null): void {
     const left = get(this.drafts);
     this.#onProblemPage(() => this.drafts.open(source, file));
-    if (!left.edited) return;
-    this.notices.post({
-      text: `Your edits to “${nameOf(left.source)}” are set aside, under Examples.`,
-      action: { label: 'Go back', run: () => this.#onProblemPage(() => this.drafts.resume(left.id)) },
-    });
+    if (left.edited) this.#offerBack(left);
   }
 
   openRun(id: number): Promise<void> {
@@ -115,6 +115,13 @@ export class Workspace {
   #onProblemPage(action: () => void): void {
     this.page.set('problem');
     action();
+  }
+
+  #offerBack({ id, source }: Draft): void {
+    this.notices.post({
+      text: `Your edits to “${nameOf(source)}” are set aside, under Examples.`,
+      action: { label: 'Go back', run: () => this.#onProblemPage(() => this.drafts.resume(id)) },
+    });
   }
 
   #openFile(problem: OpenedProblem | null): void {

@@ -1,0 +1,38 @@
+import type { Locator, Page } from '@playwright/test';
+import { expect, test } from './fixture.ts';
+import { answered, box, button, plot, region, sentence } from './screen.ts';
+
+async function tabTo(page: Page, target: Locator) {
+  for (let presses = 0; presses < 100; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press('Tab');
+  }
+  throw new Error(`Tab never reaches ${target}`);
+}
+
+test('the keyboard alone picks an example, edits it, solves it and reopens the run', async ({ app, page }) => {
+  const { keyboard } = page;
+  // In Electron these keys belong to the native menu, which Playwright's keyboard does not reach.
+  const command = (id: string, keys: string) => (app.electron ? app.menu(id) : keyboard.press(`ControlOrMeta+${keys}`));
+  await answered(page);
+  await tabTo(page, button(page, 'Examples'));
+  await keyboard.press('Enter');
+  for (let i = 0; i < 5; i++) await keyboard.press('ArrowDown');
+  await keyboard.press('Enter');
+  await expect(sentence(page)).toHaveText('Microstructure on −1 < x < 1: slopes −1 and 1, half each');
+  await expect(button(page, 'Examples')).toBeFocused();
+
+  await tabTo(page, page.getByRole('slider'));
+  await keyboard.press('ArrowRight');
+  await expect(box(page, 'Value of height')).toHaveValue('0.01');
+  await command('solve', 'Enter');
+  await expect(region(page, 'Summary')).toContainText('Run 1 ·');
+  await tabTo(page, plot(page, 'Residuals by iteration'));
+  await expect(plot(page, 'Residuals by iteration')).toBeInViewport();
+
+  await command('show-history', '2');
+  await expect(button(page, "Bolza's problem")).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(region(page, 'History')).toBeHidden();
+  await expect(region(page, 'Answer')).toBeFocused();
+});
