@@ -74,6 +74,15 @@ export interface Progress extends Residuals {
 /** One entry an iteration; a very long run keeps an evenly thinned share, and always the last. */
 export type History = Record<keyof Progress, Float64Array>;
 
+/** How fine the search for the lowest minimum was: a lattice of `stages` steps in x and `levels` values of u. */
+export interface Search {
+  stages: number;
+  levels: number;
+  /** The range of u. */
+  from: number;
+  to: number;
+}
+
 export interface Warning {
   kind: 'not-converged' | 'local' | 'not-unique' | 'saddle' | 'breaks' | 'resolution' | 'input';
   /** One or two plain sentences. */

@@ -11,7 +11,7 @@ export function slopeText(at: number): string {
 }
 
 function unbounded(cause: string): ProblemError {
-  return new ProblemError('energy.W', `the energy is unbounded below: ${cause}. Limit the slopes, or change W.`);
+  return new ProblemError('energy.W', `The energy is unbounded below: ${cause}. Limit the slopes, or change W.`);
 }
 
 function refuseUndefined(spans: Span[]): void {
@@ -37,13 +37,9 @@ function refuseUndefined(spans: Span[]): void {
   );
 }
 
-/** Throws unless some straight line lies below W. `open` says at which ends the slopes run to infinity. */
-export function refuseFaults(curve: Curve, spans: Span[], open: [boolean, boolean]): void {
-  const W = (at: number): number => curve.sample(at).value;
-  const samples = spans.flatMap(({ from, to }): Sample[] => [from, to]);
-  const [low, high] = [samples[0].at, samples[samples.length - 1].at];
-  refuseUndefined(spans);
-
+/** A place near which the curve falls without limit, if there is one. */
+export function poleOf(curve: Curve, spans: Span[]): number | null {
+  const valueAt = (at: number): number => curve.sample(at).value;
   for (const { kind, from, to } of spans) {
     if (kind !== 'break') continue;
     const width = to.at - from.at;
@@ -52,11 +48,21 @@ export function refuseFaults(curve: Curve, spans: Span[], open: [boolean, boolea
       [to.at, width],
     ]) {
       const near = [1e8, 1e4, 1].map((steps) => at + steps * step);
-      if (near[0] > low && near[0] < high && plunges(W(near[0]), W(near[1]), W(near[2]))) {
-        throw unbounded(`W falls without limit near the slope ${slopeText(at)}`);
-      }
+      const inside = near[0] > spans[0].from.at && near[0] < spans[spans.length - 1].to.at;
+      if (inside && plunges(valueAt(near[0]), valueAt(near[1]), valueAt(near[2]))) return at;
     }
   }
+  return null;
+}
+
+/** Throws unless some straight line lies below W. `open` says at which ends the slopes run to infinity. */
+export function refuseFaults(curve: Curve, spans: Span[], open: [boolean, boolean]): void {
+  const W = (at: number): number => curve.sample(at).value;
+  const samples = spans.flatMap(({ from, to }): Sample[] => [from, to]);
+  refuseUndefined(spans);
+
+  const pole = poleOf(curve, spans);
+  if (pole !== null) throw unbounded(`W falls without limit near the slope ${slopeText(pole)}`);
 
   const usable = samples.filter(isUsable);
   const ends = [usable[0].at, usable[usable.length - 1].at];

@@ -24,7 +24,7 @@ function corners(table: TableEnergy, [low, high]: [number, number]): Point[] {
   const inside = [...edge(low), ...points.filter(({ at }) => at > low && at < high), ...edge(high)];
   if (inside.length < 2 && !(inside.length === 1 && [low, high].some((at) => isOpen(table, at)))) {
     const range = `${table.slopes[0]} to ${table.slopes[table.slopes.length - 1]}`;
-    throw new ProblemError('energy.slopes', `these limits leave nothing of the table, whose slopes run from ${range}.`);
+    throw new ProblemError('energy.slopes', `These limits leave nothing of the table, whose slopes run from ${range}.`);
   }
   return inside;
 }
@@ -68,7 +68,7 @@ export function tableEnvelope(table: TableEnergy, limits: [number, number]): Env
   if (least > most) {
     throw new ProblemError(
       'energy.table.end_slopes',
-      'the energy is unbounded below: with the first end slope above the second, mixing ever steeper slopes lowers it without limit.',
+      'The energy is unbounded below: with the first end slope above the second, mixing ever steeper slopes lowers it without limit.',
     );
   }
 

@@ -104,8 +104,12 @@ export class Functional {
 
   /** The Bregman update b ← b + u′ − d, after which γb is the stress. */
   updateMultipliers(): void {
-    const { cells, potential } = this;
-    cells.multiplier.set(cells.stress);
+    this.cells.multiplier.set(this.cells.stress);
+    this.updatePotentialMultipliers();
+  }
+
+  updatePotentialMultipliers(): void {
+    const { potential } = this;
     if (potential instanceof SplitPotential) potential.multiplier.set(potential.force);
   }
 

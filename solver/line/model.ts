@@ -5,7 +5,8 @@ import type { Envelope } from '../envelope/graph.ts';
 import { ROUNDING } from '../envelope/survey.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { End, Problem } from '../problem/problem.ts';
-import { Potential } from './potential.ts';
+import { GridPotential, Potential } from './potential.ts';
+import { sum } from './sum.ts';
 
 /** `stress` is the load less the envelope's tilt. It does work at a fixed end too, but a constant amount. */
 export interface Support {
@@ -21,6 +22,23 @@ export interface Model {
   potential: Potential;
   left: Support;
   right: Support;
+  /** No end is fixed, V is linear and the forces balance, so that u + c is as good as u. The left end is then pinned. */
+  floats: boolean;
+}
+
+/** The net force is zero if it is less than the change between these two grids. */
+const BALANCE_GRIDS = [1021, 4093];
+
+function forcesBalance(model: Model): boolean {
+  const [coarse, fine] = BALANCE_GRIDS.map((cells) => {
+    const force = new Float64Array(cells + 1);
+    const potential = new GridPotential(model.potential, nodesOf(model, cells));
+    potential.evaluate(new Float64Array(cells + 1), force, new Float64Array(cells + 1));
+    const dx = model.length / cells;
+    const net = dx * (sum(force) - (force[0] + force[cells]) / 2) + model.left.stress - model.right.stress;
+    return { net, size: dx * sum(force.map(Math.abs)) + Math.abs(model.left.stress) };
+  });
+  return Math.abs(fine.net) <= Math.abs(fine.net - coarse.net) + ROUNDING * fine.size;
 }
 
 function refuseUnreachable({ envelope, left, right, length }: Model, problem: Problem): void {
@@ -56,9 +74,10 @@ export function buildModel(problem: Problem, effort = 1): Model {
       ? { value: end.value, stress: -envelope.tilt }
       : { value: null, stress: end.stress - envelope.tilt };
   const potential = new Potential(problem.V, from, to);
-  const model = { from, to, length, envelope, potential, left: support(left), right: support(right) };
+  const model = { from, to, length, envelope, potential, left: support(left), right: support(right), floats: false };
   refuseUnreachable(model, problem);
-  return model;
+  const floats = left.kind === 'loaded' && right.kind === 'loaded' && potential.isLinear && forcesBalance(model);
+  return floats ? { ...model, left: { ...model.left, value: 0 }, floats } : model;
 }
 
 /** The nodes of a grid. The last is the domain's end exactly. */

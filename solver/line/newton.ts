@@ -17,7 +17,19 @@ const KEPT_SHARES = [1, 0.98, 0.9, 0.6, -1];
 /** Iterations, and Bregman updates, without progress before the method gives up. */
 const PATIENCE = 30;
 export const RUNAWAY = HORIZON * 1e-5;
-export const T = { damp: 1, down: 0.25, up: 4, polish: 1e-6, inner: 0.1, passes: 0, ratio: 4, coarse: 1e-2, g0: 10 };
+export const T = {
+  damp: 1,
+  down: 0.25,
+  up: 4,
+  polish: 1e-6,
+  inner: 0.1,
+  passes: 0,
+  ratio: 4,
+  coarse: 1e-2,
+  coarsest: 16,
+  steep: 0.5,
+  carry: 1e5,
+};
 
 /** For each level piece: 1 / its width, and the rise of the stress on either side of it. */
 function levelPieces({ slope, stress, kind }: Envelope): { narrowness: Float64Array; rise: Float64Array } {
@@ -59,7 +71,7 @@ export class Newton {
   }
 
   /** Descends from an evaluated state until both residuals are within the tolerance. */
-  *descend(tolerance: number): Steps<Descent> {
+  *descend(tolerance: number, final: boolean): Steps<Descent> {
     const { state } = this;
     let [best, idle, violation] = [Infinity, 0, Infinity];
     for (;;) {

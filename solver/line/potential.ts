@@ -21,6 +21,8 @@ export class Potential {
   readonly isRough: boolean;
   /** From u, x and the profiles to V, ∂V/∂u and ∂²V/∂u². */
   readonly tape: Tape;
+  /** The same, to V alone. */
+  readonly values: Tape;
   /** From x to the profiles and, last, the offset. */
   readonly profiles: Tape;
 
@@ -36,6 +38,7 @@ export class Potential {
     this.isRough = branchesOn('u')(rest) || this.curve.bounds(-HORIZON, HORIZON, x, x).rough;
     const { outputs, names, parts } = hoist(this.curve.derivatives.slice(0, 3), 'u', MOST_PROFILES);
     this.tape = new Tape(outputs, ['u', 'x', ...names]);
+    this.values = new Tape(outputs.slice(0, 1), ['u', 'x', ...names]);
     this.profiles = new Tape([...parts, offset], ['x']);
   }
 }
@@ -46,10 +49,11 @@ export class GridPotential {
   /** The first node at which the offset is not finite, or −1. */
   readonly faultyNode: number;
   protected readonly tape: Tape;
+  private readonly values: Tape;
   /** The tape's inputs after u. */
   protected readonly columns: Float64Array[];
 
-  constructor({ tape, profiles }: Potential, x: Float64Array) {
+  constructor({ tape, values, profiles }: Potential, x: Float64Array) {
     const tables = profiles.outputs.map(() => new Float64Array(x.length));
     for (let start = 0; start < x.length; start += profiles.block) {
       const count = Math.min(profiles.block, x.length - start);
@@ -61,7 +65,23 @@ export class GridPotential {
     this.offset = sum(offsets) - (offsets[0] + offsets[x.length - 1]) / 2;
     this.faultyNode = Number.isFinite(this.offset) ? -1 : offsets.findIndex((value) => !Number.isFinite(value));
     this.tape = tape;
+    this.values = values;
     this.columns = [x, ...tables.slice(0, -1)];
+  }
+
+  /** V at one node, for u = centre + each offset. */
+  valuesAt(node: number, centre: number, offsets: Float64Array): Float64Array {
+    const { values: tape, columns } = this;
+    const values = new Float64Array(offsets.length);
+    columns.forEach((column, k) => tape.inputs[k + 1].fill(column[node]));
+    const [[u], [V]] = [tape.inputs, tape.outputs];
+    for (let start = 0; start < offsets.length; start += tape.block) {
+      const count = Math.min(tape.block, offsets.length - start);
+      for (let i = 0; i < count; i++) u[i] = centre + offsets[start + i];
+      tape.run(count);
+      for (let i = 0; i < count; i++) values[start + i] = V[i];
+    }
+    return values;
   }
 
   /** Fills in V's derivatives at each node, and gives its sum by the trapezoid rule, without the factor Δx. */

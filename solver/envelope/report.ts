@@ -1,0 +1,77 @@
+// W and W̄ sampled for drawing, over the slopes that matter.
+import type { Problem } from '../problem/problem.ts';
+import type { EnvelopeReport, Gap } from '../result.ts';
+import { greatestSlope, leastSlope, relaxedValues, slopeAt } from './envelope.ts';
+import type { Envelope } from './graph.ts';
+import { HORIZON } from './survey.ts';
+
+type Range = [number, number];
+
+const SAMPLES = 400;
+const MOST_LANDMARKS = 4000;
+/** The view reaches this share of its width past the slopes that matter, or less where W̄ rises steeply. */
+const MARGIN = 0.2;
+/** Of a W with more gaps than this, the view holds the nearest. */
+const GAPS_IN_VIEW = 6;
+
+const isNear = (slope: number): boolean => Math.abs(slope) < HORIZON * 1e-10;
+
+/** Those that lie where W was surveyed, in the user's units. */
+function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
+  return [...gaps.values()]
+    .filter(({ from, to }) => from >= surveyed[0] && to <= surveyed[1])
+    .map((gap) => ({ ...gap, stress: gap.stress + tilt }));
+}
+
+function viewOf(envelope: Envelope, W: Problem['W'], gaps: Gap[], used: number[]): Range {
+  const centre = used.length > 0 ? used[0] / 2 + used[1] / 2 : 0;
+  const distance = ({ from, to }: Gap): number => Math.max(from - centre, centre - to);
+  const nearest = gaps.sort((a, b) => distance(a) - distance(b)).slice(0, GAPS_IN_VIEW);
+  const own = W.kind === 'table' ? [W.slopes[0], W.slopes[W.slopes.length - 1]] : [];
+  const open = nearest.some(({ from, to }) => to - from === Infinity) || nearest.length === 0;
+  const turns = open && W.kind === 'formula' ? envelope.landmarks.slice(0, GAPS_IN_VIEW) : [];
+  const walls = [leastSlope(envelope), greatestSlope(envelope)].filter((_, side) => !envelope.open[side]);
+  const marks = [...used, ...own, ...turns, ...nearest.flatMap(({ from, to }) => [from, to])].filter(isNear);
+  if (nearest.length === 0) marks.push(...[...walls, slopeAt(envelope, -envelope.tilt)].filter(isNear));
+  let [low, high] = marks.length > 0 ? [Math.min(...marks), Math.max(...marks)] : [0, 0];
+  const width = high - low > 1e-9 * Math.abs(low) ? high - low : Math.abs(low) || 1;
+  const margin = (high - low < width || (open && W.kind === 'formula') ? 1 : MARGIN) * width;
+
+  // Past the margin's end W should stand no higher than about twice its range within.
+  const inner = Array.from({ length: 33 }, (_, k) => envelope.W(low + ((high - low) * k) / 32)).filter(Number.isFinite);
+  const ceiling = high > low ? 2 * Math.max(...inner) - Math.min(...inner) : Infinity;
+  const beyond = (edge: number, reach: number): number => {
+    for (let count = 0; count < 12 && envelope.W(edge + reach) > ceiling; count++) reach *= 0.75;
+    return Math.min(Math.max(edge + reach, leastSlope(envelope)), greatestSlope(envelope));
+  };
+  [low, high] = [beyond(low, -margin), beyond(high, margin)];
+  return [low, high];
+}
+
+/** `used` is the range of a solution's slopes, if there is one. */
+export function reportEnvelope(envelope: Envelope, W: Problem['W'], used?: Range): EnvelopeReport {
+  const { offset, tilt, landmarks } = envelope;
+  const gaps = gapsOf(envelope);
+  const [low, high] = viewOf(envelope, W, gaps.slice(), used ?? []);
+  const thinning = Math.ceil(landmarks.length / MOST_LANDMARKS);
+  const marks = [
+    ...landmarks.filter((_, k) => k % thinning === 0),
+    ...gaps.slice(0, MOST_LANDMARKS).flatMap(({ from, to }) => [from, to]),
+  ];
+  const even = Array.from({ length: SAMPLES }, (_, k) => low + ((high - low) * k) / SAMPLES);
+  const slope = Float64Array.from(new Set([...even, high, ...marks.filter((at) => at > low && at < high)])).sort();
+  const relaxed = relaxedValues(envelope, slope);
+  // 0 × log 0 is not a number, though W has a limit there, and that is W̄'s value.
+  const unrelaxed = slope.map((at, k) => {
+    const value = envelope.W(at);
+    return Number.isNaN(value) ? (k === 0 || k === slope.length - 1 ? relaxed[k] : Infinity) : value;
+  });
+  const restored = (value: number, k: number): number => value + tilt * slope[k] + offset;
+  return {
+    gaps,
+    points: W.kind === 'table' ? W.slopes.length : null,
+    slope,
+    W: unrelaxed.map(restored),
+    envelope: relaxed.map(restored),
+  };
+}

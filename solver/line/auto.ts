@@ -1,0 +1,93 @@
+// The `auto` method: Newton's method from a coarse grid to the user's, on every start that may yet turn out lowest.
+import { refuseUndefined, settle, startAt, strideOf } from './descent.ts';
+import type { Functional, Steps } from './functional.ts';
+import type { Landscape } from './landscape.ts';
+import type { Model } from './model.ts';
+import { Newton, T, type Descent } from './newton.ts';
+import { steepestStep } from './search.ts';
+import { resolves } from './start.ts';
+import { refine } from './transfer.ts';
+
+export const AUTO_TOLERANCE = 1e-9;
+/** A descent that runs away on a grid this fine does so on any. */
+const DECISIVE_CELLS = 4096;
+
+/** A start, and what has become of it so far. */
+export interface Runner {
+  start: Float64Array;
+  state: Functional;
+  descent: Descent;
+  saddle: boolean;
+  /** How far its energy may yet move on finer grids. */
+  doubt: number;
+}
+
+export interface Course {
+  model: Model;
+  landscape: Landscape;
+  cells: number;
+  tolerance: number;
+}
+
+/** The grids from coarse to fine. */
+export function gridsTo(cells: number): number[] {
+  const grids = [cells];
+  while (grids[0] >= T.ratio * T.coarsest) grids.unshift(Math.ceil(grids[0] / T.ratio));
+  return grids;
+}
+
+/** Hides a descent's iterations, which are not those of the answer. */
+export function* quietly<Outcome>(steps: Steps<Outcome>): Steps<Outcome> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    yield null;
+  }
+}
+
+function* runOn(course: Course, state: Functional, start: Float64Array, first: boolean): Steps<Runner> {
+  const { landscape, cells, tolerance } = course;
+  const final = state.count === cells;
+  const newton = new Newton(state, strideOf(landscape));
+  // A coarse grid is solved only to well within its own error.
+  const wanted = final ? tolerance : Math.max(tolerance, T.coarse / state.count ** 2);
+  const settled = yield* settle(state, landscape, first, () => newton.descend(wanted, final));
+  return { start, state, ...settled, doubt: Infinity };
+}
+
+/** Descends on the coarsest grid, of at least `fewest` cells, on which the start finds the basin it would on any. */
+export function* setOff(course: Course, start: Float64Array, fewest = 0): Steps<Runner> {
+  const { model, landscape, cells } = course;
+  const isFine = resolves(model, start, cells, landscape.feature);
+  const grids = gridsTo(cells);
+  for (let k = 0; ; k++) {
+    const count = grids[k];
+    const decisive = count === cells || count >= DECISIVE_CELLS;
+    if (!decisive && (count < fewest || !isFine(count))) continue;
+    const state = startAt(model, count, start);
+    if (!decisive && !Number.isFinite(state.merit)) continue;
+    refuseUndefined(state);
+    const runner = yield* runOn(course, state, start, true);
+    if (decisive || (runner.descent !== 'diverged' && steepestStep(state.u) <= T.steep * landscape.feature))
+      return runner;
+  }
+}
+
+/** Takes a runner to the next grid. */
+export function* advance(course: Course, runner: Runner): Steps<Runner> {
+  const { start, saddle, state: coarse } = runner;
+  const count = gridsTo(course.cells).find((each) => each > coarse.count) ?? course.cells;
+  let state = refine(coarse, count);
+  state.gamma = Math.min(state.gamma, (T.carry * state.scales.stress) / state.scales.slope || Infinity);
+  yield null;
+  state.evaluate();
+  if (!Number.isFinite(state.merit)) state = startAt(course.model, count, start);
+  refuseUndefined(state);
+  const next = yield* runOn(course, state, start, false);
+  return { ...next, saddle: saddle || next.saddle, doubt: Math.abs(state.energy - coarse.energy) };
+}
+
+/** Takes a runner to the user's grid, unless it runs away. */
+export function* finish(course: Course, runner: Runner): Steps<Runner> {
+  while (runner.state.count < course.cells && runner.descent !== 'diverged') runner = yield* advance(course, runner);
+  return runner;
+}

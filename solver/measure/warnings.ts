@@ -1,0 +1,162 @@
+// What the user must know before trusting an answer.
+import { GAP, KINK, STRAIGHT } from '../envelope/graph.ts';
+import type { Functional } from '../line/functional.ts';
+import type { Findings } from '../line/minimise.ts';
+import type { Problem } from '../problem/problem.ts';
+import { formatNumber } from '../report/number.ts';
+import type { Status, Warning } from '../result.ts';
+import { RESOLVED_CELLS, type Stretch } from './intervals.ts';
+import type { Measure } from './young.ts';
+
+export interface Evidence {
+  problem: Problem;
+  status: Status;
+  state: Functional;
+  findings: Findings;
+  measure: Measure;
+  stretches: Stretch[];
+}
+
+/** A cell whose slope is this many times that of both neighbours holds a jump of u. */
+const JUMP = 20;
+
+const place = (x: number): string => formatNumber(x, 4);
+
+function convergence({ status, state, findings, problem }: Evidence): Warning[] {
+  if (status === 'converged') return [];
+  const { constraint, stationarity } = state.residuals;
+  const advice = {
+    stopped: 'Solve again to finish.',
+    'iteration-limit': 'Raise max_iterations.',
+    'time-limit': 'Raise max_seconds.',
+    stalled:
+      problem.settings.method === 'paper'
+        ? 'Try a smaller step or a larger splitting constant, or the method "auto".'
+        : 'The tolerance may be beyond rounding, or V too rough.',
+  }[status];
+  const residual = formatNumber(Math.max(constraint, stationarity), 2);
+  const tolerance = formatNumber(findings.settings.tolerance, 2);
+  const text = `The run did not converge: its residual is ${residual}, against a tolerance of ${tolerance}. ${advice}`;
+  return [{ kind: 'not-converged', text }];
+}
+
+function locality({ status, findings, problem }: Evidence): Warning[] {
+  const warnings: Warning[] = [];
+  if (findings.saddle && problem.settings.initial) {
+    const text = 'The given start leads to a saddle, which is no minimum. The run left it and went on downhill.';
+    warnings.push({ kind: 'saddle', text });
+  }
+  if (findings.convex || status !== 'converged') return warnings;
+  const { search } = findings;
+  const text = search
+    ? `V is not convex in u. This is the lowest minimum found by a search over ${search.stages + 1} places and ${search.levels} values of u, which is no proof.`
+    : 'V is not convex in u, so this may be a local minimum. Remove the start (initial) to look for the lowest.';
+  return [...warnings, { kind: 'local', text }];
+}
+
+function breaking({ state, measure }: Evidence): Warning[] {
+  const { count, cells, model, x } = state;
+  const { stress, open } = model.envelope;
+  const limits = [stress[1], stress[stress.length - 2]];
+  const isJump = (i: number): boolean => {
+    const side = Number(cells.slope[i] > 0);
+    const atLimit = open[side] && Math.abs(cells.stress[i] - limits[side]) <= 1e-2 * Math.abs(limits[1] - limits[0]);
+    const beside = Math.max(Math.abs(cells.slope[i - 1]) || 0, Math.abs(cells.slope[i + 1]) || 0);
+    return atLimit && Math.abs(cells.slope[i]) > JUMP * Math.max(beside, state.scales.slope / 10) && count > 2;
+  };
+  const bounded = limits.some((limit) => Math.abs(limit) < 1e6 * state.scales.stress);
+  const jump =
+    measure.broken.length === 1 ? measure.broken[0] : bounded ? cells.slope.findIndex((_, i) => isJump(i)) : -1;
+  if (measure.broken.length === 0 && jump < 0) return [];
+  const where = measure.broken.length > 1 ? ', and the energy does not say where' : ` near x = ${place(x[jump])}`;
+  const text = `W grows too slowly to keep the slope bounded, so the body breaks instead of mixing: u jumps${where}. The energy shown is that of the broken body.`;
+  return [{ kind: 'breaks', text }];
+}
+
+/** Whether u can move at some node, or at a free end, without a change of W̄ + V. */
+function isSlack({ count, cells, curvature, model, scales, x, u }: Functional): boolean {
+  const { kind, slope: knots } = model.envelope;
+  const faint = (1e-12 * scales.stress) / (scales.slope * model.length ** 2);
+  const isLevel = (i: number): boolean => {
+    if (i < 0 || i >= count) return (i < 0 ? model.left : model.right).value === null;
+    const j = cells.piece[i];
+    const margin = 1e-6 * Math.min(knots[j + 1] - knots[j], scales.reach);
+    return (
+      (kind[j] === GAP || kind[j] === STRAIGHT) &&
+      cells.shrunk[i] > knots[j] + margin &&
+      cells.shrunk[i] < knots[j + 1] - margin
+    );
+  };
+  const { curve } = model.potential;
+  const isFlat = (j: number): boolean => {
+    if (model.potential.isLinear) return true;
+    if (Math.abs(curvature[j]) > faint) return false;
+    // At the bottom of u⁴ the curvature is zero too.
+    const reach = 1e-3 * scales.reach * model.length;
+    const { second } = curve.bounds(u[j] - reach, u[j] + reach, x[j], x[j]);
+    return second.low === 0 && second.high === 0;
+  };
+  for (let j = 0; j <= count; j++) if (isLevel(j - 1) && isLevel(j) && isFlat(j)) return true;
+  return false;
+}
+
+function uniqueness({ state, findings, stretches, measure, status }: Evidence): Warning[] {
+  const { model, cells } = state;
+  const { kind } = model.envelope;
+  const texts: string[] = [];
+  if (findings.ties > 0) {
+    const others = findings.ties === 1 ? 'Another minimum has' : `${findings.ties} other minima have`;
+    texts.push(`${others} the same energy, so this u is one answer of several.`);
+  }
+  if (stretches.some(({ interval }) => !interval.unique)) {
+    texts.push(
+      'W touches the common tangent at more than two slopes, so other mixtures have the same energy. The extreme phases are shown.',
+    );
+  }
+  if (model.floats) texts.push('Nothing holds u in place: adding a constant to it changes nothing.');
+  if (status === 'converged' && measure.broken.length === 0 && isSlack(state)) {
+    const fixed = model.left.value !== null && model.right.value !== null && !model.floats;
+    texts.push(
+      stretches.length === 0
+        ? 'The relaxed W is straight at these slopes, so other shapes of u have the same energy.'
+        : fixed
+          ? 'The energy fixes the overall fractions but not where each phase lies, so other shapes of u do as well.'
+          : 'The stress is exactly that at which the phases coexist, so other fractions have the same energy.',
+    );
+  }
+  if (
+    model.left.value !== null &&
+    model.right.value !== null &&
+    !model.floats &&
+    cells.piece.every((j) => kind[j] === KINK) &&
+    isStressFree(state)
+  ) {
+    texts.push(
+      'Every slope lies at a corner or a limit of W, so the stress is not determined. One possible value is shown.',
+    );
+  }
+  return texts.map((text) => ({ kind: 'not-unique', text }));
+}
+
+/** Whether a constant can be added to the stress of every cell, all of which are at kinks. */
+function isStressFree({ cells, model, scales }: Functional): boolean {
+  const { stress: knots } = model.envelope;
+  const room = (side: number): number =>
+    cells.stress.reduce(
+      (least, stress, i) => Math.min(least, Math.abs(knots[cells.piece[i] + side] - stress)),
+      Infinity,
+    );
+  return room(0) + room(1) > 1e-6 * scales.stress;
+}
+
+function resolution({ stretches, state }: Evidence): Warning[] {
+  const thin = stretches.filter(({ first, end }) => end - first < Math.min(RESOLVED_CELLS, state.count));
+  if (thin.length === 0) return [];
+  const text = `The interval near x = ${place(thin[0].interval.from)} is under ${RESOLVED_CELLS} cells wide, and may be an interface. Use more cells to tell.`;
+  return [{ kind: 'resolution', text }];
+}
+
+export function warningsOf(evidence: Evidence): Warning[] {
+  const remarks = evidence.problem.remarks.map((text): Warning => ({ kind: 'input', text }));
+  return [...[convergence, breaking, locality, uniqueness, resolution].flatMap((check) => check(evidence)), ...remarks];
+}
