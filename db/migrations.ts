@@ -1,5 +1,5 @@
 // The schema, as the steps that build it. A released step is never edited: add one at the end.
-import type { Database } from 'better-sqlite3';
+import Sqlite, { type Database } from 'better-sqlite3';
 
 /** "Twnw" in ASCII. It tells an archive from any other SQLite file. */
 export const APPLICATION_ID = 0x54776e77;
@@ -80,12 +80,25 @@ function versionOf(db: Database, steps: readonly string[]): number {
   return version;
 }
 
-/** Takes all the missing steps, or none. */
+/** SQLite makes the copy, so it has what is still in the write-ahead log. It cannot from inside a transaction. */
+function backUp(path: string, version: number): void {
+  const time = new Date().toISOString().replace(/[-:.]/g, '');
+  const reader = new Sqlite(path, { readonly: true });
+  try {
+    reader.prepare('VACUUM INTO ?').run(`${path}.v${version}-${time}.backup`);
+  } finally {
+    reader.close();
+  }
+}
+
+/** Takes all the missing steps, or none, after copying the archive as it stands. */
 export function migrate(db: Database, steps = MIGRATIONS): void {
   if (versionOf(db, steps) === steps.length) return;
   db.transaction(() => {
     // Asked again under the write lock, as another process may have come first.
-    for (const step of steps.slice(versionOf(db, steps))) db.exec(step);
+    const version = versionOf(db, steps);
+    if (version > 0 && version < steps.length) backUp(db.name, version);
+    for (const step of steps.slice(version)) db.exec(step);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${steps.length}`);
   }).immediate();

@@ -11,8 +11,9 @@ const BUSY_MILLISECONDS = 15_000;
 
 /** Opens or creates an archive, at the current version. The error's message is the cause alone. */
 export function openDatabase(path: string): Database {
-  if (Number(process.versions.napi) < NODE_API_NEEDED && !('electron' in process.versions)) {
-    throw new Error(`it needs Node 22.14 or later, and this is Node ${process.versions.node}`);
+  const { napi, node, electron } = process.versions as Partial<Record<string, string>>;
+  if (Number(napi) < NODE_API_NEEDED && electron === undefined) {
+    throw new Error(`it needs Node 22.14 or later, and this is Node ${node}`);
   }
   mkdirSync(dirname(path), { recursive: true });
   const db = new Sqlite(path, { timeout: BUSY_MILLISECONDS });

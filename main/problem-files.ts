@@ -1,12 +1,12 @@
 // Reads problem files and tables from the disk.
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { LIMITS, megabytes } from '../solver/problem/limits.ts';
+import { megabytes } from '../solver/problem/limits.ts';
 import { lineOf } from '../solver/problem/locate.ts';
 import { ProblemError } from '../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import { tableFileOf } from '../solver/problem/read.ts';
-import { decodeProblem, decodeText } from '../solver/table/decode.ts';
+import { FILE_KINDS, type FileKind } from '../solver/table/decode.ts';
 
 const NO_FILE = 'There is no such file.';
 const NO_PERMISSION = 'You do not have permission to read it.';
@@ -23,13 +23,8 @@ function reasonOf(error: unknown): string {
   return REASONS[code] ?? message;
 }
 
-const KINDS = {
-  problem: { limit: LIMITS.problemBytes, decode: decodeProblem },
-  table: { limit: LIMITS.tableBytes, decode: decodeText },
-};
-
-async function readText(path: string, kind: keyof typeof KINDS): Promise<string> {
-  const { limit, decode } = KINDS[kind];
+async function readText(path: string, kind: FileKind): Promise<string> {
+  const { limit, decode } = FILE_KINDS[kind];
   const entry = await stat(path);
   // A device or a pipe may never end.
   if (!entry.isFile()) throw new ProblemError('', `It is ${entry.isDirectory() ? 'a folder, ' : ''}not a plain file.`);
@@ -38,13 +33,16 @@ async function readText(path: string, kind: keyof typeof KINDS): Promise<string>
 }
 
 /** Throws ProblemError. */
-export async function loadTextFile(path: string, kind: keyof typeof KINDS = 'table'): Promise<string> {
+export async function loadTextFile(path: string, kind: FileKind = 'table'): Promise<string> {
   try {
     return await readText(path, kind);
   } catch (error) {
     throw new ProblemError('', `Cannot read ${path}. ${reasonOf(error)}`);
   }
 }
+
+/** Where a problem in this folder has its table. One written on Windows must open anywhere. */
+export const findTable = (folder: string, name: string): string => resolve(folder, name.replaceAll('\\', '/'));
 
 /**
  * A problem with the table that it names. One that is wrong, or whose table is missing, still loads, so that it can be
@@ -54,8 +52,7 @@ export async function loadProblemFile(path: string): Promise<ProblemSource> {
   const text = await loadTextFile(path, 'problem');
   const name = tableFileOf(text);
   if (name === null) return { text, files: {} };
-  // A problem written on Windows must open anywhere.
-  const tablePath = resolve(dirname(path), name.replaceAll('\\', '/'));
+  const tablePath = findTable(dirname(path), name);
   try {
     return { text, files: { [name]: await readText(tablePath, 'table') } };
   } catch (error) {

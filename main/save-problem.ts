@@ -1,12 +1,11 @@
 // Writes a problem so that opening it again gives the same run: its table goes with it.
 import { existsSync } from 'node:fs';
-import { dirname, join, parse, resolve, win32 } from 'node:path';
+import { dirname, join, parse, win32 } from 'node:path';
 import { setValue } from '../solver/problem/edit.ts';
-import { ProblemError } from '../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import { tableFileOf } from '../solver/problem/read.ts';
 import { fileNameFor } from './file-name.ts';
-import { loadTextFile } from './problem-files.ts';
+import { findTable, loadTextFile } from './problem-files.ts';
 import { writeAtomically } from './write-file.ts';
 
 const TABLE_EXTENSIONS = ['txt', 'csv', 'tsv', 'dat'];
@@ -16,16 +15,6 @@ const holds = (path: string, table: string): Promise<boolean> =>
     (text) => text === table,
     () => false,
   );
-
-/** A problem with a mistake in it is saved too, as it stands. */
-function tableNameIn(text: string): string | null {
-  try {
-    return tableFileOf(text);
-  } catch (error) {
-    if (error instanceof ProblemError) return null;
-    throw error;
-  }
-}
 
 /** The problem's text chose the name, so only a plain one is written, and never over another file. */
 async function placeTable(folder: string, wanted: string, table: string): Promise<string> {
@@ -40,10 +29,10 @@ async function placeTable(folder: string, wanted: string, table: string): Promis
 }
 
 async function withTableIn(folder: string, source: ProblemSource, before?: ProblemSource): Promise<ProblemSource> {
-  const name = tableNameIn(source.text);
+  const name = tableFileOf(source.text);
   if (name === null || !Object.hasOwn(source.files, name)) return source;
   const table = source.files[name];
-  const path = resolve(folder, name);
+  const path = findTable(folder, name);
   // A table that came with this file stays its table, even if another program has since changed it.
   if (before?.files[name] === table ? existsSync(path) : await holds(path, table)) return source;
   const placed = await placeTable(folder, name, table);

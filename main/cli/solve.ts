@@ -7,6 +7,7 @@ import { resultJson } from '../../solver/report/json.ts';
 import type { Result } from '../../solver/result.ts';
 import { archivePath } from '../data-folder.ts';
 import { messageOf } from '../error-message.ts';
+import { findTable } from '../problem-files.ts';
 import type { Service } from '../service.ts';
 import { checkWritable, writeAtomically } from '../write-file.ts';
 import { BadInput, EXIT } from './exit.ts';
@@ -55,7 +56,7 @@ async function checkExports(path: string, { files }: ProblemSource, options: Sol
     [identityOf(path), 'the problem file'],
     [identityOf(archivePath(options.archive)), 'the archive'],
   ]);
-  for (const name of Object.keys(files)) taken.set(identityOf(resolve(dirname(path), name)), "the problem's table");
+  for (const name of Object.keys(files)) taken.set(identityOf(findTable(dirname(path), name)), "the problem's table");
   for (const { flag, path: target } of exportsOf(options)) {
     const owner = taken.get(identityOf(target));
     if (owner) throw new BadInput(`${flag}: ${target} is ${owner}, and would be overwritten.`);

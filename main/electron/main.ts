@@ -48,7 +48,13 @@ async function start(): Promise<void> {
 app.setName('Twinwell');
 useProfileFolder();
 confineApp();
-start().catch((error: unknown) => {
-  dialog.showErrorBox('Twinwell cannot start', messageOf(error));
-  app.exit(1);
-});
+// Two windows cannot share one profile. The first comes to the front.
+if (app.requestSingleInstanceLock()) {
+  start().catch((error: unknown) => {
+    dialog.showErrorBox('Twinwell cannot start', messageOf(error));
+    app.exit(1);
+  });
+} else {
+  console.log('Twinwell is already open.');
+  app.quit();
+}

@@ -5,6 +5,8 @@ export function utilitySolver(script: string): StartSolver {
   return (onMessage, onExit) => {
     const child = utilityProcess.fork(script, [], { serviceName: 'Twinwell solver' });
     child.on('message', onMessage).on('exit', onExit);
+    // Running out of memory is an `error` before the `exit`, and one that nobody hears would end the app.
+    child.on('error', () => undefined);
     return {
       send: (message) => {
         child.postMessage(message);

@@ -1,6 +1,6 @@
 // The one window, joined to the service, the user's files and the menu.
 import { existsSync } from 'node:fs';
-import { BrowserWindow, dialog, ipcMain, Menu, nativeTheme } from 'electron';
+import { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, screen } from 'electron';
 import type { Api, Files, HostEvent, Reply } from '../api.ts';
 import { answer, API_CALLS, FILE_CALLS } from '../calls.ts';
 import { messageOf } from '../error-message.ts';
@@ -12,12 +12,15 @@ import type { Places } from './places.ts';
 import { isOwn, PAGE_URL } from './policy.ts';
 
 const CLIENT = 'window';
+/** Room for the title bar and the menus. */
+const FRAME_HEIGHT = 64;
 
 function createWindow(preload: string): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: 'Twinwell',
-    width: 1440,
-    height: 900,
+    width: Math.min(1440, room.width),
+    height: Math.min(900, room.height - FRAME_HEIGHT),
     minWidth: 1100,
     minHeight: 700,
     useContentSize: true,
@@ -33,6 +36,23 @@ function createWindow(preload: string): BrowserWindow {
     if (!isEditable && selectionText === '') return;
     const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
     Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
+  });
+  // The page objects to closing while it holds unsaved work, and Electron would then ignore the user in silence.
+  window.webContents.on('will-prevent-unload', (event) => {
+    const choice = dialog.showMessageBoxSync(window, {
+      type: 'question',
+      message: 'Close without saving?',
+      detail: 'Changes that are neither in a file nor in the history will be lost.',
+      buttons: ['Close', 'Cancel'],
+      defaultId: 1,
+      cancelId: 1,
+    });
+    if (choice === 0) event.preventDefault();
+  });
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
   });
   return window;
 }

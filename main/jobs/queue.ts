@@ -35,9 +35,11 @@ interface Running {
 }
 
 const failed = (message: string): JobOutcome => ({ kind: 'failed', message });
+const CLOSING = failed('Twinwell is closing.');
 
 export class JobQueue {
   readonly #start: StartSolver;
+  #closed = false;
   #waiting: Entry[] = [];
   #running: Running | undefined;
   #solver: { process: SolverProcess; ready: boolean } | undefined;
@@ -50,7 +52,8 @@ export class JobQueue {
   add(source: ProblemSource, onProgress: (progress: Progress) => void): Job {
     const entry: Entry = { source, onProgress, settle: () => undefined };
     const outcome = new Promise<JobOutcome>((resolve) => (entry.settle = resolve));
-    this.#waiting.push(entry);
+    if (this.#closed) entry.settle(CLOSING);
+    else this.#waiting.push(entry);
     this.#advance();
     return {
       outcome,
@@ -61,10 +64,10 @@ export class JobQueue {
   }
 
   close(): void {
-    const closing = failed('Twinwell is closing.');
-    for (const entry of this.#waiting.splice(0)) entry.settle(closing);
+    this.#closed = true;
+    for (const entry of this.#waiting.splice(0)) entry.settle(CLOSING);
     this.#kill();
-    this.#finish(closing);
+    this.#finish(CLOSING);
   }
 
   #launch(): void {

@@ -1,8 +1,7 @@
 // The user's files in a browser: uploads and downloads.
 import type { Files } from '../../main/api.ts';
-import { LIMITS, megabytes } from '../../solver/problem/limits.ts';
 import { tableFileOf } from '../../solver/problem/read.ts';
-import { decodeText } from '../../solver/table/decode.ts';
+import { textOf } from './file-text.ts';
 
 /** A browser needs the address until it has begun the download, and does not say when that is. */
 const DOWNLOAD_MILLISECONDS = 60_000;
@@ -13,11 +12,6 @@ function askForFiles(multiple: boolean): Promise<File[]> {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
   });
-}
-
-async function textOf(file: File, limit: number): Promise<string> {
-  if (file.size > limit) throw new Error(`${file.name} is larger than the limit of ${megabytes(limit)}.`);
-  return decodeText(new Uint8Array(await file.arrayBuffer()));
 }
 
 /** The browser itself makes the name safe. */
@@ -39,10 +33,10 @@ export const browserFiles: Files = {
     const chosen = await askForFiles(true);
     const problem = chosen.find(({ name }) => /\.toml$/i.test(name)) ?? chosen.at(0);
     if (!problem) return null;
-    const text = await textOf(problem, LIMITS.problemBytes);
+    const text = await textOf(problem, 'problem');
     const name = tableFileOf(text);
     const table = name === null ? undefined : chosen.find((file) => file.name === baseName(name));
-    const files = name !== null && table ? { [name]: await textOf(table, LIMITS.tableBytes) } : {};
+    const files = name !== null && table ? { [name]: await textOf(table, 'table') } : {};
     return { source: { text, files }, fileName: problem.name, handle: null };
   },
   saveProblem({ source, suggestedName }) {
@@ -53,7 +47,7 @@ export const browserFiles: Files = {
   },
   async chooseTable() {
     const file = (await askForFiles(false)).at(0);
-    return file ? { name: file.name, text: await textOf(file, LIMITS.tableBytes) } : null;
+    return file ? { name: file.name, text: await textOf(file, 'table') } : null;
   },
   exportFile: ({ suggestedName, kind, bytes }) =>
     Promise.resolve(download(ending(suggestedName, kind), bytes as Uint8Array<ArrayBuffer>)),

@@ -1,4 +1,5 @@
 // From a file's bytes to its text, for problems and tables alike.
+import { LIMITS } from '../problem/limits.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 
 // Node and browsers both have this, but the solver is compiled with the types of neither.
@@ -57,3 +58,11 @@ export const decodeText = (bytes: Uint8Array): string => textOf(bytes, asWindows
 
 /** A problem gets saved again, so a wrong guess at its code page would ruin its notes. Throws ProblemError. */
 export const decodeProblem = (bytes: Uint8Array): string => textOf(bytes, refuse);
+
+/** How each kind of file is read, wherever it comes from. */
+export const FILE_KINDS = {
+  problem: { limit: LIMITS.problemBytes, decode: decodeProblem },
+  table: { limit: LIMITS.tableBytes, decode: decodeText },
+};
+
+export type FileKind = keyof typeof FILE_KINDS;

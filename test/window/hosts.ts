@@ -27,16 +27,18 @@ export async function clickMenu(electron: ElectronApplication, id: Command | (st
   await electron.evaluate(({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id);
 }
 
-export async function startElectron(home: string, folder: string): Promise<Host> {
+export function electronCommand(home: string) {
   const executablePath = findElectron();
   if (!executablePath) throw new Error('There is no Electron. `npm test` fetches it, or says how to.');
   const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
-  const electron = await _electron.launch({
-    executablePath,
-    args: [join(DIST, 'electron.cjs')],
-    env: { ...env, TWINWELL_HOME: home },
-  });
+  return { executablePath, args: [join(DIST, 'electron.cjs')], env: { ...env, TWINWELL_HOME: home } };
+}
+
+export async function startElectron(home: string, folder: string): Promise<Host> {
+  const electron = await _electron.launch(electronCommand(home));
   const page = await electron.firstWindow();
+  // Electron answers `beforeunload` itself, and Playwright fails if it tries to as well.
+  page.on('dialog', () => undefined);
   await page.waitForURL('twinwell://app/');
   return {
     page,
@@ -74,7 +76,10 @@ export async function startElectron(home: string, folder: string): Promise<Host>
           .filter(({ name, serviceName }) => name === 'Twinwell solver' || serviceName?.includes('NodeService'))
           .map(({ pid }) => pid),
       ),
-    close: () => electron.close(),
+    async close() {
+      await electron.evaluate(({ dialog }) => void (dialog.showMessageBoxSync = () => 0));
+      await electron.close();
+    },
   };
 }
 
