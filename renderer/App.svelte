@@ -23,6 +23,13 @@
     answerPanel?.focus();
   }
 
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    if (!workspace.wouldLoseWorkOnClose()) return;
+    event.preventDefault();
+    // Chromium before 119 heeds only this.
+    event.returnValue = 'unsaved';
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const command = commandOf(event, bridge.nativeMenus);
     if (!command) return;
@@ -32,7 +39,7 @@
 </script>
 
 <svelte:head><title>{nameOf($drafts.source)} – Twinwell</title></svelte:head>
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} {onbeforeunload} />
 
 <TopBar />
 <main>

@@ -1,5 +1,6 @@
 <!-- The centre of the window: the answer, or what stands in its way. -->
 <script lang="ts">
+  import { watchInView } from '../controls/in-view.ts';
   import type { Plot, Range } from '../plots/plot.ts';
   import PlotGrid from '../plots/PlotGrid.svelte';
   import { getWorkspace } from '../workspace/workspace.ts';
@@ -7,6 +8,7 @@
   import Hindrance from './Hindrance.svelte';
   import IntervalTable from './IntervalTable.svelte';
   import { plotsOf } from './plots.ts';
+  import Reminder from './Reminder.svelte';
   import RunProgress from './RunProgress.svelte';
   import Summary from './Summary.svelte';
 
@@ -23,20 +25,29 @@
   const onexport = (plot: Plot, shown: Range): void => void workspace.exportPicture(plot, shown);
 
   let panel: HTMLElement;
+  let isSummaryInView = $state(true);
+
+  // Another problem's answer is read from its first line.
+  $effect(() => {
+    void subject;
+    panel.scrollTop = 0;
+  });
 
   export function focus(): void {
-    panel.scrollTop = 0;
     panel.focus();
   }
 </script>
 
 <section class="panel" aria-label="Answer" aria-busy={busy} tabindex="-1" bind:this={panel}>
+  {#if result && !isSummaryInView && !hindrance && !running}<Reminder {result} />{/if}
   {#if hindrance && !(running && hindrance.kind === 'slow')}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
   {#if running}<RunProgress {running} />{/if}
   {#if stale && !hindrance && !running}<p class="updating">Updating…</p>{/if}
   {#if answer && result}
     <div class="answer" class:faded={stale || running} data-stale={stale}>
-      <Summary {answer} outdated={stale && (hindrance ?? running) !== null} />
+      <div {@attach watchInView((seen) => (isSummaryInView = seen))}>
+        <Summary {answer} outdated={stale && (hindrance ?? running) !== null} />
+      </div>
       {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
       <PlotGrid plots={plotsOf(result)} {subject} {onexport} />
       <PlotGrid plots={convergencePlots(result.history)} {subject} {onexport} />
@@ -49,9 +60,8 @@
 <style>
   .panel,
   .answer {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
+    display: flex;
+    flex-direction: column;
     gap: var(--gap);
   }
   .panel {
@@ -59,6 +69,7 @@
     padding: var(--gap) 4px var(--gap) 14px;
     overflow-y: scroll;
     outline: none;
+    scroll-padding: 110px 0 60px;
   }
   /* Late, so that an answer which follows the typing closely never flickers. */
   .faded {

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { formatNumber } from '../../solver/report/number.ts';
   import Choice from '../controls/Choice.svelte';
+  import { getWorkspace } from '../workspace/workspace.ts';
   import { textOf } from './entry.ts';
   import Field from './Field.svelte';
   import { getForm, settingsShown } from './form.ts';
@@ -7,11 +9,19 @@
   import Section from './Section.svelte';
 
   const form = getForm();
+  const { solving } = getWorkspace();
 
   const METHOD = ['solver', 'method'];
   const METHODS = { auto: 'Auto', paper: 'Paper' };
   const HELP =
     'Auto is fast and needs no tuning. Paper is the published split Bregman algorithm, with its own settings.';
+
+  /** The default that the answer on screen used, which can depend on the problem. */
+  function defaultText(key: string): string {
+    const used = $solving.stale ? undefined : $solving.answer?.result.settings[key];
+    if (used === undefined) return 'default';
+    return `default: ${used === Infinity ? 'no limit' : formatNumber(used, 3)}`;
+  }
 </script>
 
 <div>
@@ -31,7 +41,7 @@
       blank="several starts"
     />
     {#each settingsShown(form.get(['solver'])) as { key, label, help } (key)}
-      <Field place="solver.{key}" {label} {help} blank="default" />
+      <Field place="solver.{key}" {label} {help} blank={defaultText(key)} />
     {/each}
   </Section>
 </div>

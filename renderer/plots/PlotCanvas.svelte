@@ -2,8 +2,9 @@
 <script lang="ts">
   import type { ChartArea } from 'chart.js';
   import { onDestroy } from 'svelte';
+  import { watchInView } from '../controls/in-view.ts';
   import { theme } from '../shell/theme.ts';
-  import { Chart, drawingOf } from './chart.ts';
+  import { Chart, drawingOf, type Drawing } from './chart.ts';
   import { frameOf } from './frame.ts';
   import type { Plot, Range } from './plot.ts';
   import { describe } from './readout.ts';
@@ -13,31 +14,44 @@
 
   /** A shorter drag, in pixels, is a click. */
   const LEAST_DRAG = 5;
+  /** A plot that cannot be seen waits for a pause this long, so that the others keep up with a slider. */
+  const OUT_OF_VIEW_MS = 300;
 
   let canvas: HTMLCanvasElement;
   let surface: HTMLElement;
   let chart: Chart<'line'> | undefined;
   let width = $state(0);
   let height = $state(0);
+  let isInView = $state(false);
   let area = $state.raw<ChartArea>();
   let drag = $state.raw<{ start: number; end: number; panFrom: Range | null } | null>(null);
 
   const frame = $derived(width > 0 && height > 0 ? frameOf(plot, shown, width, height) : null);
+  const drawing = $derived(frame && drawingOf(plot, frame, $theme, 11));
   const cursorShare = $derived(view.cursor === null ? NaN : shareOf(shown, view.cursor));
 
-  $effect(() => {
-    if (!frame) return;
-    const drawing = drawingOf(plot, frame, $theme, 11);
-    chart ??= new Chart(canvas, { type: 'line', data: { datasets: [] }, options: { responsive: false } });
-    // Chart.js keeps its elements only for dataset objects that it has met before.
-    const known = chart.data.datasets;
-    chart.data.datasets = drawing.data.datasets.map((dataset, i) => Object.assign(known[i] ?? {}, dataset));
-    chart.options = drawing.options;
-    if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== devicePixelRatio) {
-      chart.resize(width, height);
-    }
-    chart.update();
+  function draw({ data, options }: Drawing): void {
+    if (chart) {
+      // Chart.js keeps its elements only for dataset objects that it has met before.
+      const known = chart.data.datasets;
+      chart.data.datasets = data.datasets.map((dataset, i) => Object.assign(known[i] ?? {}, dataset));
+      chart.options = options;
+      if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== devicePixelRatio) {
+        chart.resize(width, height);
+      }
+      chart.update('none');
+    } else chart = new Chart(Object.assign(canvas, { width, height }), { type: 'line', data, options });
     area = { ...chart.chartArea };
+  }
+
+  let drawn: Drawing | undefined;
+  $effect(() => {
+    const due = drawing;
+    if (!due || due === drawn) return;
+    const redraw = (): void => draw((drawn = due));
+    if (isInView) return redraw();
+    const timer = setTimeout(redraw, OUT_OF_VIEW_MS);
+    return () => clearTimeout(timer);
   });
   onDestroy(() => chart?.destroy());
 
@@ -86,7 +100,12 @@
   const hideCursor = (): void => onview({ ...view, cursor: null });
 </script>
 
-<div class="frame" bind:clientWidth={width} bind:clientHeight={height}>
+<div
+  class="frame"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  {@attach watchInView((seen) => (isInView = seen))}
+>
   <canvas bind:this={canvas} aria-hidden="true"></canvas>
   <!-- Svelte does not count the application role as interactive. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->

@@ -41,7 +41,7 @@ export function linearAxis(label: string, range: Range, most: number, whole = fa
   const isLong = exponentOf(largest(0)) - stepExponent >= MOST_DIGITS;
   const offset = isLong ? Number((Math.round(range[0] / coarse) * coarse).toPrecision(14)) : 0;
   const size = exponentOf(largest(offset));
-  const exponent = size < -3 || size > 4 ? size : 0;
+  const exponent = size < -2 || size > 4 ? size : 0;
   const unit = Number(`1e${exponent}`);
   const decimals = Math.max(0, exponent - stepExponent);
 

@@ -34,6 +34,8 @@ export interface Drawing {
 const Y_AXIS_WIDTH = 5.4;
 /** Up to this many iterations each get a dot. */
 const MOST_DOTS = 40;
+/** Chart.js snaps a line with no dashes to whole pixels, which shows as a wobble on fine screens and in print. */
+const ENDLESS_DASH = [1e6, 0];
 
 function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'linear'> & { type: 'linear' } {
   const { text, grid, axis: line } = PALETTES[theme];
@@ -64,7 +66,7 @@ function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme)
     borderColor: colour,
     backgroundColor: style === 'filled' ? `${colour}22` : colour,
     borderWidth: style === 'thin' ? 1.25 : 2,
-    borderDash: style === 'dashed' ? [6, 4] : [],
+    borderDash: style === 'dashed' ? [6, 4] : ENDLESS_DASH,
     borderJoinStyle: 'round',
     fill: style === 'filled' && 'origin',
     showLine: style !== 'points',

@@ -1,7 +1,6 @@
 // What dropped files mean: a problem, perhaps with its table, or a table for the problem at hand.
-import { LIMITS, megabytes } from '../../solver/problem/limits.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { decodeText } from '../../solver/table/decode.ts';
+import { textOf } from '../bridge/file-text.ts';
 import { withOwnTable, type TextFile } from './tables.ts';
 
 export type Dropped = { kind: 'problem'; source: ProblemSource; fileName: string } | { kind: 'table'; table: TextFile };
@@ -9,9 +8,7 @@ export type Dropped = { kind: 'problem'; source: ProblemSource; fileName: string
 const isProblem = (file: File): boolean => /\.toml$/i.test(file.name);
 
 async function read(file: File): Promise<TextFile> {
-  const limit = isProblem(file) ? LIMITS.problemBytes : LIMITS.tableBytes;
-  if (file.size > limit) throw new Error(`${file.name} is larger than the limit of ${megabytes(limit)}.`);
-  return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
+  return { name: file.name, text: await textOf(file, isProblem(file) ? 'problem' : 'table') };
 }
 
 export async function readDrop(files: File[]): Promise<Dropped> {

@@ -34,12 +34,14 @@ export function readUnsaved(shelf: Shelf): Unsaved {
 /** A table too large for the browser's storage is left out. It came from a file, which the problem still names. */
 const light = (source: ProblemSource): ProblemSource => (isBulky(source) ? { ...source, files: {} } : source);
 
-export function keepUnsaved(shelf: Shelf, { source, edited, setAside }: DraftsState): void {
+/** False if some edits, other than those too old, could not be kept. */
+export function keepUnsaved(shelf: Shelf, { source, edited, setAside }: DraftsState): boolean {
   const all = [...(edited ? [source] : []), ...setAside.map((draft) => draft.source)].map(light);
   const sources = all.filter((each) => !isBulky(each)).slice(0, MOST_UNSAVED);
   try {
     shelf.setItem(KEY, JSON.stringify({ sources, wasOpen: edited && sources[0] === all[0] } satisfies Unsaved));
+    return !all.some(isBulky);
   } catch {
-    // The storage is full or forbidden. Editing must go on, and the top bar still says "Edited".
+    return false;
   }
 }

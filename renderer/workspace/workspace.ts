@@ -26,6 +26,7 @@ export class Workspace {
   readonly page = writable<Page>('problem');
   /** Counts the runs stored since the window opened, so that a list of them knows when to reload. */
   readonly stored = writable(0);
+  #editsAreKept = true;
 
   constructor(bridge: Bridge, first: ProblemSource) {
     this.bridge = bridge;
@@ -44,7 +45,7 @@ export class Workspace {
       else this.#openFile(event.problem);
     });
     this.drafts.subscribe(({ source }) => this.solving.follow(source));
-    this.drafts.subscribe((state) => keepUnsaved(localStorage, state));
+    this.drafts.subscribe((state) => (this.#editsAreKept = keepUnsaved(localStorage, state)));
     if (unsaved.wasOpen) this.#offerBack(get(this.drafts).setAside[0]);
   }
 
@@ -67,6 +68,14 @@ export class Workspace {
 
   run(command: Command): void {
     this.#commands[command]();
+  }
+
+  wouldLoseWorkOnClose(): boolean {
+    const { running, answer } = get(this.solving);
+    const { edited, setAside } = get(this.drafts);
+    // A browser keeps edits by address, and the next `twinwell serve` may be at another.
+    const editsComeBack = this.#editsAreKept && this.bridge.nativeMenus;
+    return running !== null || Boolean(answer?.saveError) || ((edited || setAside.length > 0) && !editsComeBack);
   }
 
   /** Changes the draft's text. Edits in quick succession to one `field` are undone together. */

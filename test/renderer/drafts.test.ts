@@ -77,6 +77,13 @@ test('a problem with a huge table is kept without it', () => {
   expect(readUnsaved(shelf)).toEqual({ sources: [source('mine')], wasOpen: true });
 });
 
+test('storage that is full is reported, and does not stop the editing', () => {
+  const setItem = () => {
+    throw new Error('quota');
+  };
+  expect(keepUnsaved({ ...shelfWith(), setItem }, get(new Drafts(source(''))))).toBe(false);
+});
+
 test.each([null, '{', 'null', '{"sources":[{"text":1}]}', '{"sources":[],"wasOpen":true}'])(
   'storage that holds %s gives no edits',
   (kept) => expect(readUnsaved(shelfWith(kept))).toEqual({ sources: [], wasOpen: false }),

@@ -30,6 +30,8 @@ test('a run that has not converged says so in the sentence, the status and a war
   await expect(sentence(page)).toContainText('Not converged within the iteration limit');
   await expect(region(page, 'Summary')).toContainText('Iteration limit, not converged');
   await expect(region(page, 'Summary').getByRole('note').first()).toBeVisible();
+  await plot(page, 'Residuals by iteration').scrollIntoViewIfNeeded();
+  await expect(page.locator('[data-reminder]').getByText('Iteration limit, not converged')).toBeInViewport();
 });
 
 test('plots over x share their zoom and cursor, by mouse and by keyboard', async ({ page }) => {

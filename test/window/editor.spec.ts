@@ -79,7 +79,7 @@ test('each kind of bad input gets one message beside its field, and the answer l
 
 test("the user's words are shown as text everywhere", async ({ page }) => {
   const name = '<img src=x onerror=alert(1)> $\\href{x}{y}$';
-  await openBar(page, BAR.replace('"Bar"', `'${name}'\nnotes = '<b>bold</b>'`).replace('mean slope', '<i>s</i>'));
+  await openBar(page, BAR.replace('"Bar"', () => `'${name}'\nnotes = '<b>bold</b>'`).replace('mean slope', '<i>s</i>'));
   await expect(box(page, 'Name')).toHaveValue(name);
   await expect(region(page, 'Parameters')).toContainText('<i>s</i>');
   await box(page, 'Value of s').fill('0.25');

@@ -1,21 +1,12 @@
 import type { Page } from '@playwright/test';
 import Database from 'better-sqlite3';
+import { ENDLESS } from '../main/problems.ts';
 import { expect, test } from './fixture.ts';
-import { answered, BAR, box, button, drop, exportCsv, figure, openBar, region, sentence, storeRun } from './screen.ts';
-
-/** Steps this short never get anywhere, so only Stop ends the run. */
-const ENDLESS = `${BAR.replace('cells = 64', 'cells = 2048').replace('[boundary]', 'V = "u^2"\n\n[boundary]')}
-[solver]
-method = "paper"
-initial = "sin(9x)"
-step = 1e-9
-tolerance = 1e-14
-max_iterations = 1000000000
-`;
+import { answered, box, button, drop, exportCsv, figure, openBar, region, sentence, storeRun } from './screen.ts';
 
 async function startEndlessRun(page: Page) {
   await drop(page, { 'endless.toml': ENDLESS });
-  await expect(page).toHaveTitle(/^Bar/);
+  await expect(page).toHaveTitle(/^Bolza/);
   await button(page, 'Solve').click();
   await expect(figure(page, 'Iteration', 'Progress')).toHaveText(/\d/);
 }
@@ -24,9 +15,12 @@ test('a long run shows its progress, and Stop keeps what it has', async ({ page 
   await startEndlessRun(page);
   const iteration = figure(page, 'Iteration', 'Progress');
   await expect(iteration).not.toHaveText(await iteration.innerText());
+  const closesUnasked = () => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(await closesUnasked()).toBe(false);
   await button(page, 'Stop').click();
   await expect(sentence(page)).toContainText('Stopped before converging');
-  await expect(figure(page, 'Cells')).toHaveText('2,048');
+  await expect(figure(page, 'Cells')).toHaveText('64');
+  expect(await closesUnasked()).toBe(true);
   await button(page, 'History').click();
   await expect(region(page, 'History').locator('tbody tr')).toContainText(['Stopped, not converged']);
 });
@@ -53,7 +47,8 @@ test('after a restart the history reopens each run as it was stored, table inclu
 
   // No solve gives this energy, so a window that shows it has not solved again.
   page = await app.restart(() => {
-    new Database(app.archive).exec('UPDATE runs SET energy = 1234.5 WHERE id = 1').close();
+    const change = `UPDATE documents SET result = json_set(result, '$.energy', 1234.5) WHERE run_id = 1`;
+    new Database(app.archive).exec(change).close();
   });
   await button(page, 'History').click();
   await expect(region(page, 'History').locator('tbody tr')).toContainText(['Bar', 'Example 4']);
