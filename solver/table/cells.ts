@@ -90,7 +90,10 @@ export function sampleOf(lines: Line[]): Line[] {
 
 /** The separator that finds two numbers on the most lines. Papa Parse's own guess knows no blanks or decimal commas. */
 export function separatorOf(lines: Line[]): Separator {
-  const sample = sampleOf(lines).map(({ text }) => text.slice(0, 4000));
+  // Numbers among the words of a quoted note must not count as cells.
+  const withoutNotes = (text: string): string =>
+    text.replace(/"([^"]*)"/g, (quoted, inner: string) => (isNumber(inner.trim()) ? quoted : '""'));
+  const sample = sampleOf(lines).map(({ text }) => withoutNotes(text.slice(0, 4000)));
   const rows = (separator: Separator): string[][] =>
     sample.map((text) => cellsOf(text, separator)).filter((cells) => cells.filter(isNumber).length >= 2);
   const isEven = (separator: Separator): boolean => new Set(rows(separator).map(({ length }) => length)).size === 1;
@@ -103,5 +106,7 @@ export function separatorOf(lines: Line[]): Separator {
   if (best === ' ' && sample.some((text) => text.trim().includes('\t') && grouped.test(text))) return '\t';
   // Where semicolons part the cells, a comma is never a separator, even if the cells are bad.
   if (best === ',' && sample.filter((text) => /\d"?\s?;\s?\S/.test(text)).length > sample.length / 2) return ';';
+  // Nor is the blank in "1 250;2 500".
+  if (best === ' ' && sample.some((text) => /\d;[-−]?\d/.test(text))) return ';';
   return best;
 }

@@ -10,10 +10,12 @@ interface Sighting {
 const MAYBE_THOUSANDS = /^[-+−–]?[1-9]\d{0,2}[.,]\d{3}$/;
 const THOUSANDS = /^[-+−–]?\d{1,3}([.,'’\s]\d{3})+([.,]\d+)?$/;
 
+export const groupsThousands = (cell: string): boolean => !isNumber(cell) && THOUSANDS.test(cell);
+
 function whyNot(cell: string, what: string): string {
   if (cell === '') return `The ${what} is missing. Fill it in, or put # before the line.`;
   const subject = `The ${what} ${quote(cell)}`;
-  if (THOUSANDS.test(cell)) return `${subject} has a thousands separator. Save the numbers without one.`;
+  if (groupsThousands(cell)) return `${subject} has a thousands separator. Save the numbers without one.`;
   const finite = isMissing(cell) || isNumber(cell) ? 'finite ' : '';
   return `${subject} is not a ${finite}number. Correct it, or put # before the line.`;
 }

@@ -5,7 +5,8 @@ import { quote } from '../problem/wording.ts';
 import { cellsOf, isMissing, isNumber, linesOf, sampleOf, separatorOf, TableError, tooManyRows } from './cells.ts';
 import type { Line, Separator } from './cells.ts';
 import { columnNamed, headersOf, type Column } from './columns.ts';
-import { Decimals } from './decimals.ts';
+import { Decimals, groupsThousands } from './decimals.ts';
+import { doubtAbout } from './doubts.ts';
 import { orderPoints, type Table } from './points.ts';
 
 export interface TableOptions {
@@ -56,7 +57,9 @@ function layoutOf(text: string): Layout {
     .filter((cells) => numbersIn(cells) >= 2);
   if (numeric.length === 0) {
     const { text: last, number } = content[content.length - 1];
-    const wanted = 'A table needs two columns of plain numbers, between commas, semicolons, tabs or spaces.';
+    const wanted = cellsOf(last, separator).some(groupsThousands)
+      ? 'Save the numbers without a thousands separator.'
+      : 'A table needs two columns of plain numbers, between commas, semicolons, tabs or spaces.';
     throw new TableError(`${quote(last.trim())} does not hold two numbers. ${wanted}`, number);
   }
   const typical = numeric.sort((a, b) => numbersIn(a) - numbersIn(b))[numeric.length >> 1];
@@ -154,17 +157,14 @@ function readColumns(layout: Layout, asked: TableOptions['columns']): Points {
     );
   }
   if (asked) return points;
-  const advice = 'Set columns to choose others.';
+  const columns = [slopeColumn, energyColumn];
+  const names = layout.headers.find(({ length }) => length === typical.length) ?? [];
+  const doubt = doubtAbout({ ...points, columns, names, hasOthers: numbersIn(typical) > 2 });
   if (!headerOf(layout) && numbersIn(typical) >= rows.length) {
     points.remarks.push(`Each of the ${rows.length} lines was read as one point, from its first two columns.`);
-  } else if (numbersIn(typical) > 2 && slopeColumn === 0 && isCounter(points.slopes)) {
-    points.remarks.push(`Column 1 was read as the slope, though it looks like row numbers. ${advice}`);
-  }
+  } else if (doubt) points.remarks.push(`${doubt} Set columns to choose others.`);
   return points;
 }
-
-const isCounter = (values: number[]): boolean =>
-  (values[0] === 0 || values[0] === 1) && values.every((value, i) => value === values[0] + i);
 
 /** pandas names columns 0, 1, … unless told otherwise, but then writes 0.0 in the rows. */
 function hasNumberedHeader({ rows, headings, separator }: Layout): boolean {
@@ -226,6 +226,7 @@ export function readTable(text: string, { name, columns }: TableOptions = {}): T
     const table = orderPoints(slopes, energies, PLACE);
     return { ...table, remarks: [...remarks.map((remark) => `In ${file}: ${remark}`), ...table.remarks] };
   } catch (error) {
+    if (error instanceof ProblemError) throw new ProblemError(PLACE, `In ${file}: ${error.fault.cause}`);
     if (!(error instanceof TableError)) throw error;
     throw new ProblemError(PLACE, `In ${file}${error.line ? `, line ${error.line}` : ''}: ${error.message}`);
   }

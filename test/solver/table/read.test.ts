@@ -22,6 +22,8 @@ test.each([
   ['Fortran exponents and true minus signs', '−1.5 2.5D-1\n+0 −3.\n2 1.2505d+3\n'],
   ['full-width digits', '－１．５，0.25\n0,-3\n2,1250.5\n'],
   ['Markdown', '```\n| s | W |\n|---|---|\n| -1.5 | 0.25 |\n| 0 | -3 |\n| 2 | 1250.5 |\n```\n'],
+  ['a note with numbers in it', '-1.5,0.25,"at 45 K 38 GPa"\n0,-3,"at 45 K 38 GPa"\n2,1250.5,"at 45 K 38 GPa"\n'],
+  ['a title that could be a header', 'Energy curve\n-1.5 0.25\n0 -3\n2 1250.5\n'],
   ['gaps in a column that is not used', 's;W;note\n-1,5;0,25;\n0;-3;n/a\n2;1250,5;7\n'],
 ])('reads %s', (_, text) => expect(readTable(text)).toEqual(TABLE));
 
@@ -41,7 +43,8 @@ test.each([
 test.each([
   ['', 'has no rows'],
   ['1\n2\n3', 'does not hold two numbers'],
-  ['0 1\n0 2', 'at least two different slopes'],
+  ['0 1\n0 2', 'In the table: A table needs at least two different slopes'],
+  ['-2 000;9 500\n-1 000;2 250\n1 000;2 250', 'without a thousands separator'],
   ['0,1\n1,NaN\n2,3', 'line 2: The energy "NaN" is not a finite number'],
   ['0,1\n1,1e999\n2,3', 'line 2: The energy "1e999" is not a finite number'],
   ['0,1\n1,\n2,3', 'line 2: The energy is missing'],
@@ -74,6 +77,9 @@ test.each([
   ['0 1\n1 5\n1 2', [1, 2], 'repeats the slope 1. The lowest energy was kept, and 1 point was left out'],
   [',s,W\n0,0.5,7.0\n1,1.5,8.0\n2,2.5,9.0', [7, 8, 9], 'passed over as row numbers'],
   ['1 0.5 7\n2 1.5 8\n3 2.5 9\n4 3.5 9', [0.5, 1.5, 2.5, 3.5], 'looks like row numbers'],
+  ['energy;strain\n5;1\n4;2\n6;3', [2, 1, 3], 'though column 1 is named "energy"'],
+  ['# volume pressure energy\n2.5 9 4\n3 8 3\n4 7 5\n5 6 6', [9, 8, 7, 6], 'though column 3 is named "energy"'],
+  ['9 1\n5 2\n4 3\n6 4\n8 5', [3, 2, 4, 5, 1], 'the next column whose values are in order'],
   ['0,1\n0.5,7.0\n1.5,8.0', [1, 7, 8], 'If it names the columns'],
   ['s,300\n0,7\n1,8', [7, 8], 'Line 1, "s,300", was read as a heading'],
   ['0;1.250\n1;2.500\n2;3', [1.25, 2.5, 3], 'was read as a decimal point'],
