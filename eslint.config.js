@@ -59,6 +59,7 @@ export default defineConfig(
       ].map((rule) => [`@typescript-eslint/${rule}`, 'error']),
     ),
   },
+  { files: ['.ci/**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   forbid('solver/**', folders('db', 'main', 'renderer'), node, electron),
   forbid('db/**', folders('main', 'renderer'), electron),
   forbid('main/**', folders('renderer'), electron),
