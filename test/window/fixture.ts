@@ -8,6 +8,9 @@ import { clickMenu, startBrowser, startElectron, type Action, type Host } from '
 
 export { expect };
 
+/** Chromium would otherwise look up its maker's services at every start. */
+const OFFLINE = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+
 export interface Options {
   host: 'electron' | 'chromium';
 }
@@ -85,7 +88,8 @@ export const test = base.extend<{ app: App }, Options & { hostBrowser: Browser |
   host: ['chromium', { option: true, scope: 'worker' }],
   hostBrowser: [
     async ({ host }, use) => {
-      const browser = host === 'chromium' ? await chromium.launch({ executablePath: await findChromium() }) : null;
+      const browser =
+        host === 'chromium' ? await chromium.launch({ executablePath: await findChromium(), args: OFFLINE }) : null;
       await use(browser);
       await browser?.close();
     },
