@@ -3,12 +3,19 @@ import { refuseUndefined, settle, startAt, strideOf } from './descent.ts';
 import type { Functional, Steps } from './functional.ts';
 import type { Landscape } from './landscape.ts';
 import type { Model } from './model.ts';
-import { Newton, T, type Descent } from './newton.ts';
+import { Newton, STIFFEST, type Descent } from './newton.ts';
 import { steepestStep } from './search.ts';
 import { resolves } from './start.ts';
 import { refine } from './transfer.ts';
 
 export const AUTO_TOLERANCE = 1e-9;
+/** A coarse grid of n cells is solved to this / n², which is well within its own error, or for this many steps. */
+const COARSE_TOLERANCE = 1e-2;
+const COARSE_STEPS = 1000;
+const COARSEST = 16;
+const REFINEMENT = 4;
+/** A grid on which u crosses this share of a feature of V in one cell may have leapt a barrier. */
+const STEEPEST = 0.5;
 /** A descent that runs away on a grid this fine does so on any. */
 const DECISIVE_CELLS = 4096;
 
@@ -27,12 +34,14 @@ export interface Course {
   landscape: Landscape;
   cells: number;
   tolerance: number;
+  /** Whether its iterations are hidden from the driver, which then cannot limit them. */
+  hidden?: boolean;
 }
 
 /** The grids from coarse to fine. */
 export function gridsTo(cells: number): number[] {
   const grids = [cells];
-  while (grids[0] >= T.ratio * T.coarsest) grids.unshift(Math.ceil(grids[0] / T.ratio));
+  while (grids[0] >= REFINEMENT * COARSEST) grids.unshift(Math.ceil(grids[0] / REFINEMENT));
   return grids;
 }
 
@@ -47,10 +56,9 @@ export function* quietly<Outcome>(steps: Steps<Outcome>): Steps<Outcome> {
 function* runOn(course: Course, state: Functional, start: Float64Array, first: boolean): Steps<Runner> {
   const { landscape, cells, tolerance } = course;
   const final = state.count === cells;
-  const newton = new Newton(state, strideOf(landscape));
-  // A coarse grid is solved only to well within its own error.
-  const wanted = final ? tolerance : Math.max(tolerance, T.coarse / state.count ** 2);
-  const settled = yield* settle(state, landscape, first, () => newton.descend(wanted, final));
+  const newton = new Newton(state, strideOf(landscape, state), final && !course.hidden ? Infinity : COARSE_STEPS);
+  const wanted = final ? tolerance : Math.max(tolerance, COARSE_TOLERANCE / state.count ** 2);
+  const settled = yield* settle(state, landscape, first, () => newton.descend(wanted));
   return { start, state, ...settled, doubt: Infinity };
 }
 
@@ -67,7 +75,7 @@ export function* setOff(course: Course, start: Float64Array, fewest = 0): Steps<
     if (!decisive && !Number.isFinite(state.merit)) continue;
     refuseUndefined(state);
     const runner = yield* runOn(course, state, start, true);
-    if (decisive || (runner.descent !== 'diverged' && steepestStep(state.u) <= T.steep * landscape.feature))
+    if (decisive || (runner.descent !== 'diverged' && steepestStep(state.u) <= STEEPEST * landscape.feature))
       return runner;
   }
 }
@@ -77,7 +85,7 @@ export function* advance(course: Course, runner: Runner): Steps<Runner> {
   const { start, saddle, state: coarse } = runner;
   const count = gridsTo(course.cells).find((each) => each > coarse.count) ?? course.cells;
   let state = refine(coarse, count);
-  state.gamma = Math.min(state.gamma, (T.carry * state.scales.stress) / state.scales.slope || Infinity);
+  state.gamma = Math.min(state.gamma, STIFFEST * state.stiffness || Infinity);
   yield null;
   state.evaluate();
   if (!Number.isFinite(state.merit)) state = startAt(course.model, count, start);

@@ -1,6 +1,9 @@
 // The tridiagonal Hessian as a chain of springs: one in each cell, and one from each node to the ground.
 // Eliminating them in series subtracts nothing, so a stiff spring beside a soft one costs no digits.
 
+/** A braced chain keeps at least this share of each link in its pivot. */
+const LEAST_PIVOT = 0.6;
+
 export class Chain {
   /** The force per difference of u across each cell, and per u at each node. */
   readonly link: Float64Array;
@@ -18,12 +21,24 @@ export class Chain {
     this.last = rightFixed ? cells - 1 : cells;
   }
 
-  /** Gives whether the chain is stable, that is, whether the matrix is positive definite. */
-  factor(): boolean {
+  /** Sets the springs to the ground from V″ at the nodes, by the trapezoid rule. */
+  rest(curvature: Float64Array, dx: number): void {
+    const { ground } = this;
+    for (let j = 0; j < ground.length; j++) ground[j] = Math.abs(curvature[j]) < Infinity ? dx * curvature[j] : 0;
+    ground[0] /= 2;
+    ground[ground.length - 1] /= 2;
+  }
+
+  /**
+   * Gives whether the chain is stable, that is, whether the matrix is positive definite. A `braced` chain gets a spring
+   * wherever it is about to buckle, which is convexity splitting with a constant for each node.
+   */
+  factor(braced = false): boolean {
     const { link, ground, compliance, first, last } = this;
     let behind = first === 1 ? link[0] : 0;
     for (let j = first; j <= last; j++) {
-      const held = ground[j] + behind;
+      let held = ground[j] + behind;
+      if (braced && held < (LEAST_PIVOT - 1) * link[j]) held = Math.abs(ground[j]);
       const pivot = held + link[j];
       if (!(pivot > 0)) return false;
       ground[j] = held;

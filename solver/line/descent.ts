@@ -16,7 +16,11 @@ export const FIRST_GAMMA = 10;
 const STRIDE = 0.25;
 const MOST_ESCAPES = 50;
 
-export const strideOf = ({ feature }: Landscape): number => STRIDE * feature;
+/** The longest step that cannot leap a barrier of V. */
+export function strideOf({ convex, feature }: Landscape, { scales, model }: Functional): number {
+  if (convex) return Infinity;
+  return feature < Infinity ? STRIDE * feature : scales.reach * model.length;
+}
 
 /** Throws unless the state's energy is a number, naming a place where V is not. */
 export function refuseUndefined(state: Functional): void {
@@ -55,9 +59,8 @@ export function* settle(
   let descent = yield* descend();
   let saddle = false;
   for (let count = 0; descent === 'converged' && !landscape.convex; count++) {
-    const { energy, magnitude, scales, model } = state;
-    const reach = landscape.feature < Infinity ? strideOf(landscape) : scales.reach * model.length;
-    if (!leaveSaddle(state, reach, thorough)) break;
+    const { energy, magnitude } = state;
+    if (!leaveSaddle(state, strideOf(landscape, state), thorough)) break;
     if (count === MOST_ESCAPES) return { descent: 'stalled', saddle };
     rescale(state);
     descent = yield* descend();

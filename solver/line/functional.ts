@@ -82,6 +82,12 @@ export class Functional {
     return { constraint: this.violation / slope || 0, stationarity: this.imbalance / noisyStress || 0 };
   }
 
+  /** The stress per slope that is typical of the problem. */
+  get stiffness(): number {
+    const { scales, u, count, model } = this;
+    return scales.stress / Math.max(scales.slope, Math.abs(u[count] - u[0]) / model.length);
+  }
+
   /** Brings all up to date with u, the slopes, the multipliers and γ. */
   evaluate(): void {
     this.shrinkCells();

@@ -1,8 +1,8 @@
 // The shape of V(x, ·): whether it is convex, where its wells are, and how fine its features are.
 import { arcsOf, coincide, support } from '../envelope/arcs.ts';
 import { poleOf } from '../envelope/formula-faults.ts';
-import { HORIZON, isUsable, ROUNDING, survey, type Span } from '../envelope/survey.ts';
-import type { Curve } from '../formula/curve.ts';
+import { HORIZON, isUsable, ROUNDING, STEEP, survey, type Span } from '../envelope/survey.ts';
+import type { Curve, Sample } from '../formula/curve.ts';
 import type { Model } from './model.ts';
 
 /** The lowest point of a convex stretch of V(x, ·), or a corner. */
@@ -34,6 +34,8 @@ const LOOKS = 400;
 /** The sections taken at first, and those taken before a V that bounds cannot settle is called convex. */
 const SECTIONS = 5;
 const CAREFUL_SECTIONS = 33;
+/** Further out, what looks like a well is where a derivative underflows. */
+const FARTHEST = 1e35;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 function isConvex(spans: Span[]): boolean {
@@ -50,16 +52,19 @@ function isConvex(spans: Span[]): boolean {
 function sectionAt(curve: Curve, x: number, centre: number): Section {
   curve.x = x;
   const spans = survey(curve, -Infinity, Infinity, centre, LOOKS).filter(({ kind }) => kind !== 'unseen');
-  const isNear = (at: number): boolean => Math.abs(at) < HORIZON * 1e-10;
+  const isNear = (sample: Sample): boolean =>
+    isUsable(sample) && Math.abs(sample.at) < FARTHEST && Math.abs(sample.value) < STEEP * 1e-10;
   const lowest = arcsOf(spans).map((arc) => support(curve, arc, 0));
-  const wells = lowest.filter((at) => isNear(at.at) && isUsable(at)).map(({ at, value }) => ({ u: at, value }));
+  const wells = lowest.filter(isNear).map(({ at, value }) => ({ u: at, value }));
   const widths = [
-    ...spans.filter(({ kind }) => kind === 'convex' || kind === 'concave').map(({ from, to }) => to.at - from.at),
+    ...spans
+      .filter(({ kind, from, to }) => (kind === 'convex' || kind === 'concave') && isNear(from) && isNear(to))
+      .map(({ from, to }) => to.at - from.at),
     ...wells.slice(1).map(({ u }, k) => u - wells[k].u),
   ];
   // Slivers beside a kink or a flat inflection are rounding, not features.
   const extent = Math.max(0, ...wells.map(({ u }) => Math.abs(u - wells[0].u)));
-  const feature = Math.min(...widths.filter((width) => isNear(width) && width > 1e-7 * extent + 1e-60));
+  const feature = Math.min(...widths.filter((width) => width > 1e-7 * extent + 1e-60));
   return { x, convex: isConvex(spans), wells, feature, pole: poleOf(curve, spans) };
 }
 

@@ -59,7 +59,7 @@ export function* minimise(
 
   const course = { model, landscape, cells, tolerance };
   if (!settings.initial && !landscape.convex) {
-    const { runners, search } = yield* race({ ...course, tolerance: AUTO_TOLERANCE });
+    const { runners, search } = yield* race({ ...course, tolerance: AUTO_TOLERANCE, hidden: true });
     findings.search = search;
     findings.ties = runners.slice(1).filter((runner) => areTied(runner, runners[0])).length;
     start = runners[0].start;

@@ -2,7 +2,7 @@
 import { buildEnvelope, greatestSlope, leastSlope } from '../envelope/envelope.ts';
 import { slopeText } from '../envelope/formula-faults.ts';
 import type { Envelope } from '../envelope/graph.ts';
-import { ROUNDING } from '../envelope/survey.ts';
+import { ROUNDING, TINY } from '../envelope/survey.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { End, Problem } from '../problem/problem.ts';
 import { GridPotential, Potential } from './potential.ts';
@@ -45,7 +45,7 @@ function refuseUnreachable({ envelope, left, right, length }: Model, problem: Pr
   if (left.value === null || right.value === null) return;
   const mean = (right.value - left.value) / length;
   const [least, greatest] = [leastSlope(envelope), greatestSlope(envelope)];
-  const slack = (ROUNDING * (Math.abs(left.value) + Math.abs(right.value))) / length;
+  const slack = (ROUNDING * (Math.abs(left.value) + Math.abs(right.value))) / length + 16 * TINY;
   const below = mean < least - slack;
   if (!below && mean <= greatest + slack) return;
 

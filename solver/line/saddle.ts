@@ -8,13 +8,10 @@ const POWER_STEPS = 12;
 const GROWTH = 4;
 const SHORTEST = 1e-6;
 
-/** Loads the chain with the functional's Hessian: `lent` at least in each cell, and `bend` of each V″. */
-function load(chain: Chain, state: Functional, lent: number, bend: (curvature: number) => number): boolean {
-  const { count, dx, curvature, cells } = state;
+/** Loads the chain with a Hessian that has at least `lent` in each cell, and gives whether it is stable. */
+function load(chain: Chain, { count, dx, cells }: Functional, lent: number, curvature: Float64Array): boolean {
   for (let i = 0; i < count; i++) chain.link[i] = Math.max(cells.stiffness[i], lent) / dx;
-  for (let j = 0; j <= count; j++) chain.ground[j] = Math.abs(curvature[j]) < Infinity ? dx * bend(curvature[j]) : 0;
-  chain.ground[0] /= 2;
-  chain.ground[count] /= 2;
+  chain.rest(curvature, dx);
   return chain.factor();
 }
 
@@ -22,7 +19,15 @@ function load(chain: Chain, state: Functional, lent: number, bend: (curvature: n
 function aimAtSoftestMode(chain: Chain, ray: Ray, state: Functional, lent: number): boolean {
   const { count, curvature, model } = state;
   const floor = (1e-3 * lent) / model.length ** 2;
-  if (!load(chain, state, lent, (bend) => Math.max(bend, floor))) return false;
+  if (
+    !load(
+      chain,
+      state,
+      lent,
+      curvature.map((bend) => Math.max(bend, floor)),
+    )
+  )
+    return false;
   const { move, difference } = ray;
   const pull = new Float64Array(count + 1);
   // Lopsided, so that no symmetry hides a mode.
@@ -60,7 +65,7 @@ export function leaveSaddle(state: Functional, stride: number, thorough: boolean
   const { count, scales, model } = state;
   const chain = new Chain(count, model.left.value !== null, model.right.value !== null);
   const stiffness = scales.stress / scales.slope || state.gamma * 1e-5;
-  const stable = load(chain, state, 1e-12 * stiffness, (bend) => bend);
+  const stable = load(chain, state, 1e-12 * stiffness, state.curvature);
   if (stable && !thorough) return false;
 
   const ray = new Ray(state);

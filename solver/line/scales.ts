@@ -55,10 +55,36 @@ export function rescale(state: Functional): void {
 }
 
 /** The width of the pieces around a slope, if the graph has any that end. */
-function graphWidth({ slope }: Envelope, at: number): number {
+function graphWidth({ slope, open }: Envelope, at: number): number {
   const piece = pieceAt(slope, at);
-  const near = [-2, -1, 0, 1, 2, 3].map((k) => Math.abs(slope[piece + k] - at)).filter(isSize);
+  const isReal = (knot: number): boolean => !(open[0] && knot === slope[0]) && !(open[1] && knot === slope.at(-1));
+  const knots = [-2, -1, 0, 1, 2, 3].map((k) => slope[piece + k]).filter(isReal);
+  const near = knots.map((knot) => Math.abs(knot - at)).filter(isSize);
   return near.length > 0 ? Math.min(...near) : 0;
+}
+
+/** The change of slope at which W̄ and V bend equally, for a start on which no force acts. 0 if there is none. */
+function evenMatch({ model, x, u, count }: Functional, mean: number): number {
+  const { curve } = model.potential;
+  const node = Math.floor(count * Math.SQRT1_2);
+  curve.x = x[node];
+  const bend = ([below, middle, above]: ArrayLike<number> & Iterable<number>): number =>
+    Math.abs(below + above - 2 * middle);
+  let leader = 0;
+  for (let size = 1e-60; size < 1e60; size *= 10) {
+    const changes = Float64Array.of(-size, 0, size);
+    const W = bend(
+      relaxedValues(
+        model.envelope,
+        changes.map((change) => mean + change),
+      ),
+    );
+    const V = bend(changes.map((change) => curve.sample(u[node] + change * model.length).value));
+    if (!(W > 0 && V > 0)) continue;
+    if (leader * (W - V) < 0) return size;
+    leader = Math.sign(W - V);
+  }
+  return 0;
 }
 
 /** Sets the scales and the multipliers of a start, which has only u and its slopes. Gives the problem's stiffness. */
@@ -84,7 +110,7 @@ export function prime(state: Functional): number {
   // How far the slopes must move for W, or for V, to answer the forces.
   const moves = [slopeAt(envelope, stress + push) - slopeAt(envelope, stress - push), push / bending].filter(isSize);
   const move = moves.length > 0 ? Math.min(...moves) : 0;
-  const size = Math.max(slopeSpread(state), move) || graphWidth(envelope, mean) || 1;
+  const size = Math.max(slopeSpread(state), move) || graphWidth(envelope, mean) || evenMatch(state, mean) || 1;
   const secant = (stressAt(mean + size) - stressAt(mean - size)) / (2 * size);
   const stiffness = Math.max(secant, bending, push / size, (UNIFORM_SHARE * Math.abs(stress)) / size) || 1;
   state.scales = { slope: size, stress: stiffness * size, noisyStress: stiffness * size, reach: size };

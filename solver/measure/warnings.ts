@@ -1,11 +1,11 @@
 // What the user must know before trusting an answer.
-import { GAP, KINK, STRAIGHT } from '../envelope/graph.ts';
 import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
 import type { Problem } from '../problem/problem.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Status, Warning } from '../result.ts';
 import { RESOLVED_CELLS, type Stretch } from './intervals.ts';
+import { isSlack, isStressFree } from './slack.ts';
 import type { Measure } from './young.ts';
 
 export interface Evidence {
@@ -54,7 +54,7 @@ function locality({ status, findings, problem }: Evidence): Warning[] {
   return [...warnings, { kind: 'local', text }];
 }
 
-function breaking({ state, measure }: Evidence): Warning[] {
+function breaking({ state, measure, status }: Evidence): Warning[] {
   const { count, cells, model, x } = state;
   const { stress, open } = model.envelope;
   const limits = [stress[1], stress[stress.length - 2]];
@@ -64,7 +64,7 @@ function breaking({ state, measure }: Evidence): Warning[] {
     const beside = Math.max(Math.abs(cells.slope[i - 1]) || 0, Math.abs(cells.slope[i + 1]) || 0);
     return atLimit && Math.abs(cells.slope[i]) > JUMP * Math.max(beside, state.scales.slope / 10) && count > 2;
   };
-  const bounded = limits.some((limit) => Math.abs(limit) < 1e6 * state.scales.stress);
+  const bounded = status === 'converged' && limits.some((limit) => Math.abs(limit) < 1e6 * state.scales.stress);
   const jump =
     measure.broken.length === 1 ? measure.broken[0] : bounded ? cells.slope.findIndex((_, i) => isJump(i)) : -1;
   if (measure.broken.length === 0 && jump < 0) return [];
@@ -73,36 +73,8 @@ function breaking({ state, measure }: Evidence): Warning[] {
   return [{ kind: 'breaks', text }];
 }
 
-/** Whether u can move at some node, or at a free end, without a change of W̄ + V. */
-function isSlack({ count, cells, curvature, model, scales, x, u }: Functional): boolean {
-  const { kind, slope: knots } = model.envelope;
-  const faint = (1e-12 * scales.stress) / (scales.slope * model.length ** 2);
-  const isLevel = (i: number): boolean => {
-    if (i < 0 || i >= count) return (i < 0 ? model.left : model.right).value === null;
-    const j = cells.piece[i];
-    const margin = 1e-6 * Math.min(knots[j + 1] - knots[j], scales.reach);
-    return (
-      (kind[j] === GAP || kind[j] === STRAIGHT) &&
-      cells.shrunk[i] > knots[j] + margin &&
-      cells.shrunk[i] < knots[j + 1] - margin
-    );
-  };
-  const { curve } = model.potential;
-  const isFlat = (j: number): boolean => {
-    if (model.potential.isLinear) return true;
-    if (Math.abs(curvature[j]) > faint) return false;
-    // At the bottom of u⁴ the curvature is zero too.
-    const reach = 1e-3 * scales.reach * model.length;
-    const { second } = curve.bounds(u[j] - reach, u[j] + reach, x[j], x[j]);
-    return second.low === 0 && second.high === 0;
-  };
-  for (let j = 0; j <= count; j++) if (isLevel(j - 1) && isLevel(j) && isFlat(j)) return true;
-  return false;
-}
-
 function uniqueness({ state, findings, stretches, measure, status }: Evidence): Warning[] {
-  const { model, cells } = state;
-  const { kind } = model.envelope;
+  const { model } = state;
   const texts: string[] = [];
   if (findings.ties > 0) {
     const others = findings.ties === 1 ? 'Another minimum has' : `${findings.ties} other minima have`;
@@ -124,29 +96,12 @@ function uniqueness({ state, findings, stretches, measure, status }: Evidence): 
           : 'The stress is exactly that at which the phases coexist, so other fractions have the same energy.',
     );
   }
-  if (
-    model.left.value !== null &&
-    model.right.value !== null &&
-    !model.floats &&
-    cells.piece.every((j) => kind[j] === KINK) &&
-    isStressFree(state)
-  ) {
+  if (status === 'converged' && isStressFree(state)) {
     texts.push(
       'Every slope lies at a corner or a limit of W, so the stress is not determined. One possible value is shown.',
     );
   }
   return texts.map((text) => ({ kind: 'not-unique', text }));
-}
-
-/** Whether a constant can be added to the stress of every cell, all of which are at kinks. */
-function isStressFree({ cells, model, scales }: Functional): boolean {
-  const { stress: knots } = model.envelope;
-  const room = (side: number): number =>
-    cells.stress.reduce(
-      (least, stress, i) => Math.min(least, Math.abs(knots[cells.piece[i] + side] - stress)),
-      Infinity,
-    );
-  return room(0) + room(1) > 1e-6 * scales.stress;
 }
 
 function resolution({ stretches, state }: Evidence): Warning[] {
