@@ -22,11 +22,11 @@
     font-variant-numeric: tabular-nums;
   }
   div {
-    min-width: 88px;
-    padding-right: 24px;
+    min-width: 72px;
+    padding-right: 20px;
   }
   div:first-child {
-    min-width: 150px;
+    min-width: 140px;
   }
   dt {
     color: var(--muted);

@@ -11,11 +11,13 @@
   let { answer, outdated }: { answer: Answer; outdated: boolean } = $props();
 
   const { result, saved, saveError } = $derived(answer);
+  // A line does not break inside an inequality.
+  const sentence = $derived(summarise(result).replace(/ ([<≈]) /g, '\u00a0$1\u00a0'));
 </script>
 
 <section class="card headline" aria-label="Summary">
   <header>
-    <h2 aria-live="polite">{summarise(result)}</h2>
+    <h2 aria-live="polite">{sentence}</h2>
     {#if outdated}<span class="badge caution">Out of date</span>{:else}<StatusBadge status={result.status} />{/if}
   </header>
   <div>

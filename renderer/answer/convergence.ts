@@ -17,10 +17,10 @@ export function convergencePlots({ iteration, energy, constraint, stationarity }
   const [first, last] = [iteration.at(0) ?? 0, iteration.at(-1) ?? 0];
   const x: Plot['x'] = {
     label: 'iteration',
-    range: last > first ? [first, last] : [first - 1, first + 1],
+    range: last > first ? [first, last] : [first, first + 1],
     whole: true,
   };
-  const note = iteration.length === 0 ? 'No iterations' : undefined;
+  const note = last === 0 ? 'No iterations beyond the start' : undefined;
   return [
     {
       id: 'energy',
@@ -34,7 +34,7 @@ export function convergencePlots({ iteration, energy, constraint, stationarity }
     {
       id: 'residuals',
       title: 'Residuals by iteration',
-      help: 'Stationarity is how far the forces are from balance; constraint is how far the split slope is from u′. Both are relative. An exact zero is drawn at 10⁻¹⁷.',
+      help: 'Stationarity is how far the forces are from balance; constraint is how far the split slope is from u′. Both are relative, and jump at each finer grid. An exact zero is drawn at 10⁻¹⁷.',
       x,
       y: { label: 'residual', log: true, digits: 2 },
       series: [

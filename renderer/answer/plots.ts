@@ -32,12 +32,18 @@ const overX = ({ fields, intervals }: Result): Pick<Plot, 'x' | 'bands'> => ({
 
 const overSlope = ({ envelope }: Result): Plot['x'] => ({ label: 'slope u′', range: ends(envelope.slope) });
 
-/** A value for each cell with two phases, and a break in the line elsewhere. */
-function whereMixed({ fields }: Result, value: (cell: number) => number): Pick<Series, 'x' | 'y'> {
-  const y = new Float64Array(fields.slope.length);
-  for (let cell = 0; cell < y.length; cell++)
-    y[cell] = fields.phaseLow[cell] < fields.phaseHigh[cell] ? value(cell) : NaN;
-  return { x: fields.x, y };
+/**
+ * A value for each cell that lies wholly in an interval, and a break in the line elsewhere. A cell that holds a jump
+ * of the slope, or an interval's end, averages across it and would be drawn as a spike that is not in the answer.
+ */
+function whereMixed({ fields: { x }, intervals }: Result, value: (cell: number) => number): Pick<Series, 'x' | 'y'> {
+  const y = new Float64Array(x.length - 1).fill(NaN);
+  let cell = 0;
+  for (const { from, to } of intervals) {
+    while (x[cell] < from) cell++;
+    for (; x[cell + 1] <= to; cell++) y[cell] = value(cell);
+  }
+  return { x, y };
 }
 
 function density(result: Result): Plot {
@@ -54,7 +60,7 @@ function density(result: Result): Plot {
       x: lines,
       y: lines.map((at, i) => (i % 3 === 2 ? NaN : valueAt(samples, at))),
       colour: 'orange',
-      style: 'dashed',
+      style: 'bold',
     },
     {
       label: 'tangent points',

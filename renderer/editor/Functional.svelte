@@ -1,11 +1,9 @@
 <!-- The problem as it was understood, typeset. -->
 <script lang="ts">
-  import katex from 'katex';
-  import 'katex/dist/katex.min.css';
-  import type { Attachment } from 'svelte/attachments';
   import type { ProblemSource } from '../../solver/problem/problem.ts';
   import { typesetProblem, type TypesetProblem } from '../../solver/problem/typeset.ts';
   import { unlessBad } from '../workspace/source.ts';
+  import { typeset } from './typeset.ts';
 
   let { source }: { source: ProblemSource } = $props();
 
@@ -15,17 +13,14 @@
   const shown = $derived((last.good = current ?? last.good));
   const functional = $derived(shown?.functional ?? '');
 
-  const typeset =
-    (tex: string): Attachment<HTMLElement> =>
-    (element) =>
-      katex.render(`\\displaystyle ${tex}`, element, { throwOnError: false, strict: 'ignore', trust: false });
+  let width = $state(0);
 </script>
 
 {#if shown}
-  <figure aria-label="The functional" class:outdated={!current}>
-    <div class="functional" {@attach typeset(functional)}></div>
+  <figure aria-label="The functional" class:outdated={!current} bind:offsetWidth={width}>
+    <div class="functional" {@attach typeset(functional, width)}></div>
     <ul>
-      {#each shown.conditions as condition, i (i)}<li {@attach typeset(condition)}></li>{/each}
+      {#each shown.conditions as condition, i (i)}<li {@attach typeset(condition, width)}></li>{/each}
     </ul>
   </figure>
 {/if}
@@ -48,7 +43,10 @@
   .functional {
     font-size: 12.5px;
   }
-  .functional :global(.base) {
+  li {
+    max-width: 100%;
+  }
+  figure :global(.katex-base) {
     margin-block: 2px;
   }
   ul {

@@ -13,6 +13,17 @@
 
   const POINTS = ['energy', 'table', 'points'];
   const file = $derived(form.get(['energy', 'table', 'file']));
+  const { drafts } = workspace;
+  /** The file's first lines, from which to choose the columns. */
+  const opening = $derived.by(() => {
+    const { files } = $drafts.source;
+    if (typeof file !== 'string' || !Object.hasOwn(files, file)) return '';
+    return files[file]
+      .slice(0, 2000)
+      .trim()
+      .split(/\r\n?|\n/, 3)
+      .join('\n');
+  });
 </script>
 
 <Row place="energy.table" label="W(u′)" help="Points of slope and energy, joined by straight lines">
@@ -27,11 +38,12 @@
           text={pointsText(form.get(POINTS))}
           ontype={(typed) => form.set(POINTS, pointsOf(typed))}
         />
-        <p class="hint">A slope and an energy on each line, or</p>
+        <p class="hint">One point a line, or</p>
       {:else}
         <p class="file" title={textOf(file)}><FileSpreadsheet size={15} /><span>{textOf(file)}</span></p>
       {/if}
       <button class="small" aria-describedby={faultId} onclick={() => workspace.chooseTable()}>Choose file…</button>
+      {#if opening}<pre class="hint" title="The file's first lines">{opening}</pre>{/if}
     </div>
   {/snippet}
 </Row>
@@ -68,6 +80,16 @@
     display: flex;
     align-items: center;
     gap: 6px;
+  }
+  pre {
+    grid-column: 1 / -1;
+    margin: 0;
+    padding: 4px 8px;
+    overflow: hidden;
+    border-radius: 6px;
+    background: var(--page);
+    font-family: var(--mono);
+    text-overflow: ellipsis;
   }
   span {
     overflow: hidden;

@@ -39,7 +39,7 @@
       if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== devicePixelRatio) {
         chart.resize(width, height);
       }
-      chart.update('none');
+      chart.update();
     } else chart = new Chart(Object.assign(canvas, { width, height }), { type: 'line', data, options });
     area = { ...chart.chartArea };
   }

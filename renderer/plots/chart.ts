@@ -32,7 +32,7 @@ export interface Drawing {
 
 /** The same on every plot, so that plots over x line up down the page. In ems. */
 const Y_AXIS_WIDTH = 5.4;
-/** Up to this many iterations each get a dot. */
+/** Up to this many iterations each get a dot, and up to this many marked points a large one. */
 const MOST_DOTS = 40;
 /** Chart.js snaps a line with no dashes to whole pixels, which shows as a wobble on fine screens and in print. */
 const ENDLESS_DASH = [1e6, 0];
@@ -65,12 +65,12 @@ function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme)
     data,
     borderColor: colour,
     backgroundColor: style === 'filled' ? `${colour}22` : colour,
-    borderWidth: style === 'thin' ? 1.25 : 2,
+    borderWidth: style === 'thin' ? 1.25 : style === 'bold' ? 2.75 : 2,
     borderDash: style === 'dashed' ? [6, 4] : ENDLESS_DASH,
     borderJoinStyle: 'round',
     fill: style === 'filled' && 'origin',
     showLine: style !== 'points',
-    pointRadius: style === 'points' ? 3.5 : dotted ? 1.5 : 0,
+    pointRadius: style === 'points' ? (data.length <= MOST_DOTS ? 4 : 1.5) : dotted ? 1.5 : 0,
   };
 }
 

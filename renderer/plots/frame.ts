@@ -34,7 +34,7 @@ export function frameOf(plot: Plot, shown: Range, width: number, height: number)
   return {
     x: linearAxis(plot.x.label, shown, Math.max(5, Math.floor(width / 70)), plot.x.whole),
     y: plot.y.log
-      ? logAxis(plot.y.label, extent[0] <= extent[1] ? extent : [-1, 0], rows)
+      ? logAxis(plot.y.label, [Math.min(extent[0], -1), Math.max(extent[1], 0)], rows)
       : linearAxis(plot.y.label, plot.y.range ?? fitRange(extent, plot.y.scale), rows),
     points,
     bands: visibleBands(plot.bands?.ranges ?? [], shown, pixels),

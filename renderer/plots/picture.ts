@@ -12,9 +12,11 @@ const FONT_SIZE = 14;
 const PALETTE = PALETTES.light;
 
 function legendOf(plot: Plot): LegendItem[] {
-  const items: LegendItem[] = plot.series.map(({ label, colour, style }) => ({
+  // Marked points belong to a line that the legend names.
+  const lines = plot.series.filter(({ style }) => style !== 'points');
+  const items: LegendItem[] = lines.map(({ label, colour, style }) => ({
     text: label,
-    pointStyle: style === 'points' ? 'circle' : 'line',
+    pointStyle: 'line',
     strokeStyle: PALETTE[colour],
     fillStyle: PALETTE[colour],
     lineWidth: 2,
@@ -51,6 +53,8 @@ export async function pictureOf(plot: Plot, shown: Range, caption: string): Prom
           position: 'bottom',
           labels: {
             usePointStyle: true,
+            pointStyleWidth: 28,
+            boxHeight: 10,
             padding: 18,
             font: { size: FONT_SIZE },
             generateLabels: () => legendOf(plot),

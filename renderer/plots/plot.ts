@@ -11,7 +11,7 @@ export interface Series {
   y: ArrayLike<number>;
   colour: Colour;
   /** A line if left out. `filled` shades down to zero. */
-  style?: 'thin' | 'dashed' | 'filled' | 'points';
+  style?: 'thin' | 'bold' | 'dashed' | 'filled' | 'points';
 }
 
 export interface Plot {

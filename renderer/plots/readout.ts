@@ -12,6 +12,8 @@ export interface Readout {
 }
 
 const DIGITS = 4;
+/** A value below this share of its quantity's scale is zero. */
+const ROUNDING = 1e-12;
 
 export function readoutAt(plot: Plot, shown: Range, cursor: number): Readout {
   const at = plot.x.whole ? nearest(plot.series[0].x, cursor) : cursor;
@@ -22,7 +24,8 @@ export function readoutAt(plot: Plot, shown: Range, cursor: number): Readout {
     position: `${plot.x.label} = ${plot.x.whole ? at : formatNumber(at, digits)}`,
     values: plot.series.map((series) => {
       const value = series.style === 'points' ? NaN : valueAt(series, at);
-      return Number.isNaN(value) ? '' : formatNumber(value, plot.y.digits ?? digits);
+      const isRounding = Math.abs(value) < ROUNDING * (plot.y.scale ?? 0);
+      return Number.isNaN(value) ? '' : formatNumber(isRounding ? 0 : value, plot.y.digits ?? digits);
     }),
   };
 }

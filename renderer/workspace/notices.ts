@@ -8,6 +8,7 @@ export interface Notice {
 }
 
 const NEWS_MS = 7000;
+const QUIET_MS = 400;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -17,12 +18,28 @@ export class Notices implements Readable<Notice[]> {
 
   /** Takes the place of the last notice of its kind. */
   post(notice: Notice): void {
-    this.#store.update((notices) => [...notices.filter((other) => !other.isError !== !notice.isError), notice]);
+    this.#show(notice);
     if (!notice.isError) setTimeout(() => this.dismiss(notice), NEWS_MS);
   }
 
   dismiss(notice: Notice): void {
     this.#store.update((notices) => notices.filter((other) => other !== notice));
+  }
+
+  /** Says what is going on for as long as it does, unless it is over at once. */
+  async during<T>(text: string, work: Promise<T>): Promise<T> {
+    const notice = { text };
+    const timer = setTimeout(() => this.#show(notice), QUIET_MS);
+    try {
+      return await work;
+    } finally {
+      clearTimeout(timer);
+      this.dismiss(notice);
+    }
+  }
+
+  #show(notice: Notice): void {
+    this.#store.update((notices) => [...notices.filter((other) => !other.isError !== !notice.isError), notice]);
   }
 
   /** Runs something that may fail, such as writing a file, and says so if it does. */

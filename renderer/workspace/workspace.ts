@@ -99,7 +99,7 @@ export class Workspace {
 
   openRun(id: number): Promise<void> {
     return this.notices.attempt(`open run ${id}`, async () => {
-      const run = await this.bridge.loadRun(id);
+      const run = await this.notices.during(`Opening run ${id}…`, this.bridge.loadRun(id));
       this.solving.show(run);
       this.open(run.source);
     });
@@ -166,7 +166,8 @@ export class Workspace {
     return this.notices.attempt('export', async () => {
       const { answer, stale } = get(this.solving);
       if (!answer) throw new Error('There is no answer yet: solve a problem first.');
-      const name = await this.bridge.exportFile(await prepare(answer));
+      const written = prepare(answer).then((request) => this.bridge.exportFile(request));
+      const name = await this.notices.during('Exporting…', written);
       if (name) this.notices.post({ text: `Exported ${name}${stale ? ', from the answer that is out of date' : ''}.` });
     });
   }

@@ -17,6 +17,7 @@ test('it opens on Example 4, solved, and every example in the gallery converges'
     await openExample(page, name);
     await expect(region(page, 'Summary').getByText('Converged', { exact: true })).toBeVisible();
     await expect(region(page, 'Answer')).not.toContainText(/NaN|undefined|Infinity/);
+    await expect.poll(() => page.getByRole('figure').evaluate((it) => it.scrollWidth - it.clientWidth), name).toBe(0);
   }
 
   await openExample(page, 'Example 3');

@@ -53,6 +53,7 @@ test('a problem is opened, given a table, and saved with its comments', async ({
   await page.getByRole('radio', { name: 'Table' }).check();
   await app.choose(table, () => button(page, 'Choose file…').click());
   await expect(sentence(page)).toContainText('slopes 0 and 2.5, 90% and 10%');
+  await expect(region(page, 'Energy')).toContainText('strain;energy');
 
   await drop(page, { 'notes.txt': 'no numbers here\n' });
   await expect(page.locator('[data-fault="energy.table"]')).toBeVisible();

@@ -1,0 +1,30 @@
+import { get } from 'svelte/store';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Notices } from '../../renderer/workspace/notices.ts';
+
+const texts = (notices) => get(notices).map(({ text }) => text);
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+test('news fades, and an error stays', async () => {
+  const notices = new Notices();
+  await notices.attempt('save', () => Promise.reject(new Error('The disk is full.')));
+  notices.post({ text: 'First' });
+  notices.post({ text: 'Second' });
+  expect(texts(notices)).toEqual(['Could not save. The disk is full.', 'Second']);
+  vi.runAllTimers();
+  expect(texts(notices)).toEqual(['Could not save. The disk is full.']);
+});
+
+test('slow work is announced until it ends, even by failing', async () => {
+  const notices = new Notices();
+  const { promise, reject } = Promise.withResolvers();
+  const work = notices.during('Exporting…', promise);
+  expect(texts(notices)).toEqual([]);
+  vi.runAllTimers();
+  expect(texts(notices)).toEqual(['Exporting…']);
+  reject(new Error('No room.'));
+  await expect(work).rejects.toThrow('No room.');
+  expect(texts(notices)).toEqual([]);
+});
