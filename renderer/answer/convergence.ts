@@ -1,16 +1,12 @@
 // The plots that need only the iterations, and so also follow a run in progress.
+import { HistoryRecorder } from '../../solver/history.ts';
 import type { History, Progress } from '../../solver/result.ts';
 import type { Plot } from '../plots/plot.ts';
 
 export function historyOf(trace: Progress[]): History {
-  const column = (key: keyof Progress): Float64Array => Float64Array.from(trace, (progress) => progress[key]);
-  return {
-    iteration: column('iteration'),
-    cells: column('cells'),
-    energy: column('energy'),
-    constraint: column('constraint'),
-    stationarity: column('stationarity'),
-  };
+  const recorder = new HistoryRecorder();
+  for (const progress of trace) recorder.record(progress);
+  return recorder.finish();
 }
 
 export function convergencePlots({ iteration, energy, constraint, stationarity }: History): Plot[] {

@@ -62,6 +62,7 @@
     background: var(--surface);
     box-shadow: var(--shadow);
     font-size: 12px;
+    white-space: pre-line;
   }
   .help:is(:hover, :focus-visible) + p {
     display: block;

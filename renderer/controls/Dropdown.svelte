@@ -27,7 +27,9 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const at = items().indexOf(event.target as HTMLElement);
-    const target = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
+    const target = { ArrowDown: at + 1, ArrowRight: at + 1, ArrowUp: at - 1, ArrowLeft: at - 1, Home: 0, End: -1 }[
+      event.key
+    ];
     if (event.key === 'Escape') close();
     if (target === undefined) return;
     event.preventDefault();

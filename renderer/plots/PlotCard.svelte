@@ -17,6 +17,8 @@
   }
   let { plot, view, onview, onexport }: Props = $props();
 
+  const GESTURES = 'Drag to zoom, Shift+drag to pan, double-click to reset. The keys are ← → + − and 0.';
+
   // Derived on its own, so that moving the cursor redraws no canvas.
   const zoom = $derived(view.zoom);
   const shown = $derived(shownRange(plot.x.range, zoom));
@@ -24,7 +26,7 @@
   const palette = $derived(PALETTES[$theme]);
 </script>
 
-<Card title={plot.title} help={plot.help}>
+<Card title={plot.title} help={`${plot.help}\n\n${GESTURES}`}>
   {#snippet actions()}
     {#if readout}<span class="position">{readout.position}</span>{/if}
     {#if shown !== plot.x.range}
