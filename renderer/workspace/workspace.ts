@@ -166,7 +166,9 @@ export class Workspace {
     return this.notices.attempt('export', async () => {
       const { answer, stale } = get(this.solving);
       if (!answer) throw new Error('There is no answer yet: solve a problem first.');
-      const written = prepare(answer).then((request) => this.bridge.exportFile(request));
+      // The problem may have been renamed since it was solved.
+      const named = stale ? answer : { ...answer, source: get(this.drafts).source };
+      const written = prepare(named).then((request) => this.bridge.exportFile(request));
       const name = await this.notices.during('Exporting…', written);
       if (name) this.notices.post({ text: `Exported ${name}${stale ? ', from the answer that is out of date' : ''}.` });
     });

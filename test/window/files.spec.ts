@@ -9,8 +9,9 @@ const rowsOf = ({ text }: { text: string }) =>
 
 test('the answer exports as three CSV files, and each plot as a PNG', async ({ app, page }) => {
   await openBar(page);
+  await box(page, 'Name').fill('My bar');
   const solution = await app.exported(() => exportCsv(page, 'Solution and measure'));
-  expect([solution.name, rowsOf(solution).length]).toEqual(['bar-solution.csv', 64]);
+  expect([solution.name, rowsOf(solution).length]).toEqual(['my-bar-solution.csv', 64]);
   for (const row of rowsOf(solution)) {
     expect(row.u).toBeCloseTo(row.x / 2, 9);
     expect(row.fraction_high).toBeCloseTo(0.75, 9);
