@@ -2,7 +2,7 @@
 // With TWINWELL_TEST_ALL set, a window test that is left out or skipped is a failure.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import type { JSONReport } from '@playwright/test/reporter';
 import type { JsonTestResults } from 'vitest/node';
 import { bundle } from './bundle.ts';
@@ -43,7 +43,13 @@ await bundle();
 run<JsonTestResults>(
   'vitest/vitest.mjs',
   ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${REPORT}`],
-  (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests, skipped: report.numPendingTests }),
+  (report) => {
+    for (const { name, assertionResults } of report.testResults) {
+      const skipped = assertionResults.filter(({ status }) => status === 'skipped').map(({ title }) => title);
+      if (skipped.length > 0) console.log(`Skipped in ${relative(ROOT, name)}: ${skipped.join('; ')}`);
+    }
+    return { passed: report.numPassedTests, failed: report.numFailedTests, skipped: report.numPendingTests };
+  },
 );
 
 const hosts = Object.entries(await lacks());
