@@ -9,6 +9,20 @@ const NODE_API_NEEDED = 10;
 /** How long to wait while another process writes. The largest run takes a few seconds to store. */
 const BUSY_MILLISECONDS = 15_000;
 
+/** While another process writes, this pragma fails at once where any other statement would wait. */
+function useWriteAheadLog(db: Database): void {
+  for (const deadline = performance.now() + BUSY_MILLISECONDS; ;) {
+    try {
+      db.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      const busy = error instanceof Sqlite.SqliteError && error.code === 'SQLITE_BUSY';
+      if (!busy || performance.now() > deadline) throw error;
+      db.exec('BEGIN IMMEDIATE; COMMIT');
+    }
+  }
+}
+
 /** Opens or creates an archive, at the current version. The error's message is the cause alone. */
 export function openDatabase(path: string): Database {
   const { napi, node, electron } = process.versions as Partial<Record<string, string>>;
@@ -22,7 +36,7 @@ export function openDatabase(path: string): Database {
     db.pragma('foreign_keys = ON');
     migrate(db);
     // This writes to the file, so it waits until the file is known to be ours.
-    db.pragma('journal_mode = WAL');
+    useWriteAheadLog(db);
     return db;
   } catch (error) {
     db.close();

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
@@ -7,6 +8,7 @@ import { Archive } from '../../db/archive.ts';
 import { migrate, MIGRATIONS } from '../../db/migrations.ts';
 import { openDatabase } from '../../db/open.ts';
 import { listRuns, loadRun, saveRun } from '../../db/runs.ts';
+import { firstMatch } from '../main/processes.ts';
 import { scratch } from '../main/scratch.ts';
 import { SAMPLE_RUN } from './sample-run.ts';
 
@@ -77,6 +79,20 @@ test.each([
   const before = readFileSync(path);
   expect(() => using(path, listRuns)).toThrow(new RegExp(`^The archive .*file cannot be used: .*${reason}.*\\.$`));
   expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+test('a new archive that another process is writing is waited for', async () => {
+  const path = scratch()('archive.sqlite');
+  // As its maker leaves it for a moment, before turning on the log.
+  using(path, (db) => db.pragma('journal_mode = DELETE'));
+  const script = `
+    const db = require('better-sqlite3')(process.argv[1]).exec('BEGIN IMMEDIATE');
+    console.log('locked');
+    setTimeout(() => db.exec('COMMIT'), 500);`;
+  const other = spawn(process.execPath, ['-e', script, path]);
+  await firstMatch(other.stdout, /locked/);
+  expect(using(path, (db) => db.pragma('journal_mode', { simple: true }))).toBe('wal');
+  await once(other, 'exit');
 });
 
 test('an old Node is refused before the addon can crash it', () => {
