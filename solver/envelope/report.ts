@@ -18,8 +18,9 @@ const isNear = (slope: number): boolean => Math.abs(slope) < HORIZON * 1e-10;
 
 /** Those that lie where W was surveyed, in the user's units. */
 function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
+  const isSeen = (slope: number): boolean => slope > surveyed[0] && slope < surveyed[1];
   return [...gaps.values()]
-    .filter(({ from, to }) => from >= surveyed[0] && to <= surveyed[1])
+    .filter(({ from, to }) => [from, to].filter(Number.isFinite).every(isSeen))
     .map((gap) => ({ ...gap, stress: gap.stress + tilt }));
 }
 

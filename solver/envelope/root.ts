@@ -28,7 +28,7 @@ export function findRoot(
     else high = at;
     const step = slope > 0 && slope < Infinity ? -value / slope : NaN;
     if (Math.abs(step) <= EPSILON * Math.abs(at)) break;
-    const trusted = at + step > low && at + step < high && Math.abs(step) <= lastStep / 2;
+    const trusted = at + step > low && at + step < high && Math.abs(step) <= lastStep / 3;
     const next = trusted ? at + step : between(low, high);
     if (next <= low || next >= high) break;
     lastStep = Math.abs(next - at);

@@ -1,6 +1,6 @@
 // Finds where a curve is convex, with no window or step given. Ranges are halved until interval arithmetic
 // settles the sign of the second derivative on each, so a well is found however narrow or far away it is.
-import type { Curve, CurveBounds, Sample } from '../formula/curve.ts';
+import type { Curve, Sample } from '../formula/curve.ts';
 import { between, EPSILON, findRoot } from './root.ts';
 
 /** Magnitudes beyond these stand for infinity and for zero. */
@@ -11,6 +11,13 @@ const HUGE = 1e150;
 export const STEEP = 1e120;
 /** Relative rounding in a formula of some length. */
 export const ROUNDING = 32 * EPSILON;
+
+/**
+ * A range that may hold a kink is taken to be smooth if it looks so and is narrower than this share of its distance from
+ * zero. The share doubles with each run of this many ranges in which nothing changes.
+ */
+const FIRST_TRUST = 1e-4;
+const CALM_SPANS = 16;
 
 export interface Span {
   /**
@@ -64,11 +71,14 @@ function cutAtInflections(curve: Curve, a: Sample, b: Sample): Span[] {
   });
 }
 
-function settleUsable(curve: Curve, a: Sample, b: Sample, { second, third, rough }: CurveBounds): Span[] | null {
+function settleUsable(curve: Curve, a: Sample, b: Sample, trust: number): Span[] | null {
+  const { second, third, rough } = curve.bounds(a.at, b.at);
   const width = b.at - a.at;
   if (rough) {
-    // Two branches that only touch can never be told apart by bounds.
-    return width < 1e-4 * Math.abs(a.at) && looksSmooth(a, b) ? cutAtInflections(curve, a, b) : null;
+    // Bounds never tell apart two branches that touch, or that run side by side for ever.
+    return width < trust * Math.min(Math.abs(a.at), Math.abs(b.at)) && looksSmooth(a, b)
+      ? cutAtInflections(curve, a, b)
+      : null;
   }
   // The mean value theorem gives a second pair of bounds, much the tighter on a short range.
   const fall = Math.min(0, third.low * width);
@@ -84,10 +94,14 @@ function settleUsable(curve: Curve, a: Sample, b: Sample, { second, third, rough
 }
 
 /** What the curve does between two samples, or null if the range must be halved to tell. */
-function settle(curve: Curve, a: Sample, b: Sample): Span[] | null {
+function settle(curve: Curve, a: Sample, b: Sample, trust: number): Span[] | null {
   const size = Math.max(Math.abs(a.at), Math.abs(b.at));
-  if (size <= 4 * TINY || b.at - a.at <= 4 * EPSILON * size) return [{ kind: 'break', from: a, to: b }];
-  if (isUsable(a) && isUsable(b)) return settleUsable(curve, a, b, curve.bounds(a.at, b.at));
+  if (size <= 4 * TINY || b.at - a.at <= 4 * EPSILON * size) {
+    // At the bottom of s⁴ the sign of the second derivative is never settled, yet nothing breaks.
+    const smooth = isUsable(a) && isUsable(b) && !curve.bounds(a.at, b.at).rough;
+    return [{ kind: !smooth ? 'break' : a.second + b.second >= 0 ? 'convex' : 'concave', from: a, to: b }];
+  }
+  if (isUsable(a) && isUsable(b)) return settleUsable(curve, a, b, trust);
   if (isUsable(a) || isUsable(b)) {
     const steep = Math.abs((isUsable(a) ? a : b).value) > STEEP && curve.bounds(a.at, b.at).value.low > STEEP;
     return steep ? [{ kind: 'infinite', from: a, to: b }] : null;
@@ -106,12 +120,14 @@ function surveySide(curve: Curve, centre: number, end: number, budget: number): 
   const outward = end > centre;
   const ahead = [curve.sample(end)];
   let here = curve.sample(centre);
+  let calm = 0;
   for (let next = ahead.at(-1); next; next = ahead.at(-1)) {
     const [from, to] = outward ? [here, next] : [next, here];
     let found: Span[] | null = null;
-    if (budget-- > 0) found = settle(curve, from, to);
+    if (budget-- > 0) found = settle(curve, from, to, FIRST_TRUST * 2 ** (calm / CALM_SPANS));
     else if (to.at - from.at <= 4 * Math.abs(here.at - centre) + TINY) found = [{ kind: 'unseen', from, to }];
     if (found) {
+      calm = found.every(({ kind }) => kind === spans.at(-1)?.kind && kind !== 'break') ? calm + 1 : 0;
       spans.push(...(outward ? found : found.reverse()));
       here = next;
       ahead.pop();

@@ -11,7 +11,8 @@ import { refine } from './transfer.ts';
 export const AUTO_TOLERANCE = 1e-9;
 /** A coarse grid of n cells is solved to this / n², which is well within its own error, or for this many steps. */
 const COARSE_TOLERANCE = 1e-2;
-const COARSE_STEPS = 1000;
+const FIRST_STEPS = 500;
+const LATER_STEPS = 100;
 const COARSEST = 16;
 const REFINEMENT = 4;
 /** A grid on which u crosses this share of a feature of V in one cell may have leapt a barrier. */
@@ -56,7 +57,11 @@ export function* quietly<Outcome>(steps: Steps<Outcome>): Steps<Outcome> {
 function* runOn(course: Course, state: Functional, start: Float64Array, first: boolean): Steps<Runner> {
   const { landscape, cells, tolerance } = course;
   const final = state.count === cells;
-  const newton = new Newton(state, strideOf(landscape, state), final && !course.hidden ? Infinity : COARSE_STEPS);
+  const newton = new Newton(
+    state,
+    strideOf(landscape, state),
+    final && !course.hidden ? Infinity : first ? FIRST_STEPS : LATER_STEPS,
+  );
   const wanted = final ? tolerance : Math.max(tolerance, COARSE_TOLERANCE / state.count ** 2);
   const settled = yield* settle(state, landscape, first, () => newton.descend(wanted));
   return { start, state, ...settled, doubt: Infinity };
@@ -75,8 +80,10 @@ export function* setOff(course: Course, start: Float64Array, fewest = 0): Steps<
     if (!decisive && !Number.isFinite(state.merit)) continue;
     refuseUndefined(state);
     const runner = yield* runOn(course, state, start, true);
-    if (decisive || (runner.descent !== 'diverged' && steepestStep(state.u) <= STEEPEST * landscape.feature))
-      return runner;
+    if (decisive || (runner.descent !== 'diverged' && steepestStep(state.u) <= STEEPEST * landscape.feature)) {
+      // Which way a start leaves a saddle is chance, so it is remembered from where it came to rest.
+      return runner.saddle ? { ...runner, start: state.u.slice() } : runner;
+    }
   }
 }
 

@@ -38,6 +38,8 @@ export class Functional {
   /** The part of the energy that no u changes. It is left out of `merit` and `energy`. */
   readonly constant: number;
   gamma = 1;
+  /** The penalty on the split of a V with kinks, if it is not to follow γ. */
+  rho?: number;
   scales: Scales = { slope: 1, stress: 1, noisyStress: 1, reach: 1 };
 
   /** The functional's value. */
@@ -102,7 +104,7 @@ export class Functional {
   evaluatePotential(): void {
     const { potential } = this;
     if (potential instanceof SplitPotential) {
-      potential.rho = this.gamma / (this.model.length * this.dx);
+      potential.rho = this.rho ?? this.gamma / (this.model.length * this.dx);
       potential.scale = this.scales.slope * this.model.length;
     }
     this.sumV = potential.evaluate(this.u, this.force, this.curvature);

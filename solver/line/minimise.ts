@@ -69,6 +69,8 @@ export function* minimise(
     : yield* finish(course, yield* setOff(course, start, settings.initial ? 0 : start.length - 1));
   findings.saddle = runner.saddle;
   if (runner.descent === 'diverged') {
+    // The paper's flow is explicit in part, and can blow up where the energy does not fall.
+    if (isPaper && !(runner.state.merit < opening.merit)) return { state: runner.state, converged: false };
     const { slope, stress } = opening.scales;
     throw runawayError(model, runner.state.merit, opening.merit, slope * stress * model.length);
   }

@@ -67,7 +67,7 @@ export class Newton {
       if (round === 'diverged') return round;
       rescale(state);
       const { constraint, stationarity } = state.residuals;
-      if (Math.max(constraint, stationarity) <= tolerance) return 'converged';
+      if (Math.max(constraint, stationarity) <= tolerance) return drift.isUnfinished() ? 'diverged' : 'converged';
       if (drift.isEndless()) return 'diverged';
       const error = Math.max(constraint, stationarity) * state.scales.slope;
       [best, idle] = error < best / 2 ? [error, 0] : [best, idle + (round === 'stalled' ? 5 : 1)];
@@ -99,7 +99,7 @@ export class Newton {
       const closeEnough = least < Infinity && imbalance <= CLOSE_ENOUGH * state.gamma * violation;
       if (stationarity <= tolerance || (constraint > tolerance && closeEnough)) return 'converged';
 
-      const share = yield* this.advance(lookAhead);
+      const share: number = yield* this.advance(lookAhead);
       if (share === 0 && !lookAhead) break;
       // Where looking ahead misleads, the plain step is sure to go down.
       lookAhead = !lookAhead || share > 1e-2;

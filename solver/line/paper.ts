@@ -14,6 +14,8 @@ const SWEEPS = 10;
 const PAPER_LENGTH = 2;
 const PAPER_STIFFNESS = 10;
 const NEAR = 20;
+/** Slopes that have grown by this factor are not coming back. */
+const BLOWN_UP = 1e12;
 /** Work, in nodes, between chances to stop. */
 const WORK_BETWEEN_PAUSES = 1 << 18;
 
@@ -26,6 +28,7 @@ export class Paper {
   splitting: number;
   private readonly derivesSplitting: boolean;
   private readonly state: Functional;
+  private readonly slopeScale: number;
   /** u at the start of the step, its change since, and the forces that drive that change. */
   private readonly change: Float64Array;
   private readonly drive: Float64Array;
@@ -43,10 +46,12 @@ export class Paper {
     this.splitting = settings.splitting ?? 0;
     this.derivesSplitting = settings.splitting === undefined;
     this.state = state;
+    this.slopeScale = state.scales.slope;
     this.change = new Float64Array(state.count + 1);
     this.drive = new Float64Array(state.count + 1);
     this.startSlope = new Float64Array(state.count);
     state.gamma = this.gamma;
+    state.rho = 1 / this.step;
     state.evaluate();
   }
 
@@ -57,7 +62,7 @@ export class Paper {
       rescale(state);
       const { constraint, stationarity } = state.residuals;
       if (Math.max(constraint, stationarity) <= tolerance) return 'converged';
-      if (!(Math.abs(state.merit) < RUNAWAY ** 2 && state.scales.slope < RUNAWAY)) return 'diverged';
+      if (!(Math.abs(state.merit) < RUNAWAY ** 2 && state.scales.slope < BLOWN_UP * this.slopeScale)) return 'diverged';
       yield* this.flow();
       yield state;
     }

@@ -12,6 +12,7 @@ const DECIDING_CELLS = 1024;
 const SAME = 0.1;
 /** Energies within this share of their terms are equal. */
 const TIE = 1e-9;
+const ROUNDING_TIE = 1e-13;
 
 export interface Field {
   /** Distinct minima, lowest first. The first is on the deciding grid. */
@@ -22,10 +23,11 @@ export interface Field {
 /** Comparable between grids. */
 export const energyOf = ({ state, descent }: Runner): number => (descent === 'diverged' ? -Infinity : state.energy);
 
-export const areTied = (a: Runner, b: Runner): boolean =>
-  Math.abs(energyOf(a) - energyOf(b)) <=
-  TIE * Math.max(a.state.magnitude, b.state.magnitude) +
-    1e-13 * a.state.scales.stress * a.state.scales.slope * a.state.model.length;
+export function areTied(a: Runner, b: Runner, share = TIE): boolean {
+  const { magnitude, scales, model } = a.state;
+  const size = Math.max(magnitude, b.state.magnitude) + 1e-3 * scales.stress * scales.slope * model.length;
+  return Math.abs(energyOf(a) - energyOf(b)) <= share * size;
+}
 
 export function areOne({ landscape }: Course, a: Runner, b: Runner): boolean {
   const [coarse, fine] = a.state.count <= b.state.count ? [a.state, b.state] : [b.state, a.state];
@@ -41,7 +43,7 @@ function ranked(course: Course, runners: Runner[]): Runner[] {
     if (!distinct.some((other) => areOne(course, runner, other))) distinct.push(runner);
   }
   // Between mirror images, rounding must not choose.
-  return distinct.sort((a, b) => (areTied(a, b) ? height(b) - height(a) : energyOf(a) - energyOf(b)));
+  return distinct.sort((a, b) => (areTied(a, b, ROUNDING_TIE) ? height(b) - height(a) : energyOf(a) - energyOf(b)));
 }
 
 /** `known` is a runner that has set off already, if there is one. All iterations are hidden. */

@@ -34,7 +34,7 @@ export function rescale(state: Functional): void {
   const reach = Math.max(state.scales.reach, spread);
   const size = Math.max(spread, VANISHED * reach);
   // A kink of a split V has the penalty for its curvature, which says nothing of the problem.
-  const kinked = state.gamma / (model.length * dx) / 2;
+  const kinked = (state.rho ?? state.gamma / (model.length * dx)) / 2;
   let [least, most, softest] = [Infinity, -Infinity, Infinity];
   let [forces, bending, noise, forceNoise] = [0, 0, 0, 0];
   for (let i = 0; i < count; i++) {
@@ -81,8 +81,8 @@ function evenMatch({ model, x, u, count }: Functional, mean: number): number {
     );
     const V = bend(changes.map((change) => curve.sample(u[node] + change * model.length).value));
     if (!(W > 0 && V > 0)) continue;
-    if (leader * (W - V) < 0) return size;
-    leader = Math.sign(W - V);
+    if (leader === (W > V ? -1 : 1)) return size;
+    leader = W > V ? 1 : -1;
   }
   return 0;
 }

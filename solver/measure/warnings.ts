@@ -20,6 +20,8 @@ export interface Evidence {
 /** A cell whose slope is this many times that of both neighbours holds a jump of u. */
 const JUMP = 20;
 
+const KINKS = 'The method "paper" may never settle on a kink or a wall of V: use "auto".';
+
 const place = (x: number): string => formatNumber(x, 4);
 
 function convergence({ status, state, findings, problem }: Evidence): Warning[] {
@@ -34,9 +36,10 @@ function convergence({ status, state, findings, problem }: Evidence): Warning[] 
         ? 'Try a smaller step or a larger splitting constant, or the method "auto".'
         : 'The tolerance may be beyond rounding, or V too rough.',
   }[status];
+  const unsuited = problem.settings.method === 'paper' && state.model.potential.isRough && status !== 'stopped';
   const residual = formatNumber(Math.max(constraint, stationarity), 2);
   const tolerance = formatNumber(findings.settings.tolerance, 2);
-  const text = `The run did not converge: its residual is ${residual}, against a tolerance of ${tolerance}. ${advice}`;
+  const text = `The run did not converge: its residual is ${residual}, against a tolerance of ${tolerance}. ${unsuited ? KINKS : advice}`;
   return [{ kind: 'not-converged', text }];
 }
 

@@ -53,3 +53,9 @@ export function randomProblem(seed, { convex = undefined, rough = true } = {}) {
   const V = `${(10 ** random(-0.5, 2.5)).toFixed(3)} * (${shape})`;
   return { x: [0, length], ...energy, V, left: end(), right: end() };
 }
+
+export function randomStart(seed) {
+  const random = randomNumbers(seed);
+  const n = (low, high) => `(${random(low, high).toFixed(3)})`;
+  return `${n(-1.2, 1.2)} + ${n(0, 1)} * sin(${n(0, 3)} * x + ${n(0, 6)}) + ${n(0, 0.4)} * sin(${n(3, 9)} * x)`;
+}
