@@ -32,7 +32,8 @@ export function areTied(a: Runner, b: Runner, share = TIE): boolean {
 export function areOne({ landscape }: Course, a: Runner, b: Runner): boolean {
   const [coarse, fine] = a.state.count <= b.state.count ? [a.state, b.state] : [b.state, a.state];
   const other = resample(fine.u, new Float64Array(coarse.count + 1));
-  const size = Math.min(landscape.feature, fine.scales.reach * fine.model.length * 10);
+  const range = Math.max(...other, ...coarse.u) - Math.min(...other, ...coarse.u);
+  const size = Math.min(landscape.feature, range + SAME * fine.scales.reach * fine.model.length);
   return other.every((u, j) => Math.abs(u - coarse.u[j]) <= SAME * size);
 }
 

@@ -89,7 +89,7 @@ function evenMatch({ model, x, u, count }: Functional, mean: number): number {
 
 /** Sets the scales and the multipliers of a start, which has only u and its slopes. Gives the problem's stiffness. */
 export function prime(state: Functional): number {
-  const { count, dx, u, force, curvature, model } = state;
+  const { dx, u, force, curvature, model } = state;
   const { envelope, length, left, right } = model;
   const mean = meanSlope(state);
   const stressAt = (slope: number): number => {

@@ -130,7 +130,7 @@ export class Step {
       const j = assumed[i];
       const change = difference[i] / dx;
       follow(i, j);
-      let next = j;
+      let next: number;
       if (tangent > 0) {
         const reached = start + tangent * change;
         next = reached < knotStress[j] ? j - 1 : reached > knotStress[j + 1] ? j + 1 : j;
