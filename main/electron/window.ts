@@ -42,7 +42,7 @@ function createWindow(preload: string): BrowserWindow {
     const choice = dialog.showMessageBoxSync(window, {
       type: 'question',
       message: 'Close without saving?',
-      detail: 'Changes that are neither in a file nor in the history will be lost.',
+      detail: 'A run in progress will be stopped, and work that is not saved will be lost.',
       buttons: ['Close', 'Cancel'],
       defaultId: 1,
       cancelId: 1,
