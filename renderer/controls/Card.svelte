@@ -64,7 +64,7 @@
     font-size: 12px;
     white-space: pre-line;
   }
-  .help:is(:hover, :focus-visible) + p {
+  .help:is(:hover, :focus) + p {
     display: block;
   }
 </style>

@@ -4,13 +4,15 @@ import 'katex/dist/katex.min.css';
 import type { Attachment } from 'svelte/attachments';
 
 const LEAST_SCALE = 0.75;
+/** KaTeX's struts reach this many pixels past what it draws. */
+const OVERHANG = 3;
 
 function render(tex: string, element: HTMLElement): void {
   katex.render(`\\displaystyle ${tex}`, element, { throwOnError: false, strict: 'ignore', trust: false });
 }
 
 function renderToFit(tex: string, element: HTMLElement): void {
-  const share = (): number => element.clientWidth / element.scrollWidth;
+  const share = (): number => (element.clientWidth + OVERHANG) / element.scrollWidth;
   element.style.fontSize = '';
   render(tex, element);
   // KaTeX breaks no line inside brackets that stretch.
@@ -25,7 +27,7 @@ function renderToFit(tex: string, element: HTMLElement): void {
 export const typeset =
   (tex: string, width: number): Attachment<HTMLElement> =>
   (element) => {
-    if (width === 0) return render(tex, element);
+    if (width === 0) return;
     renderToFit(tex, element);
     // KaTeX's fonts load when first used, and change every width.
     let isCurrent = true;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { ChartArea } from 'chart.js';
   import { onDestroy } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
   import { watchInView } from '../controls/in-view.ts';
   import { theme } from '../shell/theme.ts';
   import { Chart, drawingOf, type Drawing } from './chart.ts';
@@ -27,7 +28,11 @@
   let drag = $state.raw<{ start: number; end: number; panFrom: Range | null } | null>(null);
 
   const frame = $derived(width > 0 && height > 0 ? frameOf(plot, shown, width, height) : null);
-  const drawing = $derived(frame && drawingOf(plot, frame, $theme, 11));
+  const drawing = $derived.by(() => {
+    // It changes when the window moves to another screen.
+    void devicePixelRatio.current;
+    return frame && drawingOf(plot, frame, $theme, 11);
+  });
   const cursorShare = $derived(view.cursor === null ? NaN : shareOf(shown, view.cursor));
 
   function draw({ data, options }: Drawing): void {
@@ -36,7 +41,11 @@
       const known = chart.data.datasets;
       chart.data.datasets = data.datasets.map((dataset, i) => Object.assign(known[i] ?? {}, dataset));
       chart.options = options;
-      if (chart.width !== width || chart.height !== height || chart.currentDevicePixelRatio !== devicePixelRatio) {
+      if (
+        chart.width !== width ||
+        chart.height !== height ||
+        chart.currentDevicePixelRatio !== devicePixelRatio.current
+      ) {
         chart.resize(width, height);
       }
       chart.update();
