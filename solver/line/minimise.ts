@@ -1,7 +1,7 @@
 // From a model to a minimum, by either method.
 import type { Settings } from '../problem/problem.ts';
 import type { Search } from '../result.ts';
-import { AUTO_TOLERANCE, finish, gridsTo, setOff, type Course, type Runner } from './auto.ts';
+import { AUTO_TOLERANCE, finish, gridsTo, quietly, setOff, type Course, type Runner } from './auto.ts';
 import { FIRST_GAMMA, refuseUndefined, settle, startAt } from './descent.ts';
 import type { Functional, Steps } from './functional.ts';
 import { surveyLandscape } from './landscape.ts';
@@ -64,13 +64,18 @@ export function* minimise(
     findings.ties = runners.slice(1).filter((runner) => areTied(runner, runners[0])).length;
     start = runners[0].start;
   }
-  const runner = isPaper
-    ? yield* byPaper(course, start, settings, findings)
-    : yield* finish(course, yield* setOff(course, start, settings.initial ? 0 : start.length - 1));
+  function* byAuto(): Steps<Runner> {
+    return yield* finish(course, yield* setOff(course, start, settings.initial ? 0 : start.length - 1));
+  }
+  let runner = yield* isPaper ? byPaper(course, start, settings, findings) : byAuto();
   findings.saddle = runner.saddle;
+  // The paper's flow can blow up where the energy is bounded, so the verdict is Newton's.
+  if (isPaper && runner.descent === 'diverged') {
+    const second = yield* quietly(byAuto());
+    if (second.descent === 'diverged') runner = second;
+    else return { state: runner.state, converged: false };
+  }
   if (runner.descent === 'diverged') {
-    // The paper's flow is explicit in part, and can blow up where the energy does not fall.
-    if (isPaper && !(runner.state.merit < opening.merit)) return { state: runner.state, converged: false };
     const { slope, stress } = opening.scales;
     throw runawayError(model, runner.state.merit, opening.merit, slope * stress * model.length);
   }

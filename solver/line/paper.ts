@@ -10,10 +10,9 @@ export const PAPER_TOLERANCE = 1e-7;
 const LEAST_STEP = 0.01;
 const BREGMAN_ITERATIONS = 5;
 const SWEEPS = 10;
-/** Those suit a length near 2 and a stiffness near 10. A problem this many times off is solved in units that have them. */
-const PAPER_LENGTH = 2;
-const PAPER_STIFFNESS = 10;
-const NEAR = 20;
+/** Those suit the lengths and stiffnesses of the paper's examples. Any other problem is taken in units of its own. */
+const PAPER_LENGTHS = [0.1, 40];
+const PAPER_STIFFNESSES = [0.5, 200];
 /** Slopes that have grown by this factor are not coming back. */
 const BLOWN_UP = 1e12;
 /** Work, in nodes, between chances to stop. */
@@ -35,9 +34,9 @@ export class Paper {
   private readonly startSlope: Float64Array;
 
   constructor(state: Functional, stiffness: number, settings: Settings) {
-    const unit = (ratio: number): number => (ratio > 1 / NEAR && ratio < NEAR ? 1 : ratio);
-    const length = unit(state.model.length / PAPER_LENGTH);
-    const modulus = unit(stiffness / PAPER_STIFFNESS);
+    const unit = (value: number, [low, high]: number[]): number => (value > low && value < high ? 1 : value / 2);
+    const length = unit(state.model.length, PAPER_LENGTHS);
+    const modulus = unit(stiffness, PAPER_STIFFNESSES);
     const size = Math.max(state.dx / length, LEAST_STEP);
     this.gamma = settings.gamma ?? size * modulus;
     this.step = settings.step ?? (size * length ** 2) / modulus;

@@ -8,26 +8,30 @@ const POWER_STEPS = 12;
 const GROWTH = 4;
 const SHORTEST = 1e-6;
 
-/** Loads the chain with a Hessian that has at least `lent` in each cell, and gives whether it is stable. */
-function load(chain: Chain, { count, dx, cells }: Functional, lent: number, curvature: Float64Array): boolean {
-  for (let i = 0; i < count; i++) chain.link[i] = Math.max(cells.stiffness[i], lent) / dx;
-  chain.rest(curvature, dx);
-  return chain.factor();
+/** Whether the Hessian, with at least `lent` in each cell, is positive definite. These are the pivots of Chain. */
+function isStable({ count, dx, cells, curvature, model }: Functional, lent: number): boolean {
+  const link = (i: number): number => (i < count ? Math.max(cells.stiffness[i], lent) / dx : 0);
+  const [first, last] = [model.left.value === null ? 0 : 1, model.right.value === null ? count : count - 1];
+  let behind = first === 1 ? link(0) : 0;
+  for (let j = first; j <= last; j++) {
+    const bend = Math.abs(curvature[j]) < Infinity ? curvature[j] : 0;
+    const held = behind + (j === 0 || j === count ? dx / 2 : dx) * bend;
+    if (!(held + link(j) > 0)) return false;
+    behind = held * (link(j) / (held + link(j)));
+  }
+  return true;
 }
 
 /** Points the ray along the shape on which a negative V″ gains most against all that resists, by power iteration. */
 function aimAtSoftestMode(chain: Chain, ray: Ray, state: Functional, lent: number): boolean {
   const { count, curvature, model } = state;
   const floor = (1e-3 * lent) / model.length ** 2;
-  if (
-    !load(
-      chain,
-      state,
-      lent,
-      curvature.map((bend) => Math.max(bend, floor)),
-    )
-  )
-    return false;
+  for (let i = 0; i < count; i++) chain.link[i] = Math.max(state.cells.stiffness[i], lent) / state.dx;
+  chain.rest(
+    curvature.map((bend) => Math.max(bend, floor)),
+    state.dx,
+  );
+  if (!chain.factor()) return false;
   const { move, difference } = ray;
   const pull = new Float64Array(count + 1);
   // Lopsided, so that no symmetry hides a mode.
@@ -63,11 +67,11 @@ function probe(ray: Ray, state: Functional, merit: number, stride: number): { t:
  */
 export function leaveSaddle(state: Functional, stride: number, thorough: boolean): boolean {
   const { count, scales, model } = state;
-  const chain = new Chain(count, model.left.value !== null, model.right.value !== null);
   const stiffness = scales.stress / scales.slope || state.gamma * 1e-5;
-  const stable = load(chain, state, 1e-12 * stiffness, state.curvature);
+  const stable = isStable(state, 1e-12 * stiffness);
   if (stable && !thorough) return false;
 
+  const chain = new Chain(count, model.left.value !== null, model.right.value !== null);
   const ray = new Ray(state);
   const { merit } = state;
   ray.anchor();

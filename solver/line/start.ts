@@ -39,7 +39,7 @@ export function straightStart(model: Model): Float64Array {
 
 /** The user's formula at the nodes of the user's grid. */
 export function givenStart(model: Model, initial: Expression, cells: number): Float64Array {
-  const x = nodesOf(model, cells);
+  const x = nodesOf(model, initial.op === 'number' ? 1 : cells);
   const values = tabulate(initial, 'x', x);
   const faulty = values.findIndex((value) => !(Math.abs(value) < HORIZON));
   if (faulty >= 0) {

@@ -50,7 +50,7 @@ export function readAnswer(problem: Problem, { state, status }: Run, findings: F
       x,
       u,
       slope,
-      stress: cells.stress.map((value) => value + envelope.tilt),
+      stress: envelope.tilt === 0 ? cells.stress : cells.stress.map((value) => value + envelope.tilt),
       phaseLow,
       phaseHigh,
       fractionHigh,

@@ -33,7 +33,7 @@ function convergence({ status, state, findings, problem }: Evidence): Warning[] 
     'time-limit': 'Raise max_seconds.',
     stalled:
       problem.settings.method === 'paper'
-        ? 'Try a smaller step or a larger splitting constant, or the method "auto".'
+        ? 'It blew up. Try a smaller step, a larger gamma or splitting constant, or the method "auto".'
         : 'The tolerance may be beyond rounding, or V too rough.',
   }[status];
   const unsuited = problem.settings.method === 'paper' && state.model.potential.isRough && status !== 'stopped';
