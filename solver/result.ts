@@ -1,4 +1,5 @@
 // What a solve gives, as plain data in the user's units.
+import type { Check, Extremal, Microstructure, Minimum, Refinement, Search } from './assurance.ts';
 import type { Method } from './problem/problem.ts';
 
 export type Status =
@@ -74,17 +75,8 @@ export interface Progress extends Residuals {
 /** One entry an iteration; a very long run keeps an evenly thinned share, and always the last. */
 export type History = Record<keyof Progress, Float64Array>;
 
-/** How fine the search for the lowest minimum was: a lattice of `stages` steps in x and `levels` values of u. */
-export interface Search {
-  stages: number;
-  levels: number;
-  /** The range of u. */
-  from: number;
-  to: number;
-}
-
 export interface Warning {
-  kind: 'not-converged' | 'local' | 'not-unique' | 'saddle' | 'breaks' | 'resolution' | 'input';
+  kind: 'not-converged' | 'local' | 'lower' | 'not-unique' | 'saddle' | 'breaks' | 'resolution' | 'input';
   /** One or two plain sentences. */
   text: string;
 }
@@ -101,10 +93,18 @@ export interface Result {
   /** The share of the domain with microstructure. */
   mixedFraction: number;
   intervals: Interval[];
+  /** No u on this grid has less energy. Null unless V is convex in u. */
   lowerBound: number | null;
   residuals: Residuals;
   warnings: Warning[];
   fields: Fields;
   history: History;
   envelope: EnvelopeReport;
+  checks: Check[];
+  /** The distinct minima found, lowest first. Empty where there was no search. */
+  minima: Minimum[];
+  search: Search | null;
+  microstructure: Microstructure | null;
+  extremal: Extremal | null;
+  refinement: Refinement | null;
 }

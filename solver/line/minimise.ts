@@ -1,6 +1,6 @@
 // From a model to a minimum, by either method.
 import type { Settings } from '../problem/problem.ts';
-import type { Search } from '../result.ts';
+import type { Search } from '../assurance.ts';
 import { AUTO_TOLERANCE, finish, gridsTo, quietly, setOff, type Course, type Runner } from './auto.ts';
 import { FIRST_GAMMA, refuseUndefined, settle, startAt } from './descent.ts';
 import type { Functional, Steps } from './functional.ts';

@@ -1,5 +1,5 @@
 // Finds the lowest minimum: every basin that the search offers is descended, and refined while it may yet win.
-import type { Search } from '../result.ts';
+import type { Search } from '../assurance.ts';
 import { advance, quietly, setOff, type Course, type Runner } from './auto.ts';
 import type { Steps } from './functional.ts';
 import { searchBasins } from './search.ts';

@@ -1,6 +1,6 @@
 // Chooses where and how finely to look for the lowest minimum, and gives starts for all the basins found.
 import { greatestSlope, leastSlope, relaxedValues } from '../envelope/envelope.ts';
-import type { Search } from '../result.ts';
+import type { Search } from '../assurance.ts';
 import { bestPaths, type Lattice, type Path } from './basins.ts';
 import type { Functional, Steps } from './functional.ts';
 import type { Landscape, Well } from './landscape.ts';
