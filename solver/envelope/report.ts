@@ -49,11 +49,25 @@ function viewOf(envelope: Envelope, W: Problem['W'], gaps: Gap[], used: number[]
   return [low, high];
 }
 
+export function rangeOf(values: Float64Array): Range {
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > most) most = values[i];
+  }
+  return [least, most];
+}
+
 /** `used` is the range of a solution's slopes, if there is one. */
 export function reportEnvelope(envelope: Envelope, W: Problem['W'], used?: Range): EnvelopeReport {
   const { offset, tilt, landmarks } = envelope;
   const gaps = gapsOf(envelope);
-  const [low, high] = viewOf(envelope, W, gaps.slice(), used ?? []);
+  const [low, high] = viewOf(
+    envelope,
+    W,
+    gaps.slice(),
+    used?.map((at) => Math.min(Math.max(at, leastSlope(envelope)), greatestSlope(envelope))) ?? [],
+  );
   const thinning = Math.ceil(landmarks.length / MOST_LANDMARKS);
   const marks = [
     ...landmarks.filter((_, k) => k % thinning === 0),

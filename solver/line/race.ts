@@ -1,70 +1,89 @@
 // Finds the lowest minimum: every basin that the search offers is descended, and refined while it may yet win.
 import type { Search } from '../assurance.ts';
 import { advance, quietly, setOff, type Course, type Runner } from './auto.ts';
-import type { Steps } from './functional.ts';
+import type { Functional, Steps } from './functional.ts';
+import type { Landscape } from './landscape.ts';
 import { searchBasins } from './search.ts';
 import { straightStart } from './start.ts';
 import { resample } from './transfer.ts';
 
-/** The race is decided on the first grid this fine. */
+/** Every minimum is taken to a grid this fine, and those that are too close to call to one this fine. */
+const LISTED_CELLS = 64;
 const DECIDING_CELLS = 1024;
 /** Two states that nowhere differ by this share of V's features, or of their own range, are one minimum. */
 const SAME = 0.1;
-/** Energies within this share of their terms are equal. */
+/** Energies within this share of their terms are equal, and within this share differ by rounding alone. */
 const TIE = 1e-9;
 const ROUNDING_TIE = 1e-13;
 
 export interface Field {
-  /** Distinct minima, lowest first. The first is on the deciding grid. */
+  /** Distinct minima, lowest first. */
   runners: Runner[];
-  search: Search;
+  search: Search | null;
 }
 
-/** Comparable between grids. */
-export const energyOf = ({ state, descent }: Runner): number => (descent === 'diverged' ? -Infinity : state.energy);
+/** The energy in full, which is comparable between grids. */
+export const energyOf = (state: Functional): number => state.energy + state.constant;
 
-export function areTied(a: Runner, b: Runner, share = TIE): boolean {
-  const { magnitude, scales, model } = a.state;
-  const size = Math.max(magnitude, b.state.magnitude) + 1e-3 * scales.stress * scales.slope * model.length;
-  return Math.abs(energyOf(a) - energyOf(b)) <= share * size;
+/** How much higher `a` is than `b`. On one grid their constants are equal, and would only cost digits. */
+export const excess = (a: Functional, b: Functional): number =>
+  a.count === b.count ? a.energy - b.energy : energyOf(a) - energyOf(b);
+
+export function areTied(a: Functional, b: Functional, share = TIE): boolean {
+  const { magnitude, scales, model } = a;
+  const size = Math.max(magnitude, b.magnitude) + 1e-3 * scales.stress * scales.slope * model.length;
+  return Math.abs(excess(a, b)) <= share * size;
 }
 
-export function areOne({ landscape }: Course, a: Runner, b: Runner): boolean {
-  const [coarse, fine] = a.state.count <= b.state.count ? [a.state, b.state] : [b.state, a.state];
+export function areOne(landscape: Landscape, a: Functional, b: Functional): boolean {
+  const [coarse, fine] = a.count <= b.count ? [a, b] : [b, a];
   const other = resample(fine.u, new Float64Array(coarse.count + 1));
-  const range = Math.max(...other, ...coarse.u) - Math.min(...other, ...coarse.u);
-  const size = Math.min(landscape.feature, range + SAME * fine.scales.reach * fine.model.length);
-  return other.every((u, j) => Math.abs(u - coarse.u[j]) <= SAME * size);
+  let [least, most, distance] = [Infinity, -Infinity, 0];
+  coarse.u.forEach((u, j) => {
+    least = Math.min(least, u, other[j]);
+    most = Math.max(most, u, other[j]);
+    distance = Math.max(distance, Math.abs(u - other[j]));
+  });
+  return distance <= SAME * Math.min(landscape.feature, most - least + SAME * fine.scales.reach * fine.model.length);
 }
 
-function ranked(course: Course, runners: Runner[]): Runner[] {
-  const height = ({ state }: Runner): number => state.u.reduce((total, u) => total + u, 0) / (state.count + 1);
+function ranked(landscape: Landscape, runners: Runner[]): Runner[] {
+  const runaway = runners.find(({ descent }) => descent === 'diverged');
+  if (runaway) return [runaway];
   const distinct: Runner[] = [];
-  for (const runner of runners.sort((a, b) => b.state.count - a.state.count || energyOf(a) - energyOf(b))) {
-    if (!distinct.some((other) => areOne(course, runner, other))) distinct.push(runner);
+  for (const runner of runners.sort((a, b) => b.state.count - a.state.count || excess(a.state, b.state))) {
+    if (!distinct.some((other) => areOne(landscape, runner.state, other.state))) distinct.push(runner);
   }
-  // Between mirror images, rounding must not choose.
-  return distinct.sort((a, b) => (areTied(a, b, ROUNDING_TIE) ? height(b) - height(a) : energyOf(a) - energyOf(b)));
+  // Between mirror images, rounding must not choose: the higher comes first, or that with its weight to the left.
+  const height = ({ u, count }: Functional): number =>
+    u.reduce((total, value, j) => total + value * (1 - (0.1 * j) / count), 0) / (count + 1);
+  return distinct.sort(({ state: a }, { state: b }) =>
+    areTied(a, b, ROUNDING_TIE) ? height(b) - height(a) : excess(a, b),
+  );
 }
 
-/** `known` is a runner that has set off already, if there is one. All iterations are hidden. */
-export function* race(course: Course, known?: Runner): Steps<Field> {
+/** All its iterations are hidden. */
+export function* race(course: Course): Steps<Field> {
   const { model, landscape, cells } = course;
-  const first = known ?? (yield* quietly(setOff(course, straightStart(model))));
-  if (first.descent === 'diverged') return { runners: [first], search: { stages: 0, levels: 0, from: 0, to: 0 } };
+  const first = yield* quietly(setOff(course, straightStart(model)));
+  if (first.descent === 'diverged') return { runners: [first], search: null };
   const { starts, search } = yield* searchBasins(model, landscape, first.state, cells);
   let runners = [first];
   for (const start of starts) runners.push(yield* quietly(setOff(course, start, start.length - 1)));
 
-  const isDecided = ({ state, descent }: Runner): boolean =>
-    state.count >= Math.min(cells, DECIDING_CELLS) || descent === 'diverged';
   for (;;) {
-    runners = ranked(course, runners);
+    runners = ranked(landscape, runners);
     const [leader] = runners;
-    const mayWin = (runner: Runner): boolean =>
-      energyOf(runner) - energyOf(leader) <= runner.doubt + leader.doubt || areTied(runner, leader);
-    const waiting = runners.filter((runner) => !isDecided(runner) && mayWin(runner));
-    if (waiting.length === 0 || leader.descent === 'diverged') return { runners, search };
+    const isClose = ({ state, doubt }: Runner): boolean => excess(state, leader.state) <= doubt + leader.doubt;
+    const close = runners.filter(isClose);
+    const settled = close.every(({ state }) => areTied(state, leader.state, ROUNDING_TIE));
+    const waiting = runners.filter(
+      (runner) => runner.state.count < Math.min(cells, !settled && isClose(runner) ? DECIDING_CELLS : LISTED_CELLS),
+    );
+    if (waiting.length === 0 || leader.descent === 'diverged') {
+      // One that is still creeping downhill is no minimum to list, unless it leads.
+      return { runners: runners.filter((runner) => runner === leader || runner.descent === 'converged'), search };
+    }
     const coarsest = Math.min(...waiting.map(({ state }) => state.count));
     for (const runner of waiting.filter(({ state }) => state.count === coarsest)) {
       runners[runners.indexOf(runner)] = yield* quietly(advance(course, runner));

@@ -1,4 +1,5 @@
 // What the user must know before trusting an answer.
+import type { Check } from '../assurance.ts';
 import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -15,6 +16,7 @@ export interface Evidence {
   findings: Findings;
   measure: Measure;
   stretches: Stretch[];
+  checks: Check[];
 }
 
 /** A cell whose slope is this many times that of both neighbours holds a jump of u. */
@@ -24,8 +26,12 @@ const KINKS = 'The method "paper" may never settle on a kink or a wall of V: use
 
 const place = (x: number): string => formatNumber(x, 4);
 
-function convergence({ status, state, findings, problem }: Evidence): Warning[] {
-  if (status === 'converged') return [];
+function convergence({ status, state, findings, problem, checks }: Evidence): Warning[] {
+  if (status === 'converged') {
+    const failed = checks.find(({ passed }) => !passed);
+    const text = `The run met its tolerance but fails the ${failed?.name} check, so it may be off. Try a smaller tolerance.`;
+    return failed ? [{ kind: 'not-converged', text }] : [];
+  }
   const { constraint, stationarity } = state.residuals;
   const advice = {
     stopped: 'Solve again to finish.',
@@ -44,16 +50,26 @@ function convergence({ status, state, findings, problem }: Evidence): Warning[] 
 }
 
 function locality({ status, findings, problem }: Evidence): Warning[] {
+  const { saddle, convex, search, minima } = findings;
   const warnings: Warning[] = [];
-  if (findings.saddle && problem.settings.initial) {
+  if (saddle) {
     const text = 'The given start leads to a saddle, which is no minimum. The run left it and went on downhill.';
     warnings.push({ kind: 'saddle', text });
   }
-  if (findings.convex || status !== 'converged') return warnings;
-  const { search } = findings;
+  if (status !== 'converged') return warnings;
+  const count = Math.max(1, minima.length);
+  if ((problem.settings.minimum ?? 1) > count) {
+    const text = `There is no minimum ${problem.settings.minimum}: ${count === 1 ? 'only one was found' : `the last of the ${count} found is shown`}.`;
+    warnings.push({ kind: 'input', text });
+  }
+  if (convex) return warnings;
+  if (minima.some(({ shown, lowest }) => shown && !lowest)) {
+    const text = `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 4)}: set minimum = 1 under [solver] to get it.`;
+    return [...warnings, { kind: 'lower', text }];
+  }
   const text = search
-    ? `V is not convex in u. This is the lowest minimum found by a search over ${search.stages + 1} places and ${search.levels} values of u, which is no proof.`
-    : 'V is not convex in u, so this may be a local minimum. Remove the start (initial) to look for the lowest.';
+    ? `V is not convex in u. A search over ${search.stages + 1} places and ${search.levels} values of u found no lower minimum, which is no proof that there is none.`
+    : 'V is not convex in u and the search is off, so this may be only a local minimum.';
   return [...warnings, { kind: 'local', text }];
 }
 
@@ -79,8 +95,10 @@ function breaking({ state, measure, status }: Evidence): Warning[] {
 function uniqueness({ state, findings, stretches, measure, status }: Evidence): Warning[] {
   const { model } = state;
   const texts: string[] = [];
-  if (findings.ties > 0) {
-    const others = findings.ties === 1 ? 'Another minimum has' : `${findings.ties} other minima have`;
+  const lowest = findings.minima.filter((minimum) => minimum.lowest);
+  const ties = lowest.some(({ shown }) => shown) ? lowest.length - 1 : 0;
+  if (ties > 0) {
+    const others = ties === 1 ? 'Another minimum has' : `${ties} other minima have`;
     texts.push(`${others} the same energy, so this u is one answer of several.`);
   }
   if (stretches.some(({ interval }) => !interval.unique)) {

@@ -5,6 +5,7 @@ export const LIMITS = {
   problemBytes: 10 * 2 ** 20,
   tableBytes: 50 * 2 ** 20,
   tableRows: 1_000_000,
+  teeth: 100_000,
   cells: 4_194_304,
 };
 

@@ -27,13 +27,17 @@ export interface TableEnergy {
 /** A natural end is a loaded one with no stress. Tension is positive. */
 export type End = { kind: 'fixed'; value: number } | { kind: 'loaded'; stress: number };
 
-export type Method = 'auto' | 'paper';
+export type Method = 'auto' | 'paper' | 'pontryagin';
 
 /** A setting left out gets a default from the method and the problem. */
 export interface Settings {
   method: Method;
   /** A formula of `x`. */
   initial?: Expression;
+  /** The rank, from 1, of the search's minimum to finish. It overrides `initial`. */
+  minimum?: number;
+  /** False to descend only. */
+  search?: boolean;
   tolerance?: number;
   maxIterations?: number;
   maxSeconds?: number;
@@ -56,6 +60,8 @@ export interface Problem {
   left: End;
   right: End;
   settings: Settings;
+  /** How fine a member of the minimising sequence to build: so many teeth, or as an interface term ε²u″² would have it. */
+  microstructure: { teeth?: number; epsilon?: number };
   /** What the user should know about how the input was read, such as repeated rows of a table. */
   remarks: string[];
 }

@@ -7,7 +7,7 @@ import { checkNumber, Names, type Quantity } from './names.ts';
 import { ProblemError } from './problem-error.ts';
 import type { Problem, ProblemSource } from './problem.ts';
 import { checkKeys, checkQuantity, type ProblemFile } from './schema.ts';
-import { readCells, readSettings } from './settings.ts';
+import { readCells, readMicrostructure, readSettings } from './settings.ts';
 import { readTableEnergy } from './table-energy.ts';
 
 /** A problem's statement, with its formulas still as the user wrote them. Its table is not yet read. */
@@ -86,6 +86,7 @@ export function readProblem({ text, files }: ProblemSource): Problem {
       left: left.end,
       right: right.end,
       settings: readSettings(file.solver ?? {}, names),
+      microstructure: readMicrostructure(file.microstructure, names),
       remarks: [...names.remarks],
     };
   });

@@ -55,6 +55,8 @@ const solver = z.partial(
     {
       method: text,
       initial: formula,
+      minimum: quantity,
+      search: z.boolean('true or false'),
       tolerance: quantity,
       max_iterations: quantity,
       max_seconds: quantity,
@@ -68,6 +70,8 @@ const solver = z.partial(
   ),
 );
 
+const microstructure = z.partial(z.strictObject({ teeth: quantity, epsilon: quantity }, SECTION));
+
 const file = z.strictObject({
   format: z.optional(z.unknown()),
   name: z.optional(text),
@@ -78,6 +82,7 @@ const file = z.strictObject({
   energy,
   boundary: z.optional(boundary),
   solver: z.optional(solver),
+  microstructure: z.optional(microstructure),
 });
 
 export type ProblemFile = z.infer<typeof file>;
@@ -85,10 +90,9 @@ export type TableSection = z.infer<typeof table>;
 export type SolverSection = z.infer<typeof solver>;
 
 const KEYS = new Map(
-  Object.entries({ '': file, domain, energy, 'energy.table': table, boundary, solver }).map(([section, { shape }]) => [
-    section,
-    Object.keys(shape),
-  ]),
+  Object.entries({ '': file, domain, energy, 'energy.table': table, boundary, solver, microstructure }).map(
+    ([section, { shape }]) => [section, Object.keys(shape)],
+  ),
 );
 
 export const unsupported = (place: string, what: string): ProblemError =>

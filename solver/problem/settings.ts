@@ -1,9 +1,9 @@
-// The [solver] section, and the count of cells.
+// The [solver] and [microstructure] sections, and the count of cells.
 import { LIMITS } from './limits.ts';
 import { checkNumber, type Names, type Quantity } from './names.ts';
 import { ProblemError } from './problem-error.ts';
-import type { Settings } from './problem.ts';
-import { choice, unsupported, type SolverSection } from './schema.ts';
+import type { Problem, Settings } from './problem.ts';
+import { choice, type ProblemFile, type SolverSection } from './schema.ts';
 import { count } from './wording.ts';
 
 const DEFAULT_CELLS = 1024;
@@ -18,6 +18,7 @@ const CELLS: Rule = [
 ];
 
 const NUMBERS = [
+  ['minimum', 'minimum', COUNT],
   ['tolerance', 'tolerance', ['above 0 and below 1', (value: number) => value > 0 && value < 1] as Rule],
   ['max_iterations', 'maxIterations', COUNT],
   ['max_seconds', 'maxSeconds', POSITIVE],
@@ -38,8 +39,10 @@ export const readCells = (given: Quantity | undefined, names: Names): number =>
   ruled('domain.cells', given ?? DEFAULT_CELLS, CELLS, names);
 
 export function readSettings(section: SolverSection, names: Names): Settings {
-  if (section.method === 'pontryagin') throw unsupported('solver.method', 'The method "pontryagin" is');
-  const settings: Settings = { method: choice('solver.method', section.method ?? 'auto', ['auto', 'paper']) };
+  const settings: Settings = {
+    method: choice('solver.method', section.method ?? 'auto', ['auto', 'paper', 'pontryagin']),
+  };
+  if (section.search !== undefined) settings.search = section.search;
   if (section.initial !== undefined) {
     settings.initial = names.formula('solver.initial', section.initial, 'The start', ['coordinate']).expression;
     if (settings.initial.op === 'number') checkNumber('solver.initial', settings.initial.value, section.initial);
@@ -49,4 +52,16 @@ export function readSettings(section: SolverSection, names: Names): Settings {
     if (given !== undefined) settings[setting] = ruled(`solver.${key}`, given, rule, names);
   }
   return settings;
+}
+
+export function readMicrostructure(section: ProblemFile['microstructure'], names: Names): Problem['microstructure'] {
+  const { teeth, epsilon } = section ?? {};
+  const TEETH: Rule = [
+    `a whole number from 1 to the limit of ${count(LIMITS.teeth)}`,
+    (value) => Number.isInteger(value) && value >= 1 && value <= LIMITS.teeth,
+  ];
+  return {
+    ...(teeth !== undefined && { teeth: ruled('microstructure.teeth', teeth, TEETH, names) }),
+    ...(epsilon !== undefined && { epsilon: ruled('microstructure.epsilon', epsilon, POSITIVE, names) }),
+  };
 }

@@ -1,4 +1,6 @@
 // CSV exports. The headers are public: add to them, but never rename one. No cell holds the user's text.
+import type { Refinement } from '../assurance.ts';
+import type { Built } from '../microstructure/sawtooth.ts';
 import type { Result } from '../result.ts';
 
 type Columns = Record<string, (row: number) => number | boolean>;
@@ -67,4 +69,28 @@ export function historyCsv({ history }: Result): Iterable<string> {
     constraint_residual: (i) => history.constraint[i],
     stationarity_residual: (i) => history.stationarity[i],
   });
+}
+
+/** One row a corner. `slope` and `phase` are those of the segment that starts there, so the last row has none. */
+export function sawtoothCsv({ x, u, slope, phase }: Built): Iterable<string> {
+  return csv(x.length, {
+    x: (i) => x[i],
+    u: (i) => u[i],
+    slope: (i) => slope[i] ?? NaN,
+    phase: (i) => phase[i] ?? NaN,
+  });
+}
+
+/** One row a grid, with the ends of each of its intervals. */
+export function refinementCsv({ grids }: Refinement): Iterable<string> {
+  const columns: Columns = {
+    cells: (i) => grids[i].cells,
+    converged: (i) => grids[i].status === 'converged',
+    energy: (i) => grids[i].energy,
+  };
+  for (let k = 0; grids.some(({ intervals }) => k < intervals.length); k++) {
+    for (const end of ['from', 'to'] as const)
+      columns[`${end}_${k + 1}`] = (i) => grids[i].intervals.at(k)?.[end] ?? NaN;
+  }
+  return csv(grids.length, columns);
 }

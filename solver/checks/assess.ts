@@ -1,0 +1,45 @@
+// All the checks that apply to a state.
+import type { Check } from '../assurance.ts';
+import type { Functional } from '../line/functional.ts';
+import { check, costateCheck, hamiltonianCheck } from './conservation.ts';
+import { lowerBound } from './lower-bound.ts';
+import type { Trial } from './trial.ts';
+
+/** The gap that a run at the default tolerance of 1e-9 must close, as a share of the energy's scale. */
+const GAP_PER_TOLERANCE = 10;
+const LEAST_GAP = 1e-8;
+
+export interface Assessment {
+  checks: Check[];
+  lowerBound: number | null;
+}
+
+/** `energy` is the state's, less its constant part. */
+export function assess(state: Functional, energy: number, tolerance: number, convex: boolean): Assessment {
+  const { model, x, u, cells, scales, residuals } = state;
+  // A body at rest has no stress of its own to be measured against.
+  const stress = scales.noisyStress || state.gamma * scales.slope;
+  const trial: Trial = {
+    model,
+    x,
+    u,
+    slope: cells.shrunk,
+    stress: cells.stress,
+    sizes: { slope: scales.slope, stress },
+  };
+  const checks = [
+    check('constraint', residuals.constraint, tolerance),
+    check('stationarity', residuals.stationarity, tolerance),
+    ...(model.potential.hasX ? [] : [hamiltonianCheck(trial)]),
+    costateCheck(trial),
+  ];
+  if (!convex) return { checks, lowerBound: null };
+
+  const scale = state.magnitude + stress * scales.slope * model.length;
+  const limit = Math.max(LEAST_GAP, GAP_PER_TOLERANCE * tolerance);
+  let bound = lowerBound(trial, energy - (limit * scale) / 10);
+  // Rounding alone can put it above the energy.
+  if (bound > energy && bound < energy + 1e-12 * scale) bound = energy;
+  checks.push(check('gap', Math.abs(energy - bound) / scale || 0, limit));
+  return { checks, lowerBound: bound > -Infinity ? bound + state.constant : null };
+}

@@ -1,0 +1,103 @@
+// The dual bound. A convex V lies above its tangents, and above any mean of two. Put such a line at each node in V's
+// place, and the least energy is known exactly: the stress follows from equilibrium, and each cell gives −W̄*(p).
+// Any lines will do, so the bound holds for any trial; those chosen bring the stress nearest to the trial's.
+import { BLOCK, conjugateSum } from './conjugate.ts';
+import { Sampler, type Trial } from './trial.ts';
+
+/** The tangents touch at u ± these shares of u's scale. The error is of second order in that, so the least is best. */
+const SPREADS = [1e-7, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 10, 1e3];
+/** Free ends are in balance if they are to this share of the stress, which is rounding. */
+const BALANCED = 1e-13;
+
+/** A line below V at one node: its gradient, and its height at u. */
+interface Line {
+  force: number;
+  height: number;
+}
+
+/** Where V is infinite a step away, every line through the wall's foot that is steep enough lies below V. */
+function lineAtWall({ model, x, u }: Trial, node: number, outside: number, wanted: number): Line {
+  const { curve } = model.potential;
+  curve.x = x[node];
+  let [beyond, within] = [u[node] + outside, u[node] - outside];
+  for (let middle = u[node], count = 0; count < 60; middle = beyond / 2 + within / 2, count++) {
+    if (Number.isFinite(curve.sample(middle).value)) within = middle;
+    else beyond = middle;
+  }
+  const { value, first } = curve.sample(within);
+  const force = (wanted - first) * outside > 0 ? wanted : first;
+  return { force, height: value + force * (u[node] - within) };
+}
+
+function boundWith(trial: Trial, [below, above]: Sampler[], spread: number): number {
+  const { model, u, slope, stress, sizes } = trial;
+  const { left, right, length, envelope } = model;
+  const count = slope.length;
+  const dx = length / count;
+  below.beside(-spread);
+  above.beside(spread);
+  const line: Line = { force: 0, height: 0 };
+  function chooseLine(node: number, wanted: number): void {
+    below.at(node);
+    above.at(node);
+    const [hasLow, hasHigh] = [Number.isFinite(below.value), Number.isFinite(above.value)];
+    if (hasLow && hasHigh) {
+      const share = Math.min(Math.max((wanted - below.force) / (above.force - below.force) || 0, 0), 1);
+      line.force = share > 0 && share < 1 ? wanted : share === 0 ? below.force : above.force;
+      line.height = (1 - share) * (below.value + below.force * spread) + share * (above.value - above.force * spread);
+    } else {
+      Object.assign(
+        line,
+        hasLow || hasHigh ? lineAtWall(trial, node, hasLow ? spread : -spread, wanted) : { height: NaN },
+      );
+    }
+  }
+
+  // The stress is known at a free end, so the sweep starts from one if there is one.
+  const step = left.value !== null && right.value === null ? -1 : 1;
+  const [near, far] = step === 1 ? [left, right] : [right, left];
+  const conjugate = conjugateSum(envelope, sizes);
+  const [stresses, slopes] = [0, 1].map(() => new Float64Array(Math.min(BLOCK, count)));
+  let p = near.value === null ? near.stress : stress[0];
+  let [total, part, waiting] = [0, 0, 0];
+  for (let k = 0, node = step === 1 ? 0 : count; k <= count; k++, node += step) {
+    const cell = step === 1 ? node : node - 1;
+    const end = k === 0 ? near : k === count ? far : null;
+    const weight = end ? dx / 2 : dx;
+    if (end && end.value !== null) {
+      model.potential.curve.x = trial.x[node];
+      part += weight * model.potential.curve.sample(u[node]).value;
+    } else {
+      const target = k === count ? far.stress : stress[cell];
+      chooseLine(node, (step * (target - p)) / weight);
+      part += weight * line.height;
+      p += step * weight * line.force;
+      if (Math.abs(p - target) <= BALANCED * sizes.stress) p = target;
+      else if (k === count) return -Infinity;
+    }
+    if (k < count) {
+      // Summed by parts, so that a large u costs no digits.
+      part += p * (u[cell + 1] - u[cell]);
+      stresses[waiting] = p;
+      slopes[waiting++] = slope[cell];
+    }
+    if (waiting === stresses.length || k === count) {
+      total += part - (waiting > 0 ? dx * conjugate(stresses.subarray(0, waiting), slopes.subarray(0, waiting)) : 0);
+      part = waiting = 0;
+    }
+  }
+  const work = (left.value === null ? left.stress * u[0] : 0) - (right.value === null ? right.stress * u[count] : 0);
+  return Number.isNaN(total) ? -Infinity : total + work;
+}
+
+/** A bound on the energy less its constant part, for a V convex in u. It looks no further once it reaches `enough`. */
+export function lowerBound(trial: Trial, enough: number): number {
+  const samplers = [new Sampler(trial), new Sampler(trial)];
+  const { potential, length } = trial.model;
+  let best = -Infinity;
+  for (const spread of potential.isLinear ? [0] : SPREADS) {
+    best = Math.max(best, boundWith(trial, samplers, spread * trial.sizes.slope * length));
+    if (best >= enough) break;
+  }
+  return best;
+}

@@ -1,0 +1,33 @@
+// One run of a grid method, to its end or until it is cut short.
+import type { HistoryRecorder } from '../history.ts';
+import type { Settings } from '../problem/problem.ts';
+import type { Progress } from '../result.ts';
+import { refuseUndefined } from './descent.ts';
+import { drive, type Run } from './driver.ts';
+import { minimise, type Findings } from './minimise.ts';
+import type { Model } from './model.ts';
+import { refine } from './transfer.ts';
+
+const MOST_ITERATIONS = 5000;
+const MOST_PAPER_ITERATIONS = 200_000;
+
+/** The state that it gives is on `cells` cells. `from` overrides every other start. Send `true` to stop. */
+export function* runOnGrid(
+  model: Model,
+  cells: number,
+  settings: Settings,
+  deadline: number,
+  findings: Findings,
+  history: HistoryRecorder,
+  from?: Float64Array,
+): Generator<Progress, Run, boolean | undefined> {
+  const iterations = settings.maxIterations ?? (settings.method === 'paper' ? MOST_PAPER_ITERATIONS : MOST_ITERATIONS);
+  findings.settings.max_iterations = iterations;
+  const run = yield* drive(minimise(model, cells, settings, findings, from), { iterations, deadline }, history);
+  if (run.state.count < cells) {
+    run.state = refine(run.state, cells);
+    run.state.evaluate();
+  }
+  refuseUndefined(run.state);
+  return run;
+}

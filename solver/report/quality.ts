@@ -1,0 +1,94 @@
+// "How good is this answer?", in plain words.
+import type { Check } from '../assurance.ts';
+import type { Result } from '../result.ts';
+import { formatNumber } from './number.ts';
+
+export interface Finding {
+  title: string;
+  text: string;
+  /** Null where there is nothing to pass or fail. */
+  passed: boolean | null;
+}
+
+/** Below this a share is rounding, and its digits mean nothing. */
+const ROUNDING = 1e-15;
+const share = (value: number): string =>
+  value < ROUNDING ? `under ${formatNumber(ROUNDING)}` : formatNumber(value, 2);
+
+function residuals(constraint: Check, stationarity: Check, { method }: Result): Finding {
+  const passed = constraint.passed && stationarity.passed;
+  const limit = formatNumber(constraint.limit, 2);
+  const text =
+    method === 'pontryagin'
+      ? `The arcs and plateaus miss the length of the domain, and the conditions at its ends, by ${share(constraint.value)}.`
+      : `The slopes differ from those of u by ${share(constraint.value)} of their size, and the forces are out of balance by ${share(stationarity.value)} of the stress. The tolerance is ${limit}.`;
+  return { title: passed ? 'The equations hold' : 'The equations do not hold yet', text, passed };
+}
+
+function hamiltonian({ value, limit, passed }: Check): Finding {
+  return {
+    title: passed ? 'The Hamiltonian is constant' : 'The Hamiltonian is not constant',
+    text: `V has no x in it, so H = p u′ − W̄ − V must be the same everywhere. It varies by ${share(value)} of its scale, and this grid accounts for up to ${formatNumber(limit, 2)}.`,
+    passed,
+  };
+}
+
+function costate({ value, passed }: Check): Finding {
+  return {
+    title: passed ? 'The stress follows the costate equation' : 'The stress does not follow the costate equation',
+    text: `The stress must change along x as p′ = ∂V/∂u. Computed afresh from u, it is off by ${share(value)} of its scale.`,
+    passed,
+  };
+}
+
+function gap({ value, passed }: Check, { energy, lowerBound }: Result): Finding {
+  if (lowerBound === null) {
+    return {
+      title: 'No lower bound was found',
+      text: 'V is convex in u, but this stress gives no finite bound.',
+      passed: false,
+    };
+  }
+  const bound = `V is convex in u, so no u on this grid has an energy below ${formatNumber(lowerBound, 10)}.`;
+  const distance =
+    energy < lowerBound
+      ? 'This answer is lower still only because it breaks the limits on the slope.'
+      : `This answer is ${energy > lowerBound ? `${formatNumber(energy - lowerBound, 2)} above that, or ${share(value)} of the energy's scale` : 'at that bound, to rounding'}.`;
+  return {
+    title: passed ? 'It is the lowest minimum' : 'It may not be the minimum yet',
+    text: `${bound} ${distance}`,
+    passed,
+  };
+}
+
+function searched({ search, minima, extremal, status }: Result): Finding[] {
+  if (extremal) {
+    const found =
+      extremal.found === 1 ? 'One extremal was found' : `This is the lowest of ${extremal.found} extremals found`;
+    return [{ title: 'The extremals were compared', text: `${found}, by a scan of H that is no proof.`, passed: null }];
+  }
+  if (status !== 'converged') return [];
+  if (!search)
+    return [{ title: 'It may be a local minimum', text: 'V is not convex in u, and the search is off.', passed: null }];
+  const lowest = minima.some((minimum) => minimum.shown && minimum.lowest);
+  const range = `${formatNumber(search.from, 3)} to ${formatNumber(search.to, 3)}`;
+  const found = minima.length === 1 ? 'one minimum' : `${minima.length} distinct minima`;
+  const text = `V is not convex in u, so there is no lower bound. A search over ${search.stages + 1} places and ${search.levels} values of u, from ${range}, found ${found}. It is no proof: a narrower basin could be missed.`;
+  return [
+    { title: lowest ? 'No lower minimum was found' : 'A lower minimum exists', text, passed: lowest ? null : false },
+  ];
+}
+
+export function describeChecks(result: Result): Finding[] {
+  const named = (name: Check['name']): Check | undefined => result.checks.find((check) => check.name === name);
+  const [constraint, stationarity, H, p, bound] = (
+    ['constraint', 'stationarity', 'hamiltonian', 'costate', 'gap'] as const
+  ).map(named);
+  return [
+    ...(constraint && stationarity ? [residuals(constraint, stationarity, result)] : []),
+    ...(H ? [hamiltonian(H)] : []),
+    // Where H speaks for both, the costate is mentioned only if it disagrees.
+    ...(p && (!H || !p.passed) ? [costate(p)] : []),
+    ...(bound ? [gap(bound, result)] : searched(result)),
+  ];
+}

@@ -1,0 +1,20 @@
+import type { Refinement } from '../assurance.ts';
+import { formatNumber, formatToResolution } from './number.ts';
+
+/** An error to two digits, never rounded down. */
+function errorText(error: number): string {
+  const unit = 10 ** (Math.floor(Math.log10(error)) - 1);
+  return formatNumber(error > 0 ? Math.ceil(error / unit) * unit : 0, 2);
+}
+
+/** "Energy 0.50544514167 ± 8.1×10⁻¹⁰, from 128 to 16384 cells. The error falls at order 2." */
+export function describeRefinement({ grids, energy, error, order }: Refinement): string {
+  const span = `from ${grids[0].cells} to ${grids[grids.length - 1].cells} cells`;
+  if (error === Infinity) return `Energy about ${formatNumber(energy)}, ${span}, with no estimate of its error.`;
+  const value = error > 0 ? formatToResolution(energy, error / 10) : formatNumber(energy, 15);
+  const rate =
+    order === null
+      ? 'The grid makes no difference beyond that.'
+      : `The error falls at order ${formatNumber(order, 2)}.`;
+  return `Energy ${value} ± ${errorText(error)}, ${span}. ${rate}`;
+}
