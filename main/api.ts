@@ -30,6 +30,8 @@ export interface SolveRequest {
   job: number;
   source: ProblemSource;
   save: boolean;
+  /** Goes on to the refinement study once the run has converged. A stop then keeps the answer and the grids done. */
+  refine?: boolean;
 }
 
 export type SolveOutcome =
@@ -93,10 +95,13 @@ export type Command =
   | 'undo'
   | 'redo'
   | 'solve'
+  | 'refine'
   | 'stop'
   | 'export-solution'
   | 'export-intervals'
   | 'export-history'
+  | 'export-microstructure'
+  | 'export-refinement'
   | 'show-problem'
   | 'show-history'
   | 'toggle-theme';

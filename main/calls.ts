@@ -17,7 +17,7 @@ const source = z.strictObject({ text: z.string(), files: z.record(z.string(), z.
 
 export const API_CALLS: Schemas<Api> = {
   about: nothing,
-  solve: z.strictObject({ job: z.int(), source, save: z.boolean() }),
+  solve: z.strictObject({ job: z.int(), source, save: z.boolean(), refine: z.boolean().optional() }),
   stop: z.int(),
   listRuns: nothing,
   loadRun: z.int(),

@@ -58,8 +58,8 @@ export class Service {
   }
 
   async #solve(client: string, request: SolveRequest, emit: (event: HostEvent) => void): Promise<SolveOutcome> {
-    const { job: id, source, save } = request;
-    const job = this.#queue.add(source, (progress) => {
+    const { job: id, source, save, refine } = request;
+    const job = this.#queue.add({ source, refine }, (progress) => {
       emit({ kind: 'progress', job: id, progress });
     });
     const entry = { client, id, job };

@@ -16,10 +16,13 @@ const COMMANDS: Record<Command, [label: string, accelerator?: string]> = {
   undo: ['&Undo', 'CmdOrCtrl+Z'],
   redo: ['&Redo', 'CmdOrCtrl+Shift+Z'],
   solve: ['&Solve', 'CmdOrCtrl+Enter'],
+  refine: ['&Refinement Study', 'CmdOrCtrl+Shift+Enter'],
   stop: ['S&top', 'CmdOrCtrl+.'],
   'export-solution': ['&Solution and Measure…', 'CmdOrCtrl+E'],
   'export-intervals': ['&Intervals…'],
   'export-history': ['Iteration &History…'],
+  'export-microstructure': ['&Microstructure…'],
+  'export-refinement': ['&Refinement Study…'],
   'show-problem': ['&Problem', 'CmdOrCtrl+1'],
   'show-history': ['&History', 'CmdOrCtrl+2'],
   'toggle-theme': ['Switch &Light and Dark', 'CmdOrCtrl+Shift+L'],
@@ -41,12 +44,19 @@ export function menuTemplate(actions: MenuActions, recent: readonly string[], ma
     LINE,
     item('Clear', actions.clearRecent.bind(actions), { id: 'clear-recent', enabled: recent.length > 0 }),
   ];
+  const tables = commands(
+    'export-solution',
+    'export-intervals',
+    'export-history',
+    'export-microstructure',
+    'export-refinement',
+  );
   const file = [
     ...commands('new', 'open'),
     { label: 'Open &Recent', submenu: openRecent },
     LINE,
     ...commands('save', 'save-as'),
-    { label: '&Export CSV', submenu: commands('export-solution', 'export-intervals', 'export-history') },
+    { label: '&Export CSV', submenu: tables },
     LINE,
     ...roles(mac ? 'close' : 'quit'),
   ];
@@ -60,7 +70,7 @@ export function menuTemplate(actions: MenuActions, recent: readonly string[], ma
     ...(mac ? roles('appMenu') : []),
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: [...commands('undo', 'redo'), LINE, ...roles('cut', 'copy', 'paste', 'selectAll')] },
-    { label: '&Run', submenu: commands('solve', 'stop') },
+    { label: '&Run', submenu: commands('solve', 'refine', 'stop') },
     { label: '&View', submenu: view },
     ...(mac ? roles('windowMenu') : []),
     { label: '&Help', role: 'help', submenu: [item('&About Twinwell', actions.about.bind(actions), { id: 'about' })] },

@@ -1,11 +1,12 @@
 // What a host and the solver's process say to each other. The process has one job at a time.
-import type { ProblemSource } from '../../solver/problem/problem.ts';
 import type { Progress, Result } from '../../solver/result.ts';
-import type { SolveOutcome } from '../api.ts';
+import type { SolveOutcome, SolveRequest } from '../api.ts';
+
+export type Task = Pick<SolveRequest, 'source' | 'refine'>;
 
 export type JobOutcome = { kind: 'solved'; name: string; result: Result } | Exclude<SolveOutcome, { kind: 'solved' }>;
 
-export type ToSolver = { kind: 'solve'; source: ProblemSource } | { kind: 'stop' };
+export type ToSolver = { kind: 'solve'; task: Task } | { kind: 'stop' };
 
 export type FromSolver =
   | { kind: 'ready' }

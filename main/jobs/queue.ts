@@ -1,7 +1,6 @@
 // Jobs, one at a time, in a process that may hang or die. Every job settles, and only once.
-import type { ProblemSource } from '../../solver/problem/problem.ts';
 import type { Progress } from '../../solver/result.ts';
-import type { FromSolver, JobOutcome, ToSolver } from './messages.ts';
+import type { FromSolver, JobOutcome, Task, ToSolver } from './messages.ts';
 
 export interface SolverProcess {
   send(message: ToSolver): void;
@@ -21,7 +20,7 @@ const HEARING_MILLISECONDS = 400;
 const HANDOVER_MILLISECONDS = 15_000;
 
 interface Entry {
-  source: ProblemSource;
+  task: Task;
   onProgress: (progress: Progress) => void;
   settle: (outcome: JobOutcome) => void;
 }
@@ -49,8 +48,8 @@ export class JobQueue {
     this.#launch();
   }
 
-  add(source: ProblemSource, onProgress: (progress: Progress) => void): Job {
-    const entry: Entry = { source, onProgress, settle: () => undefined };
+  add(task: Task, onProgress: (progress: Progress) => void): Job {
+    const entry: Entry = { task, onProgress, settle: () => undefined };
     const outcome = new Promise<JobOutcome>((resolve) => (entry.settle = resolve));
     if (this.#closed) entry.settle(CLOSING);
     else this.#waiting.push(entry);
@@ -95,7 +94,7 @@ export class JobQueue {
     if (!this.#solver?.ready) return;
     const [entry] = this.#waiting.splice(0, 1);
     this.#running = { entry, lastHeard: performance.now(), longestSlice: 0 };
-    this.#solver.process.send({ kind: 'solve', source: entry.source });
+    this.#solver.process.send({ kind: 'solve', task: entry.task });
   }
 
   #receive(message: FromSolver): void {

@@ -2,12 +2,11 @@
 import { setImmediate as hearMessages } from 'node:timers/promises';
 import { lineOf } from '../../solver/problem/locate.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
-import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { readProblem } from '../../solver/problem/read.ts';
 import type { Progress } from '../../solver/result.ts';
 import { solveInSteps } from '../../solver/solve.ts';
 import { messageOf } from '../error-message.ts';
-import type { JobOutcome } from './messages.ts';
+import type { JobOutcome, Task } from './messages.ts';
 
 /** How long to compute before reporting and listening. A quicker job does neither. */
 const SLICE_MILLISECONDS = 40;
@@ -18,11 +17,11 @@ export interface JobWatcher {
 }
 
 /** Never rejects, as in a utility process that would leave the job hanging. */
-export async function runJob(source: ProblemSource, watcher: JobWatcher): Promise<JobOutcome> {
+export async function runJob({ source, refine }: Task, watcher: JobWatcher): Promise<JobOutcome> {
   try {
     let due = performance.now() + SLICE_MILLISECONDS;
     const problem = readProblem(source);
-    const steps = solveInSteps(problem);
+    const steps = solveInSteps(problem, { refine });
     let step = steps.next();
     while (!step.done) {
       if (performance.now() >= due) {

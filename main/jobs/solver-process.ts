@@ -17,7 +17,7 @@ function receive(message: ToSolver): void {
     send({ kind: 'stopping' });
     return;
   }
-  void runJob(message.source, {
+  void runJob(message.task, {
     report: (progress) => {
       send({ kind: 'progress', progress });
     },

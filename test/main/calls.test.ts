@@ -11,6 +11,7 @@ test('a well-formed call gives its value, and a failed one its message', async (
 
 test.each([
   ['solve', { ...request, save: 'yes' }, 'solve.save'],
+  ['solve', { ...request, refine: 1 }, 'solve.refine'],
   ['solve', { ...request, path: 'a.toml' }, 'Unrecognized key'],
   ['solve', { ...request, source: { text: '', files: { a: 1 } } }, 'solve.source.files.a'],
   ['solve', undefined, 'malformed'],

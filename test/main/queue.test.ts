@@ -15,9 +15,9 @@ function setUp() {
   });
   function add(text) {
     const onProgress = vi.fn();
-    return { ...queue.add(sourceOf(text), onProgress), onProgress };
+    return { ...queue.add({ source: sourceOf(text) }, onProgress), onProgress };
   }
-  const heard = (i) => processes[i].send.mock.calls.map(([message]) => message.source?.text ?? message.kind);
+  const heard = (i) => processes[i].send.mock.calls.map(([message]) => message.task?.source.text ?? message.kind);
   return { queue, processes, add, heard };
 }
 
