@@ -9,7 +9,7 @@ import { loadTextFile } from '../problem-files.ts';
 import { BadInput, blaming } from './exit.ts';
 import { loadProblem, type Overrides } from './problem.ts';
 import { note, print, printJson } from './terminal.ts';
-import { envelopeText } from './text.ts';
+import { envelopeText } from './text/envelope.ts';
 
 export interface EnvelopeOptions extends Pick<Overrides, 'set'>, Pick<TableOptions, 'columns'> {
   json?: boolean;

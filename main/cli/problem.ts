@@ -1,5 +1,5 @@
 // A problem file, as the command's flags change it.
-import { setValue } from '../../solver/problem/edit.ts';
+import { setValue, type TomlValue } from '../../solver/problem/edit.ts';
 import { lineOf } from '../../solver/problem/locate.ts';
 import { setParameter } from '../../solver/problem/parameters.ts';
 import type { Fault } from '../../solver/problem/problem-error.ts';
@@ -11,6 +11,11 @@ export interface Overrides {
   set?: [name: string, value: string][];
   cells?: number;
   method?: string;
+  minimum?: number;
+  /** False for --no-search. */
+  search?: boolean;
+  teeth?: number;
+  epsilon?: number;
 }
 
 export interface GivenProblem {
@@ -20,7 +25,27 @@ export interface GivenProblem {
   blame: (fault: Fault) => BadInput;
 }
 
-export async function loadProblem(path: string, { set = [], cells, method }: Overrides): Promise<GivenProblem> {
+interface Key {
+  flag: string;
+  place: string;
+  value: TomlValue | undefined;
+  /** A key of the file that would otherwise win over the flag. */
+  removes?: string;
+}
+
+function keysOf({ cells, method, minimum, search, teeth, epsilon }: Overrides): Key[] {
+  const keys: Key[] = [
+    { flag: '--cells', place: 'domain.cells', value: cells },
+    { flag: '--method', place: 'solver.method', value: method },
+    { flag: '--minimum', place: 'solver.minimum', value: minimum },
+    { flag: '--no-search', place: 'solver.search', value: search ? undefined : search, removes: 'solver.minimum' },
+    { flag: '--teeth', place: 'microstructure.teeth', value: teeth, removes: 'microstructure.epsilon' },
+    { flag: '--epsilon', place: 'microstructure.epsilon', value: epsilon },
+  ];
+  return keys.filter(({ value }) => value !== undefined);
+}
+
+export async function loadProblem(path: string, overrides: Overrides): Promise<GivenProblem> {
   const original = await blaming(
     (fault) => faultLoading(path, fault),
     () => loadProblemFile(path),
@@ -39,11 +64,12 @@ export async function loadProblem(path: string, { set = [], cells, method }: Ove
     flags.set(place, flag);
   }
 
-  for (const [name, value] of set) {
+  for (const [name, value] of overrides.set ?? []) {
     await apply(`--set ${name}`, `parameters.${name}`, () => setParameter(text, name, value));
   }
-  if (cells !== undefined) await apply('--cells', 'domain.cells', () => setValue(text, ['domain', 'cells'], cells));
-  if (method !== undefined)
-    await apply('--method', 'solver.method', () => setValue(text, ['solver', 'method'], method));
+  for (const { flag, place, value, removes } of keysOf(overrides)) {
+    await apply(flag, place, () => setValue(text, place.split('.'), value));
+    if (removes) text = setValue(text, removes.split('.'), undefined);
+  }
   return { source: { ...original, text }, blame };
 }

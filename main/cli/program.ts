@@ -1,45 +1,30 @@
 // The commands and their flags. These are public: add to them, but never rename one.
 import { join } from 'node:path';
-import { Command, InvalidArgumentError } from 'commander';
-import type { Column } from '../../solver/table/columns.ts';
+import { Command, Option } from 'commander';
+import { DEFAULT_TEETH } from '../../solver/microstructure/sawtooth.ts';
 import { archivePath } from '../data-folder.ts';
 import { childSolver } from '../jobs/child-process.ts';
 import { Service } from '../service.ts';
 import { VERSION } from '../version.ts';
 import { envelope, type EnvelopeOptions } from './envelope.ts';
+import { refine, type RefineOptions } from './refine.ts';
 import { serve, USUAL_PORT } from './serve.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import { note } from './terminal.ts';
+import { assignment, columnPair, fileName, number, port, wholeNumber } from './values.ts';
 
-function wholeNumber(text: string): number {
-  if (text.trim() === '' || !Number.isInteger(Number(text))) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
-
-function port(text: string): number {
-  const value = wholeNumber(text);
-  if (value < 0 || value > 65535) throw new InvalidArgumentError('Give a port from 1 to 65535, or 0 for any.');
-  return value;
-}
-
-function fileName(text: string): string {
-  // `--csv --json` must not write a file named "--json".
-  if (text === '' || text.startsWith('-')) throw new InvalidArgumentError('Give the name of a file.');
-  return text;
-}
-
-function assignment(text: string, earlier: [string, string][] = []): [string, string][] {
-  const match = /^([^=]+)=(.*\S.*)$/s.exec(text);
-  if (!match) throw new InvalidArgumentError('Write NAME=VALUE, as in T=300.');
-  return [...earlier, [match[1].trim(), match[2]]];
-}
-
-function columnPair(text: string): Column[] {
-  const names = text.split(',').map((name) => name.trim());
-  if (names.length !== 2 || names.some((name) => /^(0*|-\d+)$/.test(name))) {
-    throw new InvalidArgumentError('Give two columns, by name or by number from 1, as in 1,3.');
-  }
-  return names.map((name) => (/^\d+$/.test(name) ? Number(name) : name));
+/** A command that solves a problem file, with the flags that all such commands share. */
+function solving(command: Command): Command {
+  return command
+    .argument('<PROBLEM>', 'a problem file, in TOML')
+    .option('--json', 'print the result as JSON')
+    .option('--set <NAME=VALUE>', 'give a parameter another number or formula; may be repeated', assignment)
+    .option('--cells <N>', 'the number of cells', wholeNumber)
+    .option('--method <M>', 'auto, paper or pontryagin')
+    .option('--minimum <N>', 'solve for this one of the minima found; 1 is the lowest', wholeNumber)
+    .addOption(new Option('--no-search', 'descend from the start, and look for no other minimum').conflicts('minimum'))
+    .option('--save', 'store the run in the archive')
+    .option('--archive <FILE>', "the archive for --save (default: the window's)", fileName);
 }
 
 /** `built` is the folder that holds the solver's script and the page. */
@@ -60,21 +45,27 @@ export function program(built: string): Command {
     .configureOutput({ outputError: note })
     .exitOverride();
 
-  twinwell
-    .command('solve')
+  solving(twinwell.command('solve'))
     .description('solve a problem file')
-    .argument('<PROBLEM>', 'a problem file, in TOML')
-    .option('--json', 'print the result as JSON')
     .option('--csv <FILE>', 'write the solution and its measure, a row for each cell', fileName)
     .option('--intervals-csv <FILE>', 'write the intervals with microstructure', fileName)
     .option('--history-csv <FILE>', 'write the energy and residuals by iteration', fileName)
-    .option('--set <NAME=VALUE>', 'give a parameter another number or formula; may be repeated', assignment)
-    .option('--cells <N>', 'the number of cells', wholeNumber)
-    .option('--method <M>', 'auto or paper')
-    .option('--save', 'store the run in the archive')
-    .option('--archive <FILE>', "the archive for --save (default: the window's)", fileName)
+    .option('--microstructure <FILE>', 'write the sawtooth as CSV, a row for each corner', fileName)
+    .option('--teeth <N>', `the sawtooth's number of teeth (default: ${DEFAULT_TEETH})`, wholeNumber)
+    .addOption(
+      new Option('--epsilon <E>', 'estimate the twin spacing for an interface term ε²u″², and space the teeth by it')
+        .argParser(number)
+        .conflicts('teeth'),
+    )
     .action((path: string, options: SolveOptions) =>
       withService(options.archive, (service) => solve(service, path, options)),
+    );
+
+  solving(twinwell.command('refine'))
+    .description("solve on ever finer grids, and estimate the energy's error")
+    .option('--csv <FILE>', 'write the energy and the ends of the intervals, a row for each grid', fileName)
+    .action((path: string, options: RefineOptions) =>
+      withService(options.archive, (service) => refine(service, path, options)),
     );
 
   twinwell

@@ -1,6 +1,6 @@
 // Results go to standard output. Everything else goes to standard error.
 import type { Progress } from '../../solver/result.ts';
-import { progressText } from './text.ts';
+import { progressText } from './text/progress.ts';
 
 /** A quick run shows no progress at all. */
 const QUIET_MILLISECONDS = 500;

@@ -1,0 +1,51 @@
+// The files that a command was asked to write.
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { ProblemSource } from '../../solver/problem/problem.ts';
+import type { Result } from '../../solver/result.ts';
+import { messageOf } from '../error-message.ts';
+import { findTable } from '../problem-files.ts';
+import { checkWritable } from '../write-file.ts';
+import { BadInput } from './exit.ts';
+
+export interface Export {
+  flag: string;
+  path: string;
+  csv: (result: Result, source: ProblemSource) => Iterable<string>;
+}
+
+/** No export if the flag was not given. */
+export const exporting = (flag: string, path: string | undefined, csv: Export['csv']): Export[] =>
+  path === undefined ? [] : [{ flag, path, csv }];
+
+/** The same for two paths to one file, whatever links or letter case lie between. */
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Before solving, so that a slip in a path costs neither a long run nor the user's data. */
+export async function checkExports(
+  exports: Export[],
+  problem: string,
+  tables: string[],
+  archive: string,
+): Promise<void> {
+  const taken = new Map([
+    [identityOf(problem), 'the problem file'],
+    [identityOf(archive), 'the archive'],
+  ]);
+  for (const name of tables) taken.set(identityOf(findTable(dirname(problem), name)), "the problem's table");
+  for (const { flag, path } of exports) {
+    const owner = taken.get(identityOf(path));
+    if (owner) throw new BadInput(`${flag}: ${path} is ${owner}, and would be overwritten.`);
+    taken.set(identityOf(path), `the file for ${flag}`);
+    await checkWritable(path).catch((error: unknown) => {
+      throw new BadInput(`${flag}: ${messageOf(error)}`);
+    });
+  }
+}

@@ -1,0 +1,88 @@
+// One run from the command line: load, solve, export, print and store.
+import type { Result } from '../../solver/result.ts';
+import { archivePath } from '../data-folder.ts';
+import { messageOf } from '../error-message.ts';
+import type { Service } from '../service.ts';
+import { writeAtomically } from '../write-file.ts';
+import { EXIT } from './exit.ts';
+import { checkExports, type Export } from './exports.ts';
+import { loadProblem, type Overrides } from './problem.ts';
+import { note, print, printJson, ProgressLine } from './terminal.ts';
+
+export interface RunOptions extends Overrides {
+  json?: boolean;
+  save?: boolean;
+  archive?: string;
+}
+
+/** What sets one command apart from another. */
+export interface Plan {
+  refine: boolean;
+  exports: Export[];
+  json(result: Result): object;
+  text(result: Result): string;
+  converged(result: Result): boolean;
+}
+
+const CLIENT = 'command line';
+
+/** The solver falls back on the last minimum, which a script that counts through them must not take for a new one. */
+function missingMinimum({ status, minima }: Result, wanted = 1): string | null {
+  const found = Math.max(1, minima.length);
+  return status === 'converged' && wanted > found
+    ? `--minimum: There is no minimum ${wanted}, so the result is minimum ${found}.`
+    : null;
+}
+
+/** Gives the exit status. Whatever cannot be stored or written, the result is still printed. */
+export async function run(service: Service, path: string, options: RunOptions, plan: Plan): Promise<number> {
+  const { source, blame } = await loadProblem(path, options);
+  const archive = archivePath(options.archive);
+  await checkExports(plan.exports, path, Object.keys(source.files), archive);
+
+  const progress = new ProgressLine();
+  const api = service.api(CLIENT, (event) => {
+    if (event.kind === 'progress') progress.show(event.progress);
+  });
+  let complete = true;
+  const complain = (message: string | null): void => {
+    if (message === null) return;
+    note(message);
+    complete = false;
+  };
+  // Said now, while the user can still spare a long run.
+  if (options.save) complain((await api.about()).archiveError);
+
+  // One Ctrl-C can arrive twice, from the terminal and from npm, so a second one must not mean "give up".
+  let interrupted = false;
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => {
+      interrupted = true;
+      service.stopJobs(CLIENT);
+    });
+  }
+  const outcome = await api.solve({ job: 1, source, save: Boolean(options.save) && complete, refine: plan.refine });
+  progress.clear();
+  if (outcome.kind === 'bad-input') throw blame(outcome.fault);
+  if (outcome.kind === 'failed') {
+    note(outcome.message);
+    return interrupted ? EXIT.notConverged : EXIT.failed;
+  }
+
+  const { result, saved, saveError } = outcome;
+  for (const { path: target, csv } of plan.exports) {
+    try {
+      await writeAtomically(target, csv(result, source));
+    } catch (error) {
+      complain(messageOf(error));
+    }
+  }
+  if (options.json) printJson({ ...plan.json(result), ...(saved && { run: saved.id }) });
+  else print(plan.text(result));
+  complain(missingMinimum(result, options.minimum));
+  complain(saveError);
+  if (saved) note(`Stored as run ${saved.id} in ${archive}`);
+  if (options.archive && !options.save) note('The run was not stored, as --archive needs --save.');
+  if (!complete) return EXIT.badInput;
+  return plan.converged(result) ? EXIT.done : EXIT.notConverged;
+}

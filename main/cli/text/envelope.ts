@@ -1,0 +1,13 @@
+import type { EnvelopeReport } from '../../../solver/result.ts';
+import { counted, NOT_UNIQUE, paragraphs, plain, table } from './layout.ts';
+
+export function envelopeText({ gaps, points }: EnvelopeReport): string {
+  const subject = points === null ? 'W' : `The table of ${counted(points, 'point')}`;
+  if (gaps.length === 0) return `${subject} is convex: it has no common tangent, so no slopes mix.`;
+  const rows = gaps.map(({ from, to, stress, unique }) => [
+    ...[from, to, stress].map((value) => plain(value, 10)),
+    unique ? '' : NOT_UNIQUE,
+  ]);
+  const heading = `${subject} has ${counted(gaps.length, 'common tangent')}.`;
+  return paragraphs([heading], table(['from slope', 'to slope', 'stress', ''], rows));
+}

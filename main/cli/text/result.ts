@@ -1,0 +1,96 @@
+// The answer first, then what stands behind it.
+import type { Extremal, Microstructure, Minimum } from '../../../solver/assurance.ts';
+import { rangeOf } from '../../../solver/envelope/report.ts';
+import { formatNumber, formatPercent } from '../../../solver/report/number.ts';
+import { describeChecks } from '../../../solver/report/quality.ts';
+import { summarise } from '../../../solver/report/sentence.ts';
+import type { Result } from '../../../solver/result.ts';
+import { intervalsTable } from './intervals.ts';
+import { counted, paragraphs, plain, scientific, table, warningLines, wrapped } from './layout.ts';
+
+function facts({ status, method, energy, iterations, seconds, mixedFraction, fields }: Result): string[] {
+  return [
+    `Energy  ${plain(energy, 10)}`,
+    `Status  ${status} after ${counted(iterations, 'iteration')} in ${plain(seconds, 2)} s`,
+    `Method  ${method} on ${counted(fields.slope.length, 'cell')}`,
+    `Mixed   ${formatPercent(mixedFraction)} of the domain`,
+  ];
+}
+
+function pieces({ hamiltonian, pieces, switches }: Extremal): string[] {
+  const where =
+    switches.length > 0
+      ? `, and ${switches.length === 1 ? 'one switch' : `${switches.length} switches`}`
+      : ', and no switch';
+  const rows = pieces.map(({ kind, from, to }) => [plain(from, 10), plain(to, 10), kind]);
+  return [`The extremal has H = ${plain(hamiltonian, 10)}${where}`, ...table(['from', 'to', ''], rows)];
+}
+
+function minimaTable(minima: Minimum[]): string[] {
+  if (minima.length < 2) return [];
+  const rows = minima.map(({ rank, energy, cells, u, lowest, shown }) => [
+    rank === null ? '-' : String(rank),
+    plain(energy, 7),
+    String(cells),
+    ...rangeOf(u).map((value) => plain(value, 3)),
+    [lowest && 'lowest', shown && 'shown'].filter(Boolean).join(', '),
+  ]);
+  return [
+    `${minima.length} minima (--minimum N solves for another)`,
+    ...table(['N', 'energy', 'cells', 'least u', 'greatest u', ''], rows),
+  ];
+}
+
+/** Every other member is enough to show the fall. */
+function sequenceTable({ sequence, chosen }: Microstructure, relaxed: number): string[] {
+  if ([...sequence, chosen].every(({ energy }) => energy === relaxed)) {
+    return ['A sawtooth of any fineness has this energy, with W unrelaxed.'];
+  }
+  const others = sequence.filter(({ teeth }, k) => (sequence.length - k) % 2 === 1 && teeth !== chosen.teeth);
+  const rows = [...others, chosen]
+    .sort((a, b) => a.teeth - b.teeth)
+    .map((member) => [
+      String(member.teeth),
+      member.energy.toPrecision(10),
+      scientific(member.energy - relaxed),
+      member === chosen ? '--microstructure FILE writes this one' : '',
+    ]);
+  return ['Ever finer sawtooths, with W unrelaxed', ...table(['teeth', 'energy', 'excess', ''], rows)];
+}
+
+function twinSpacing({ twins }: Microstructure): string[] {
+  if (!twins) return [];
+  const { epsilon, leastPeriod, greatestPeriod, interfaceEnergy } = twins;
+  const [least, greatest] = [leastPeriod, greatestPeriod].map((period) => formatNumber(period, 3));
+  const period =
+    least === greatest ? least : greatestPeriod === Infinity ? `${least} or more` : `${least} to ${greatest}`;
+  const estimate = leastPeriod === Infinity ? 'There is no finite period.' : `The period is ${period} along x.`;
+  return [
+    `Twin spacing for ε = ${formatNumber(epsilon)}, a leading-order estimate`,
+    ...wrapped(`${estimate} The interfaces add an energy of ${formatNumber(interfaceEnergy, 3)}.`, '  '),
+  ];
+}
+
+function quality(result: Result): string[] {
+  const lines = describeChecks(result).flatMap(({ title, text, passed }) => [
+    `  ${passed === null ? '·' : passed ? '✓' : '✗'} ${title}`,
+    ...wrapped(text, '    '),
+  ]);
+  return lines.length > 0 ? ['How good is this answer?', ...lines] : [];
+}
+
+export function resultText(result: Result): string {
+  const { energy, intervals, minima, microstructure, extremal, warnings } = result;
+  return paragraphs(
+    [`${summarise(result)}.`],
+    facts(result),
+    intervalsTable(intervals),
+    extremal ? pieces(extremal) : [],
+    minimaTable(minima),
+    microstructure ? sequenceTable(microstructure, energy) : [],
+    microstructure ? twinSpacing(microstructure) : [],
+    quality(result),
+    // The findings have just said how far the search went.
+    warningLines(warnings.filter(({ kind }) => kind !== 'local').map(({ text }) => text)),
+  );
+}
