@@ -1,9 +1,15 @@
 // `npm run bench [-- PART…]`. Every figure is a ratio within one run. It exits with 1 if one misses its target.
 import { cpus } from 'node:os';
 import { memory, timeByGrid } from './growth.ts';
-import { againstPaper, againstScipy } from './speed.ts';
+import { againstPaper, againstScipy, costOfSearch } from './speed.ts';
 
-const PARTS: Record<string, () => void> = { paper: againstPaper, scipy: againstScipy, growth: timeByGrid, memory };
+const PARTS: Record<string, () => void> = {
+  paper: againstPaper,
+  scipy: againstScipy,
+  search: costOfSearch,
+  growth: timeByGrid,
+  memory,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

@@ -1,4 +1,4 @@
-// `auto` against its two baselines, at 1024 cells.
+// `auto` against its two baselines, and the cost of its search, at 1024 cells.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { solve } from '../solver/solve.ts';
@@ -33,4 +33,16 @@ export function againstScipy(): void {
     console.log(`Example ${number}: auto ${milliseconds(auto)}, L-BFGS-B ${milliseconds(scipy)}`);
     judge('L-BFGS-B / auto', scipy / auto, 'at least', 100);
   }
+}
+
+/** The whole solve with no start, against a descent from a given start with the search off. */
+export function costOfSearch(): void {
+  const ratios = [2, 3, 5].map((number) => {
+    const [whole, local] = [{ initial: undefined }, { search: false }].map((settings) =>
+      timeSolve(example(number, 1024, settings)),
+    );
+    console.log(`Example ${number}: whole ${milliseconds(whole)}, local ${milliseconds(local)}`);
+    return whole / local;
+  });
+  judge('whole / local, at worst', Math.max(...ratios), 'at most', 10);
 }

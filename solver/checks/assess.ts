@@ -37,7 +37,7 @@ export function assess(state: Functional, energy: number, tolerance: number, con
 
   const scale = state.magnitude + stress * scales.slope * model.length;
   const limit = Math.max(LEAST_GAP, GAP_PER_TOLERANCE * tolerance);
-  let bound = lowerBound(trial, energy - (limit * scale) / 10);
+  let bound = lowerBound(trial, checks[0].passed && checks[1].passed ? energy - (limit * scale) / 10 : null);
   // Rounding alone can put it above the energy.
   if (bound > energy && bound < energy + 1e-12 * scale) bound = energy;
   checks.push(check('gap', Math.abs(energy - bound) / scale || 0, limit));

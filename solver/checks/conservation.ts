@@ -50,8 +50,8 @@ export function costateCheck(trial: Trial): Check {
   const count = stress.length;
   // At a kink of V the force is anything between its values on the two sides.
   const blur = potential.isRough ? LEFT_OVER * sizes.slope * length : 0;
-  const below = new Sampler(trial).beside(-blur);
-  const above = blur > 0 ? new Sampler(trial).beside(blur) : below;
+  const below = new Sampler(trial, -blur);
+  const above = blur > 0 ? new Sampler(trial, blur) : below;
   let [running, least, most] = [0, 0, 0];
   for (let j = left.value === null ? 0 : 1; j <= (right.value === null ? count : count - 1); j++) {
     const weight = length / count / (j === 0 || j === count ? 2 : 1);

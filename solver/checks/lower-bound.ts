@@ -1,11 +1,15 @@
 // The dual bound. A convex V lies above its tangents, and above any mean of two. Put such a line at each node in V's
 // place, and the least energy is known exactly: the stress follows from equilibrium, and each cell gives −W̄*(p).
 // Any lines will do, so the bound holds for any trial; those chosen bring the stress nearest to the trial's.
+import { nodesOf } from '../line/model.ts';
+import { sum } from '../line/sum.ts';
+import { resample } from '../line/transfer.ts';
 import { BLOCK, conjugateSum } from './conjugate.ts';
 import { Sampler, type Trial } from './trial.ts';
 
 /** The tangents touch at u ± these shares of u's scale. The error is of second order in that, so the least is best. */
-const SPREADS = [1e-7, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 10, 1e3];
+const SPREADS = [1e-7, 1e-5, 1e-4, 1e-3, 1e-2, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 1e3, 1e4, 1e6];
+const PILOT_CELLS = 512;
 /** Free ends are in balance if they are to this share of the stress, which is rounding. */
 const BALANCED = 1e-13;
 
@@ -29,13 +33,13 @@ function lineAtWall({ model, x, u }: Trial, node: number, outside: number, wante
   return { force, height: value + force * (u[node] - within) };
 }
 
-function boundWith(trial: Trial, [below, above]: Sampler[], spread: number): number {
+function boundWith(trial: Trial, share: number): number {
   const { model, u, slope, stress, sizes } = trial;
   const { left, right, length, envelope } = model;
   const count = slope.length;
   const dx = length / count;
-  below.beside(-spread);
-  above.beside(spread);
+  const spread = share * sizes.slope * length;
+  const [below, above] = [new Sampler(trial, -spread), new Sampler(trial, spread)];
   const line: Line = { force: 0, height: 0 };
   function chooseLine(node: number, wanted: number): void {
     below.at(node);
@@ -90,14 +94,44 @@ function boundWith(trial: Trial, [below, above]: Sampler[], spread: number): num
   return Number.isNaN(total) ? -Infinity : total + work;
 }
 
-/** A bound on the energy less its constant part, for a V convex in u. It looks no further once it reaches `enough`. */
-export function lowerBound(trial: Trial, enough: number): number {
-  const samplers = [new Sampler(trial), new Sampler(trial)];
-  const { potential, length } = trial.model;
-  let best = -Infinity;
-  for (const spread of potential.isLinear ? [0] : SPREADS) {
-    best = Math.max(best, boundWith(trial, samplers, spread * trial.sizes.slope * length));
-    if (best >= enough) break;
+/** The trial with a stress that runs evenly from end to end, which V can balance however wild the trial's own is. */
+function calmed(trial: Trial): Trial {
+  const { stress, model } = trial;
+  const [left, right] = [model.left, model.right].map((end) => (end.value === null ? end.stress : undefined));
+  const from = left ?? right ?? sum(stress) / stress.length;
+  const to = right ?? from;
+  return { ...trial, stress: stress.map((_, i) => from + ((to - from) * (i + 0.5)) / stress.length) };
+}
+
+function coarsened(trial: Trial): Trial {
+  const [u, slope, stress] = [trial.u, trial.slope, trial.stress].map((values, k) =>
+    k === 0
+      ? resample(values, new Float64Array(PILOT_CELLS + 1))
+      : resample(values, new Float64Array(PILOT_CELLS), 0.5),
+  );
+  return { ...trial, x: nodesOf(trial.model, PILOT_CELLS), u, slope, stress };
+}
+
+function bestOf(trial: Trial, enough: number): { bound: number; calm: boolean; spread: number } {
+  let best = { bound: -Infinity, calm: false, spread: 0 };
+  for (const calm of [false, true]) {
+    const version = calm ? calmed(trial) : trial;
+    for (const spread of trial.model.potential.isLinear ? [0] : SPREADS) {
+      const bound = boundWith(version, spread);
+      if (bound > best.bound) best = { bound, calm, spread };
+      if (bound >= enough) return best;
+    }
   }
   return best;
+}
+
+/**
+ * A bound on the energy less its constant part, for a V convex in u. It looks no further once it reaches `enough`.
+ * Where that is out of reach on a fine grid, the lines are chosen on a coarse one, so that Stop is not kept waiting.
+ */
+export function lowerBound(trial: Trial, enough: number | null): number {
+  if (enough !== null || trial.slope.length <= 4 * PILOT_CELLS) return bestOf(trial, enough ?? Infinity).bound;
+  const { calm, spread } = bestOf(coarsened(trial), Infinity);
+  const bound = boundWith(calm ? calmed(trial) : trial, spread);
+  return bound > -Infinity ? bound : boundWith(calmed(trial), SPREADS[SPREADS.length - 1]);
 }

@@ -13,25 +13,19 @@ export interface Trial {
   sizes: Sizes;
 }
 
-/** V and ∂V/∂u beside u, node by node, computed a block at a time. V is less its part that has no u. */
+/** V and ∂V/∂u at u + shift, node by node, computed a block at a time. V is less its part that has no u. */
 export class Sampler {
   value = NaN;
   force = NaN;
   private readonly tape: Tape;
   private readonly trial: Trial;
   private start = Infinity;
-  private shift = 0;
+  private readonly shift: number;
 
-  constructor(trial: Trial) {
+  constructor(trial: Trial, shift = 0) {
+    this.shift = shift;
     this.trial = trial;
     this.tape = new Tape(trial.model.potential.curve.derivatives.slice(0, 2), ['u', 'x']);
-  }
-
-  /** Samples at u + shift from now on. */
-  beside(shift: number): this {
-    this.shift = shift;
-    this.start = Infinity;
-    return this;
   }
 
   at(node: number): void {

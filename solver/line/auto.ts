@@ -54,7 +54,7 @@ export function* quietly<Outcome>(steps: Steps<Outcome>): Steps<Outcome> {
   }
 }
 
-function* runOn(course: Course, state: Functional, start: Float64Array, first: boolean): Steps<Runner> {
+export function* runOn(course: Course, state: Functional, start: Float64Array, first: boolean): Steps<Runner> {
   const { landscape, cells, tolerance } = course;
   const final = state.count === cells;
   const newton = new Newton(

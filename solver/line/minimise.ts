@@ -11,6 +11,7 @@ import { Paper, PAPER_TOLERANCE } from './paper.ts';
 import { race } from './race.ts';
 import { givenStart, straightStart } from './start.ts';
 import { refuseUnbounded, runawayError } from './unbounded.ts';
+import { unpin } from './unpin.ts';
 
 /** What a run has learnt so far. It is filled in as the run goes, since a run may be stopped at any time. */
 export interface Findings {
@@ -74,10 +75,15 @@ export function* minimise(
   function* byAuto(): Steps<Runner> {
     return yield* finish(course, yield* setOff(course, start, given ? 0 : start.length - 1));
   }
-  const runner = yield* isPaper ? byPaper(course, start, settings, findings) : byAuto();
+  let runner = yield* isPaper ? byPaper(course, start, settings, findings) : byAuto();
   findings.saddle = runner.saddle && given !== undefined;
   // The paper's flow can blow up where the energy is bounded, so the verdict is Newton's.
   refuseRunaway(isPaper && runner.descent === 'diverged' ? yield* quietly(byAuto()) : runner);
+  if (chosen && !isPaper) {
+    const { state } = runner;
+    runner = yield* unpin(course, runner);
+    if (runner.state !== state) yield runner.state;
+  }
   const converged = runner.descent === 'converged';
   if (field && converged) findings.minima = listMinima(landscape, field.runners, runner.state, chosen);
   return { state: runner.state, converged };

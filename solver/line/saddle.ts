@@ -8,13 +8,18 @@ const POWER_STEPS = 12;
 const GROWTH = 4;
 const SHORTEST = 1e-6;
 
-/** Whether the Hessian, with at least `lent` in each cell, is positive definite. These are the pivots of Chain. */
-function isStable({ count, dx, cells, curvature, model }: Functional, lent: number): boolean {
+/** A body at rest has no stress to take a stiffness from. */
+const stiffnessOf = ({ scales, gamma }: Functional): number => scales.stress / scales.slope || gamma * 1e-5;
+
+/** Whether the Hessian, with each negative V″ multiplied by `concavity`, is positive definite: the pivots of Chain. */
+export function isStable(state: Functional, concavity = 1): boolean {
+  const { count, dx, cells, curvature, model } = state;
+  const lent = 1e-12 * stiffnessOf(state);
   const link = (i: number): number => (i < count ? Math.max(cells.stiffness[i], lent) / dx : 0);
   const [first, last] = [model.left.value === null ? 0 : 1, model.right.value === null ? count : count - 1];
   let behind = first === 1 ? link(0) : 0;
   for (let j = first; j <= last; j++) {
-    const bend = Math.abs(curvature[j]) < Infinity ? curvature[j] : 0;
+    const bend = Math.abs(curvature[j]) < Infinity ? curvature[j] * (curvature[j] < 0 ? concavity : 1) : 0;
     const held = behind + (j === 0 || j === count ? dx / 2 : dx) * bend;
     if (!(held + link(j) > 0)) return false;
     behind = held * (link(j) / (held + link(j)));
@@ -66,9 +71,9 @@ function probe(ray: Ray, state: Functional, merit: number, stride: number): { t:
  * Hessian is not negative, which finds a saddle as flat as that of −u⁴.
  */
 export function leaveSaddle(state: Functional, stride: number, thorough: boolean): boolean {
-  const { count, scales, model } = state;
-  const stiffness = scales.stress / scales.slope || state.gamma * 1e-5;
-  const stable = isStable(state, 1e-12 * stiffness);
+  const { count, model } = state;
+  const stiffness = stiffnessOf(state);
+  const stable = isStable(state);
   if (stable && !thorough) return false;
 
   const chain = new Chain(count, model.left.value !== null, model.right.value !== null);

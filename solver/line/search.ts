@@ -53,23 +53,37 @@ function lowestWells(wells: Well[], centre: number): Well[] {
   return wells.slice().sort(order).slice(0, MOST_WELLS);
 }
 
-/** The range of u − base(x) that holds the wells within reach, a known minimum and its mirror image. */
-function rangeOf(model: Model, landscape: Landscape, known: Functional): Range {
-  const [from, to] = straightStart(model);
-  const floating = model.left.value === null && model.right.value === null;
+/** The straight start, or a level line if the ends and the slopes allow it and the wells then lie in a narrower band. */
+function bandOf(model: Model, landscape: Landscape, known: Functional): { base: Float64Array; range: Range } {
+  const { left, right, envelope, length } = model;
+  const straight = straightStart(model);
+  const [from, to] = straight;
+  const floating = left.value === null && right.value === null;
   const wells = landscape.sections.flatMap(({ wells }) => (floating ? lowestWells(wells, from / 2 + to / 2) : wells));
-  const offsets = wells.flatMap(({ u }) => [u - from, u - to]);
+  const heights = wells.map(({ u }) => u);
+  const offsets = heights.flatMap((u) => [u - from, u - to]);
   const [low, high] = reachOf(model, landscape, known, [Math.min(0, ...offsets), Math.max(0, ...offsets)]);
-  const strays = known.u.map((u, j) => u - from - ((to - from) * j) / known.count);
-  const mirrored = wells.length < 2 ? strays.map((v) => -v) : strays;
-  const all = [low, high, ...strays, ...mirrored];
-  const [least, most] = [Math.min(...all), Math.max(...all)];
-  const margin = MARGIN * (most - least) || known.scales.reach * model.length;
-  return [least - margin, most + margin];
+
+  /** Holds the wells within reach, the known minimum, and its mirror image if V has no second well to show the way. */
+  function around(base: Float64Array, marks: number[]): { base: Float64Array; range: Range } {
+    const strays = known.u.map((u, j) => u - base[0] - ((base[1] - base[0]) * j) / known.count);
+    const all = [0, ...marks, ...strays, ...(wells.length < 2 ? strays.map((v) => -v) : [])];
+    const [least, most] = [Math.min(...all), Math.max(...all)];
+    const margin = MARGIN * (most - least) || known.scales.reach * length;
+    return { base, range: [least - margin, most + margin] };
+  }
+  const sloping = around(straight, [low, high]);
+  if ((left.value !== null && right.value !== null) || leastSlope(envelope) >= 0 || greatestSlope(envelope) <= 0)
+    return sloping;
+  const level = left.value ?? right.value ?? 0;
+  const reached = heights.map(
+    (u) => Math.min(Math.max(u, Math.min(from, to) + low), Math.max(from, to) + high) - level,
+  );
+  const flat = around(Float64Array.of(level, level), reached);
+  return flat.range[1] - flat.range[0] < sloping.range[1] - sloping.range[0] ? flat : sloping;
 }
 
-function latticeOver(model: Model, [low, high]: Range, stages: number, feature: number): Lattice {
-  const base = straightStart(model);
+function latticeOver(base: Float64Array, [low, high]: Range, stages: number, feature: number): Lattice {
   const wanted = Math.max(LEVELS, 4 * stages, (LEVELS_PER_FEATURE * (high - low)) / feature);
   let spacing = (high - low) / Math.min(MOST_LEVELS, wanted);
   // If it can, the lattice holds level paths too, which are those that lie in a well.
@@ -88,14 +102,15 @@ export function* searchBasins(
   known: Functional,
   cells: number,
 ): Steps<{ starts: Float64Array[]; search: Search }> {
-  let range = rangeOf(model, landscape, known);
+  const band = bandOf(model, landscape, known);
+  let { range } = band;
   let stages = Math.min(known.count, MOST_STAGES);
   let starts: Float64Array[] = [];
   for (let widenings = 0; ;) {
     yield null;
     const width = range[1] - range[0];
     const feature = Math.min(landscape.feature, width / 2);
-    const lattice = latticeOver(model, range, stages, feature);
+    const lattice = latticeOver(band.base, range, stages, feature);
     const paths: Path[] = bestPaths(model, lattice, feature / 4, MOST_PATHS);
     const best = paths.at(0);
     if (best?.cramped.includes(true) && widenings++ < MOST_WIDENINGS) {

@@ -74,7 +74,7 @@ test('a flow made unstable by its settings is not called unbounded', () => {
 test('Example 5 has a lower minimum than the one its start leads to', () => {
   const local = solve(known('example-5'));
   const lowest = solve(known('example-5', { initial: undefined }));
-  expect(kinds(local)).toContain('local');
+  expect(kinds(local)).toContain('lower');
   expect(lowest.energy).toBeLessThan(local.energy - 1e-3);
 });
 

@@ -15,6 +15,11 @@ test('a result has the public fields', () => {
     method: 'auto',
     cells: 1024,
     residuals: { constraint: 1e-12, stationarity: 1e-11 },
+    gap: null,
+    checks: [],
+    minima: [],
+    search: null,
+    microstructure: null,
   });
 });
 

@@ -24,6 +24,12 @@ export function resultWith({ domain: [from, to] = [-1, 1], cells = 1024, ...chan
     lowerBound: null,
     residuals: { constraint: 1e-12, stationarity: 1e-11 },
     warnings: [],
+    checks: [],
+    minima: [],
+    search: null,
+    microstructure: null,
+    extremal: null,
+    refinement: null,
     fields: {
       x,
       u: x.map((at) => at / 2),

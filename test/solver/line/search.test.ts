@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { solve } from '../../../solver/solve.ts';
+import { known } from '../known.ts';
+import { FREE, problem } from '../problems.ts';
+import { randomProblem, randomStart } from '../random-problems.ts';
+
+const kinds = ({ warnings }) => warnings.map(({ kind }) => kind);
+
+test.each([
+  ['example-2', (u) => u.map((value) => -value)],
+  ['example-3', (u) => u.map((value) => -value).reverse()],
+])('%s has two minimisers, mirror images, and either can be asked for', (name, mirror) => {
+  const [first, second] = [1, 2].map((minimum) => solve(known(name, { minimum })));
+  expect(first.minima).toMatchObject([
+    { rank: 1, lowest: true, shown: true, energy: first.energy },
+    { rank: 2, lowest: true, shown: false, energy: first.energy },
+  ]);
+  expect(second.minima.map(({ shown }) => shown)).toEqual([false, true]);
+  expect(second.energy).toBeCloseTo(first.energy, 12);
+  expect(Math.max(...mirror(first.fields.u).map((u, j) => Math.abs(u - second.fields.u[j])))).toBeLessThan(1e-7);
+});
+
+test('a start that leads to a higher minimum is told of the lower one, which is then a setting away', () => {
+  const local = solve(known('example-5'));
+  expect(kinds(local)).toEqual(['lower']);
+  expect(local.minima.find(({ shown }) => shown)).toMatchObject({ lowest: false, energy: local.energy });
+  const offered = solve(known('example-5', { minimum: 1 }));
+  expect(kinds(offered)).toEqual(['local']);
+  expect(offered.energy).toBe(solve(known('example-5', { initial: undefined })).energy);
+  expect(offered.energy).toBeCloseTo(local.minima[0].energy, 3);
+});
+
+test('a minimum that only the start leads to is listed without a rank', () => {
+  const keys = { W: '1e-4 ux^2', V: '(u^2 - 1)^2', left: FREE, right: FREE, initial: 'cos(5 pi x)' };
+  const { minima, energy } = solve(problem(keys));
+  expect(minima.at(-1)).toMatchObject({ rank: null, shown: true, lowest: false, energy });
+  expect(minima[0]).toMatchObject({ rank: 1, lowest: true, energy: expect.closeTo(0, 9) });
+});
+
+test('the search can be turned off, and the answer then says so', () => {
+  const result = solve(known('example-5', { search: false }));
+  expect(result).toMatchObject({ minima: [], search: null });
+  expect(result.warnings).toEqual([{ kind: 'local', text: expect.stringMatching(/search is off/) }]);
+});
+
+test('asking for a minimum that is not there gives the last, with a warning', () => {
+  const result = solve(known('example-2', { minimum: 7 }));
+  expect(result.minima.map(({ shown }) => shown)).toEqual([false, true]);
+  expect(result.warnings[0]).toEqual({ kind: 'input', text: expect.stringMatching(/no minimum 7/) });
+});
+
+test.each([0, 50, 100, 150])('on 50 random multi-well problems from seed %i, no start of 30 does better', (first) => {
+  const starts = Array.from({ length: 60 }, (_, k) => problem({ initial: randomStart(k) }).settings.initial);
+  for (let seed = first; seed < first + 50; seed++) {
+    const given = problem({ ...randomProblem(seed, { convex: false, rough: false }), cells: 128 });
+    const found = solve(given);
+    const descents = starts
+      .slice(seed % 30, (seed % 30) + 30)
+      .map((initial) => solve({ ...given, settings: { method: 'auto', initial, search: false } }));
+    const best = Math.min(...descents.filter(({ status }) => status === 'converged').map(({ energy }) => energy));
+    expect(found.status).toBe('converged');
+    expect.soft(found.energy, `seed ${seed}`).toBeLessThanOrEqual(best + 1e-9 * (1 + Math.abs(best)));
+  }
+});
