@@ -71,6 +71,8 @@ export interface Microstructure {
   chosen: Member;
   /** If it gives ε: a leading-order estimate of the twins' period, which is infinite where V″ is not positive. */
   twins: { epsilon: number; leastPeriod: number; greatestPeriod: number; interfaceEnergy: number } | null;
+  /** Why that estimate is not to be trusted, if it is not. */
+  remark: string | null;
 }
 
 /** The solution of the `pontryagin` method, which is exact but for quadrature. */

@@ -99,6 +99,7 @@ export class Sawtooth {
       sequence: sequence.filter((each, k) => k === 0 || each.teeth > sequence[k - 1].teeth),
       chosen: member(plan),
       twins: plan.twins,
+      remark: plan.remark,
     };
   }
 

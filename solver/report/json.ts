@@ -1,5 +1,5 @@
 // The JSON of the command line. These fields are public: add to them, but never rename one.
-import type { Check, Member, Minimum, Refinement, Search } from '../assurance.ts';
+import type { Check, Microstructure, Minimum, Refinement, Search } from '../assurance.ts';
 import type { Method } from '../problem/problem.ts';
 import type { EnvelopeReport, Interval, Residuals, Result, Status } from '../result.ts';
 
@@ -32,7 +32,7 @@ export interface ResultJson {
   checks: (Pick<Check, 'name' | 'passed'> & { value: JsonNumber; limit: JsonNumber })[];
   minima: Omit<Minimum, 'u'>[];
   search: Search | null;
-  microstructure: { sequence: Member[]; chosen: Member; twins: Record<string, JsonNumber> | null } | null;
+  microstructure: (Omit<Microstructure, 'twins'> & { twins: Record<string, JsonNumber> | null }) | null;
   /** By the method `pontryagin` only. */
   switches?: number[];
   hamiltonian?: number;
