@@ -73,8 +73,9 @@ export function reportEnvelope(envelope: Envelope, W: Problem['W'], used?: Range
     ...landmarks.filter((_, k) => k % thinning === 0),
     ...gaps.slice(0, MOST_LANDMARKS).flatMap(({ from, to }) => [from, to]),
   ];
-  const even = Array.from({ length: SAMPLES }, (_, k) => low + ((high - low) * k) / SAMPLES);
-  const slope = Float64Array.from(new Set([...even, high, ...marks.filter((at) => at > low && at < high)])).sort();
+  const places = [high, ...marks.filter((at) => at > low && at < high)];
+  for (let k = 0; k < SAMPLES; k++) places.push(low + ((high - low) * k) / SAMPLES);
+  const slope = new Float64Array(places).sort().filter((at, k, sorted) => at !== sorted[k - 1]);
   const relaxed = relaxedValues(envelope, slope);
   // 0 × log 0 is not a number, though W has a limit there, and that is W̄'s value.
   const unrelaxed = slope.map((at, k) => {

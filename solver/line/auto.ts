@@ -70,7 +70,8 @@ export function* runOn(course: Course, state: Functional, start: Float64Array, f
 /** Descends on the coarsest grid, of at least `fewest` cells, on which the start finds the basin it would on any. */
 export function* setOff(course: Course, start: Float64Array, fewest = 0): Steps<Runner> {
   const { model, landscape, cells } = course;
-  const isFine = resolves(model, start, cells, landscape.feature);
+  // A path of the search is on a grid that was found fine enough.
+  const isFine = fewest > 1 ? (): boolean => true : resolves(model, start, cells, landscape.feature);
   const grids = gridsTo(cells);
   for (let k = 0; ; k++) {
     const count = grids[k];

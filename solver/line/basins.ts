@@ -29,16 +29,16 @@ interface Kernel {
 
 function kernelOf({ envelope, length }: Model, { base, stages, spacing }: Lattice, size: number, sign: number): Kernel {
   const dx = length / stages;
-  const slopes = Float64Array.from(
-    { length: 2 * size + 1 },
-    (_, k) => (base[1] - base[0]) / length + (sign * (k - size) * spacing) / dx,
-  );
+  const slopes = new Float64Array(2 * size + 1);
+  for (let m = -size; m <= size; m++) slopes[m + size] = (base[1] - base[0]) / length + (sign * m * spacing) / dx;
   const allowed = (m: number): boolean =>
     slopes[m + size] >= leastSlope(envelope) && slopes[m + size] <= greatestSlope(envelope);
   let [least, most] = [0, 0];
   while (least > -size && allowed(least - 1)) least--;
   while (most < size && allowed(most + 1)) most++;
-  return { cost: relaxedValues(envelope, slopes).map((value) => dx * value), least, most };
+  const cost = relaxedValues(envelope, slopes);
+  for (let k = 0; k < cost.length; k++) cost[k] *= dx;
+  return { cost, least, most };
 }
 
 /** next[j] = min over i of last[i] + cost(j − i). The cost is convex, so the best i never falls as j rises. */
@@ -67,7 +67,7 @@ function convolve({ cost, least, most }: Kernel, last: Float64Array, next: Float
 /** Δx V at each point, by stage, with the loads' work at the ends. A fixed end allows level 0 alone. */
 function nodeCosts(model: Model, { base, stages, spacing, lowest }: Lattice, size: number): Float64Array[] {
   const potential = new GridPotential(model.potential, nodesOf(model, stages));
-  const levels = Float64Array.from({ length: size }, (_, j) => (lowest + j) * spacing);
+  const levels = new Float64Array(size).map((_, j) => (lowest + j) * spacing);
   return Array.from({ length: stages + 1 }, (_, k) => {
     const end = k === 0 ? model.left : k === stages ? model.right : undefined;
     const costs = potential.valuesAt(k, base[0] + ((base[1] - base[0]) * k) / stages, levels);
@@ -83,8 +83,9 @@ function nodeCosts(model: Model, { base, stages, spacing, lowest }: Lattice, siz
 /** The least cost of reaching each point from the first stage, not counting its own, and the level to come from. */
 function sweep(kernel: Kernel, costs: Float64Array[]): { reach: Float64Array[]; source: Int32Array[] } {
   const size = costs[0].length;
-  const reach = costs.map(() => new Float64Array(size));
-  const source = costs.map(() => new Int32Array(size));
+  const [reaches, sources] = [new Float64Array(costs.length * size), new Int32Array(costs.length * size)];
+  const reach = costs.map((_, k) => reaches.subarray(k * size, (k + 1) * size));
+  const source = costs.map((_, k) => sources.subarray(k * size, (k + 1) * size));
   const leaving = new Float64Array(size);
   for (let k = 1; k < costs.length; k++) {
     const [arrived, own] = [reach[k - 1], costs[k - 1]];

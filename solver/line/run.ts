@@ -6,6 +6,7 @@ import { refuseUndefined } from './descent.ts';
 import { drive, type Run } from './driver.ts';
 import { minimise, type Findings } from './minimise.ts';
 import type { Model } from './model.ts';
+import { rescale } from './scales.ts';
 import { refine } from './transfer.ts';
 
 const MOST_ITERATIONS = 5000;
@@ -29,5 +30,6 @@ export function* runOnGrid(
     run.state.evaluate();
   }
   refuseUndefined(run.state);
+  if (run.status !== 'converged') rescale(run.state);
   return run;
 }

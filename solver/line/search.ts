@@ -7,7 +7,7 @@ import type { Landscape, Well } from './landscape.ts';
 import type { Model } from './model.ts';
 import { straightStart } from './start.ts';
 
-const LEVELS = 256;
+const LEVELS = 160;
 const MOST_LEVELS = 2048;
 const LEVELS_PER_FEATURE = 12;
 const MOST_STAGES = 512;

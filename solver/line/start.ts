@@ -55,6 +55,7 @@ export function resolves(
   cells: number,
   feature: number,
 ): (count: number) => boolean {
+  if (start.length === 2 && !model.potential.hasX) return () => true;
   const nodes = Math.min(cells, INSPECTED_CELLS) + 1;
   const u = resample(start, new Float64Array(nodes));
   const force = new Float64Array(nodes);

@@ -6,7 +6,7 @@ import type { Fields } from '../result.ts';
 
 /** Two-point Gauss quadrature, on pieces short enough that a run has this many at least. */
 const GAUSS = [0.5 - Math.sqrt(1 / 12), 0.5 + Math.sqrt(1 / 12)];
-const FEWEST_PIECES = 64;
+const FEWEST_PIECES = 32;
 
 export class Relaxed {
   private readonly V: Expression;
