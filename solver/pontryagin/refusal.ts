@@ -1,0 +1,5 @@
+import { ProblemError } from '../problem/problem-error.ts';
+
+/** `reason` is a clause with no full stop. */
+export const refusal = (reason: string): ProblemError =>
+  new ProblemError('solver.method', `The method "pontryagin" does not apply: ${reason}. Use "auto".`);

@@ -1,0 +1,181 @@
+// V(u) cut into stretches on which it is smooth and monotone, between nodes: critical points, kinks, walls and fixed ends.
+import { coincide } from '../envelope/arcs.ts';
+import { between, EPSILON, findRoot } from '../envelope/root.ts';
+import { HORIZON, STEEP, TINY, type Span } from '../envelope/survey.ts';
+import type { Curve, Sample } from '../formula/curve.ts';
+import { formatNumber } from '../report/number.ts';
+import { refusal } from './refusal.ts';
+import { difference, parabolicDistance } from './rise.ts';
+
+/** V at one u, with its derivatives on either side. */
+export interface Node {
+  u: number;
+  value: number;
+  below: Sample;
+  above: Sample;
+}
+
+/** Beyond a `wall` V is infinite. `far` stands for infinite u, and past `unseen` V was not surveyed. */
+export type Edge = 'wall' | 'undefined' | 'far' | 'unseen';
+
+/** How far apart two values of u may be and yet be one, as the survey places kinks. */
+const blur = (u: number): number => 256 * EPSILON * Math.abs(u) + 1e6 * TINY;
+const cleaned = (u: number): number => (Math.abs(u) <= 1e6 * TINY ? 0 : u);
+const smoothNode = (sample: Sample): Node => ({ u: sample.at, value: sample.value, below: sample, above: sample });
+
+/** A connected range of u on which V is finite. Stretch i lies between nodes i and i + 1. */
+export class Terrain {
+  readonly curve: Curve;
+  readonly nodes: Node[];
+  readonly edges: [Edge, Edge];
+  /** V's change along each stretch. */
+  readonly heights: number[];
+
+  constructor(curve: Curve, nodes: Node[], edges: [Edge, Edge]) {
+    [this.curve, this.nodes, this.edges] = [curve, nodes, edges];
+    this.heights = nodes.slice(1).map(({ below }, i) => difference(nodes[i].above, below));
+    // Wells whose depths differ by the rounding of the barrier between them are equally deep.
+    let [last, barrier] = [-1, 0];
+    nodes.forEach((node, i) => {
+      barrier = Math.max(barrier, Math.abs(this.heights[i - 1]) || 0);
+      if (!this.isWell(i)) return;
+      if (last >= 0 && Math.abs(node.value - nodes[last].value) <= 16 * EPSILON * barrier)
+        node.value = nodes[last].value;
+      [last, barrier] = [i, 0];
+    });
+  }
+
+  /** The node at this u, or −1. */
+  nodeAt(u: number): number {
+    return this.nodes.findIndex((node) => Math.abs(node.u - u) <= blur(u));
+  }
+
+  isWell(node: number): boolean {
+    return !(this.heights[node - 1] > 0) && !(this.heights[node] < 0);
+  }
+
+  /** V at node `to` less V at node `from`. */
+  climb(from: number, to: number): number {
+    const direct = this.nodes[to].value - this.nodes[from].value;
+    if (Math.abs(to - from) > 3 || (this.isWell(from) && this.isWell(to))) return direct;
+    let [total, size] = [0, 0];
+    for (let i = Math.min(from, to); i < Math.max(from, to); i++) {
+      total += this.heights[i];
+      size += Math.abs(this.heights[i]);
+    }
+    return Math.abs(to - from) === 1 || size < Math.abs(this.nodes[to].value) ? Math.sign(to - from) * total : direct;
+  }
+
+  /** The point of a stretch at which V is `height` above its value at `node`, which is one of the stretch's ends. */
+  pointAt(stretch: number, node: number, height: number): Sample {
+    const [low, high] = [this.nodes[stretch].above, this.nodes[stretch + 1].below];
+    const [origin, side] = node === stretch ? [low, 1] : [high, -1];
+    const sign = Math.sign(this.heights[stretch]);
+    if (height * side * sign <= 0) return origin;
+    const guess = origin.at + side * parabolicDistance(origin, height);
+    if (guess === origin.at && Number.isFinite(origin.second) && Math.abs(origin.at) < HORIZON) return origin;
+    const excess = (at: number): [number, number] => {
+      const sample = this.curve.sample(at);
+      const over = difference(origin, sample) - height;
+      return [Math.abs(over) <= 4 * EPSILON * Math.abs(height) ? 0 : sign * over, sign * sample.first];
+    };
+    const start = guess > low.at && guess < high.at ? guess : between(low.at, high.at, TINY);
+    const at = findRoot(excess, low.at, high.at, start);
+    return at <= low.at ? low : at >= high.at ? high : this.curve.sample(at);
+  }
+}
+
+/** A sample beside a break, moved onto it. A slope that only the survey's blur keeps from zero is zero. */
+function beside(sample: Sample, side: number, at: number, value: number): Sample {
+  const fading = side * sample.first * sample.second > 0 && Math.abs(sample.first / sample.second) <= blur(at);
+  return { ...sample, at, value, first: fading ? 0 : sample.first };
+}
+
+/** The lowest of the numbers that a break may stand for, the plainest first. */
+function breakNode(curve: Curve, below: Sample, above: Sample): Node {
+  const middle = cleaned(below.at / 2 + above.at / 2);
+  const plain = curve.sample(Number(middle.toPrecision(14)));
+  const isNear = Math.abs(plain.at - middle) <= above.at - below.at + 16 * EPSILON * Math.abs(middle) + 1e6 * TINY;
+  const choices = [...(isNear && Number.isFinite(plain.value) ? [plain] : []), below, above];
+  const { at, value } = choices[0] === plain ? plain : choices.reduce((a, b) => (b.value < a.value ? b : a));
+  const u = cleaned(at);
+  return { u, value, below: beside(below, -1, u, value), above: beside(above, 1, u, value) };
+}
+
+function criticalNode(curve: Curve, from: Sample, to: Sample): Node {
+  const sign = Math.sign(to.first - from.first);
+  const force = (at: number): [number, number] => {
+    const { first, second } = curve.sample(at);
+    return [sign * first, sign * second];
+  };
+  const at = from.at === to.at ? from.at : findRoot(force, from.at, to.at);
+  return smoothNode({ ...curve.sample(cleaned(at)), first: 0 });
+}
+
+/** The node, if one is needed, where one smooth span gives way to the next. */
+function jointOf(curve: Curve, last: Span, next: Span, broken: boolean): Node | null {
+  const [below, above] = [last.to, next.from];
+  if (broken) {
+    const sizes = [last.from, next.to].map(({ value }) => Math.abs(value - below.value));
+    if (!coincide(below, above) && !(Math.abs(above.value - below.value) <= 1e-13 * Math.min(...sizes))) {
+      throw refusal(`V jumps at u = ${formatNumber(cleaned(below.at), 6)}`);
+    }
+    return breakNode(curve, below, above);
+  }
+  if (Math.sign(below.first) * Math.sign(above.first) <= 0) return criticalNode(curve, below, above);
+  // At a shoulder |V′| is least, and an extremal that turns there lingers.
+  const isShoulder = last.kind !== next.kind && above.first > 0 === (next.kind === 'convex');
+  return isShoulder ? smoothNode(above) : null;
+}
+
+function edgeOf(curve: Curve, beyond: Span[], end: Sample): Edge {
+  const kind = beyond.find((span) => ['infinite', 'undefined', 'unseen'].includes(span.kind))?.kind;
+  if (kind === 'unseen') return kind;
+  if (!kind || Math.abs(end.value) > STEEP * 1e-10) return 'far';
+  return kind === 'undefined' ? kind : curve.writesInfinity ? 'wall' : 'far';
+}
+
+/** `marks` are values of u that must be nodes. */
+export function terrainsOf(curve: Curve, spans: Span[], marks: number[]): Terrain[] {
+  const isSmooth = ({ kind, from, to }: Span): boolean =>
+    (kind === 'convex' || kind === 'concave') && to.at - from.at > blur(from.at);
+  const runs: number[][] = [];
+  spans.forEach((span, index) => {
+    if (!isSmooth(span)) return;
+    const run = runs.at(-1);
+    const end = run && spans[run[run.length - 1]].to;
+    const joins = end && span.from.at - end.at <= 8 * blur(end.at) && Math.abs(end.value) < STEEP * 1e-10;
+    if (run && joins) run.push(index);
+    else runs.push([index]);
+  });
+
+  return runs.map((run) => {
+    const [first, last] = [run[0], run[run.length - 1]];
+    const [start, end] = [spans[first].from, spans[last].to];
+    const edges: [Edge, Edge] = [
+      edgeOf(curve, spans.slice(0, first).reverse(), start),
+      edgeOf(curve, spans.slice(last + 1), end),
+    ];
+    const edgeNode = (sample: Sample, side: number): Node =>
+      ['wall', 'undefined'].includes(edges[side]) ? breakNode(curve, sample, sample) : smoothNode(sample);
+    const nodes = [edgeNode(start, 0)];
+    const add = (node: Node | null): void => {
+      if (node && node.u - nodes[nodes.length - 1].u > blur(node.u)) nodes.push(node);
+    };
+    run.forEach((index, k) => {
+      const span = spans[index];
+      if (k > 0) {
+        const broken = spans.slice(run[k - 1], index).some(({ kind }) => kind === 'break');
+        add(jointOf(curve, spans[run[k - 1]], span, broken));
+      }
+      if (Math.sign(span.from.first) * Math.sign(span.to.first) < 0) add(criticalNode(curve, span.from, span.to));
+    });
+    add(edgeNode(end, 1));
+    for (const u of marks) {
+      const next = nodes.findIndex((node) => node.u > u);
+      const isNew = next > 0 && nodes.every((node) => Math.abs(node.u - u) > blur(u));
+      if (isNew) nodes.splice(next, 0, smoothNode(curve.sample(u)));
+    }
+    return new Terrain(curve, nodes, edges);
+  });
+}
