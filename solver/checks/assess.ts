@@ -9,6 +9,9 @@ import type { Trial } from './trial.ts';
 const GAP_PER_TOLERANCE = 10;
 const LEAST_GAP = 1e-8;
 
+/** On a finer grid an unfinished run is spared the checks that would only repeat its residuals, so that Stop is quick. */
+const MOST_CELLS_UNFINISHED = 1 << 16;
+
 export interface Assessment {
   checks: Check[];
   lowerBound: number | null;
@@ -30,14 +33,17 @@ export function assess(state: Functional, energy: number, tolerance: number, con
   const checks = [
     check('constraint', residuals.constraint, tolerance),
     check('stationarity', residuals.stationarity, tolerance),
-    ...(model.potential.hasX ? [] : [hamiltonianCheck(trial)]),
-    costateCheck(trial),
   ];
+  const converged = checks.every(({ passed }) => passed);
+  if (converged || state.count <= MOST_CELLS_UNFINISHED) {
+    if (!model.potential.hasX) checks.push(hamiltonianCheck(trial));
+    checks.push(costateCheck(trial));
+  }
   if (!convex) return { checks, lowerBound: null };
 
   const scale = state.magnitude + stress * scales.slope * model.length;
   const limit = Math.max(LEAST_GAP, GAP_PER_TOLERANCE * tolerance);
-  let bound = lowerBound(trial, checks[0].passed && checks[1].passed ? energy - (limit * scale) / 10 : null);
+  let bound = lowerBound(trial, converged ? energy - (limit * scale) / 10 : null);
   // Rounding alone can put it above the energy.
   if (bound > energy && bound < energy + 1e-12 * scale) bound = energy;
   checks.push(check('gap', Math.abs(energy - bound) / scale || 0, limit));

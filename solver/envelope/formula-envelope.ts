@@ -150,8 +150,9 @@ function buildGraph(outline: Outline): GraphBuilder {
       entry = arcs[bridge.last].from;
     } else {
       const contacts = contactsOf(outline, bridge);
+      if (isLevel(arcs, bridge, contacts)) bridge.stress = 0;
       followArc(arcs[bridge.first], contacts[0].from, bridge.stress);
-      addFacet(builder, isLevel(arcs, bridge, contacts) ? 0 : bridge.stress, contacts);
+      addFacet(builder, bridge.stress, contacts);
       entry = contacts[contacts.length - 1].to;
     }
     entryStress = bridge.stress;
@@ -176,6 +177,9 @@ function surveyedRange(spans: Span[]): [number, number] {
   ];
 }
 
+const isTurn = (before: Span, after: Span): boolean =>
+  after.kind === 'break' || [before.kind, after.kind].sort().join() === 'concave,convex';
+
 /** `centre` is a slope that matters to the problem; `effort` widens the survey of a W that never stops turning. */
 export function formulaEnvelope(W: Expression, limits: [number, number], centre: number, effort: number): Envelope {
   const { rest, offset, tilt } = splitAffine(W, 'ux');
@@ -198,6 +202,7 @@ export function formulaEnvelope(W: Expression, limits: [number, number], centre:
     W: (slope) => curve.sample(slope).value,
     open,
     surveyed: surveyedRange(spans),
-    landmarks: spans.flatMap(({ kind, from }, k) => (k > 0 && (kind === 'break' || kind === 'concave') ? from.at : [])),
+    landmarks: spans.flatMap(({ from }, k) => (k > 0 && isTurn(spans[k - 1], spans[k]) ? from.at : [])),
+    poles: spans.slice(1, -1).flatMap(({ kind, from }) => (kind === 'infinite' || from.value > STEEP ? from.at : [])),
   };
 }

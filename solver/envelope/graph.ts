@@ -42,6 +42,8 @@ export interface Envelope extends Graph {
   surveyed: [number, number];
   /** Slopes at which W changes character, for choosing what to draw. */
   landmarks: number[];
+  /** Slopes at or near which W is +∞. */
+  poles: number[];
 }
 
 /** Takes pieces from left to right, and fills in the kinks between them. */

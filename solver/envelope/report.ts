@@ -24,13 +24,24 @@ function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
     .map((gap) => ({ ...gap, stress: gap.stress + tilt }));
 }
 
+/** Turns that are far beyond the nearest are left out: far enough out, rounding makes turns of its own. */
+function nearestTurns({ landmarks }: Envelope, centre: number): number[] {
+  const distance = (at: number): number => Math.abs(at - centre);
+  const turns = landmarks
+    .filter((at) => distance(at) > 1e-9 * Math.abs(centre) + 1e-60)
+    .sort((a, b) => distance(a) - distance(b));
+  return turns
+    .slice(0, GAPS_IN_VIEW)
+    .filter((at) => distance(at) <= 30 * Math.max(distance(turns[0]), Math.abs(centre)));
+}
+
 function viewOf(envelope: Envelope, W: Problem['W'], gaps: Gap[], used: number[]): Range {
   const centre = used.length > 0 ? used[0] / 2 + used[1] / 2 : 0;
   const distance = ({ from, to }: Gap): number => Math.max(from - centre, centre - to);
   const nearest = gaps.sort((a, b) => distance(a) - distance(b)).slice(0, GAPS_IN_VIEW);
   const own = W.kind === 'table' ? [W.slopes[0], W.slopes[W.slopes.length - 1]] : [];
   const open = nearest.some(({ from, to }) => to - from === Infinity) || nearest.length === 0;
-  const turns = open && W.kind === 'formula' ? envelope.landmarks.slice(0, GAPS_IN_VIEW) : [];
+  const turns = open && W.kind === 'formula' ? nearestTurns(envelope, centre) : [];
   const walls = [leastSlope(envelope), greatestSlope(envelope)].filter((_, side) => !envelope.open[side]);
   const marks = [...used, ...own, ...turns, ...nearest.flatMap(({ from, to }) => [from, to])].filter(isNear);
   if (nearest.length === 0) marks.push(...[...walls, slopeAt(envelope, -envelope.tilt)].filter(isNear));

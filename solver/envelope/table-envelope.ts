@@ -110,6 +110,7 @@ export function tableEnvelope(table: TableEnergy, limits: [number, number]): Env
     W: (slope) => interpolate(table, slope) - offset,
     open,
     surveyed: [-Infinity, Infinity],
+    poles: [],
     landmarks: points.map(({ at }) => at),
   };
 }

@@ -2,6 +2,7 @@
 import { buildEnvelope, greatestSlope, leastSlope } from '../envelope/envelope.ts';
 import { slopeText } from '../envelope/formula-faults.ts';
 import type { Envelope } from '../envelope/graph.ts';
+import { plunges } from '../envelope/root.ts';
 import { ROUNDING, TINY } from '../envelope/survey.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { End, Problem } from '../problem/problem.ts';
@@ -46,8 +47,12 @@ function refuseUnreachable({ envelope, left, right, length }: Model, problem: Pr
   const mean = (right.value - left.value) / length;
   const [least, greatest] = [leastSlope(envelope), greatestSlope(envelope)];
   const slack = (ROUNDING * (Math.abs(left.value) + Math.abs(right.value))) / length + 16 * TINY;
-  const below = mean < least - slack;
-  if (!below && mean <= greatest + slack) return;
+  const below = mean < least + slack;
+  if (!below && mean < greatest - slack) return;
+  // A slope at the very limit is allowed, unless W rises without bound towards it.
+  const [wall, inward] = below ? [least, slack] : [greatest, -slack];
+  const [far, near, nearest] = [1e8, 1e4, 1].map((steps) => -envelope.W(wall + steps * inward));
+  if (Math.abs(mean - wall) <= slack && !plunges(far, near, nearest)) return;
 
   const need = `The ends need a mean slope of ${slopeText(mean)}`;
   const [low, high] = problem.slopes;
@@ -58,7 +63,7 @@ function refuseUnreachable({ envelope, left, right, length }: Model, problem: Pr
   const reason =
     problem.W.kind === 'table'
       ? `the table runs from ${slopeText(least)} to ${slopeText(greatest)}`
-      : `W is infinite, or too large to compute, at slopes ${below ? `below ${slopeText(least)}` : `above ${slopeText(greatest)}`}`;
+      : `W is infinite, or too large to compute, at slopes ${below ? `of ${slopeText(least)} and below` : `of ${slopeText(greatest)} and above`}`;
   throw new ProblemError('boundary.right', `The boundary values cannot be reached. ${need}, but ${reason}.`);
 }
 

@@ -12,7 +12,10 @@ import { refine } from './transfer.ts';
 const MOST_ITERATIONS = 5000;
 const MOST_PAPER_ITERATIONS = 200_000;
 
-/** The state that it gives is on `cells` cells. `from` overrides every other start. Send `true` to stop. */
+/**
+ * Send `true` to stop. The state is then carried to the full grid, unless this is a run of the refinement study,
+ * which gives `from` in place of every other start and has no use for an unfinished state.
+ */
 export function* runOnGrid(
   model: Model,
   cells: number,
@@ -25,7 +28,7 @@ export function* runOnGrid(
   const iterations = settings.maxIterations ?? (settings.method === 'paper' ? MOST_PAPER_ITERATIONS : MOST_ITERATIONS);
   findings.settings.max_iterations = iterations;
   const run = yield* drive(minimise(model, cells, settings, findings, from), { iterations, deadline }, history);
-  if (run.state.count < cells) {
+  if (run.state.count < cells && !from) {
     run.state = refine(run.state, cells);
     run.state.evaluate();
   }

@@ -2,6 +2,7 @@
 import { assess } from '../checks/assess.ts';
 import { relaxedValues } from '../envelope/envelope.ts';
 import type { Run } from '../line/driver.ts';
+import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
 import { sum } from '../line/sum.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -19,6 +20,14 @@ export function energyOf({ state, status }: Run): number {
   const relaxed = (slopes: Float64Array): number => sum(relaxedValues(state.model.envelope, slopes));
   const coupling = sum(slope.map((value, i) => stress[i] * (value - shrunk[i])));
   return state.energy + state.dx * (relaxed(slope) - relaxed(shrunk) - coupling);
+}
+
+/** An energy below this is zero: what is left is rounding, or the horizon's standing in for an infinite slope. */
+function roundingOf({ model, scales, cells }: Functional): number {
+  const unrelaxed = Math.abs(model.envelope.W(cells.shrunk[0]));
+  return (
+    model.length * (Number.EPSILON * scales.stress * scales.slope + (unrelaxed < Infinity ? 1e-30 * unrelaxed : 0))
+  );
 }
 
 export function readMeasure({ state, status }: Run): { slope: Float64Array; measure: Measure; stretches: Stretch[] } {
@@ -39,12 +48,16 @@ export function readAnswer(problem: Problem, run: Run, findings: Findings): Answ
   const energy = energyOf(run);
   const stress = tilt === 0 ? cells.stress : cells.stress.map((value) => value + tilt);
   const assessment = assess(state, energy, findings.settings.tolerance, findings.convex);
+  const total =
+    Math.abs(energy + state.constant) > roundingOf(state) || Number.isNaN(energy) ? energy + state.constant : 0;
   return {
-    energy: energy + state.constant,
+    energy: total,
     mixedFraction: intervals.reduce((total, { from, to }) => total + (to - from), 0) / model.length,
     intervals,
     warnings: warningsOf({ problem, status, state, findings, measure, stretches, checks: assessment.checks }),
     fields: { x, u, slope, stress, phaseLow, phaseHigh, fractionHigh },
-    ...assessment,
+    checks: assessment.checks,
+    lowerBound:
+      total === 0 && assessment.lowerBound !== null ? Math.min(assessment.lowerBound, 0) : assessment.lowerBound,
   };
 }

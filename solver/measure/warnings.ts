@@ -132,7 +132,19 @@ function resolution({ stretches, state }: Evidence): Warning[] {
   return [{ kind: 'resolution', text }];
 }
 
+function poles({ stretches, state }: Evidence): Warning[] {
+  const isCrossed = (pole: number): boolean =>
+    stretches.some(({ interval: { phases } }) => pole > phases[0] && pole < phases[1]);
+  if (!state.model.envelope.poles.some(isCrossed)) return [];
+  const text =
+    'W is infinite between the phases that mix. If the material cannot reach the far side, as it cannot turn inside out, limit the slopes.';
+  return [{ kind: 'input', text }];
+}
+
 export function warningsOf(evidence: Evidence): Warning[] {
   const remarks = evidence.problem.remarks.map((text): Warning => ({ kind: 'input', text }));
-  return [...[convergence, breaking, locality, uniqueness, resolution].flatMap((check) => check(evidence)), ...remarks];
+  return [
+    ...[convergence, breaking, locality, uniqueness, resolution, poles].flatMap((check) => check(evidence)),
+    ...remarks,
+  ];
 }

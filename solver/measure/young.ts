@@ -28,7 +28,7 @@ export function youngMeasure(envelope: Envelope, slopes: Float64Array): Measure 
     if (kind[piece] !== GAP) continue;
     if (to - from === Infinity) {
       const edge = Number.isFinite(from) ? from : to;
-      if (!(Math.abs(slope - edge) <= EDGE * Math.abs(edge))) broken.push(i);
+      if (!Number.isFinite(edge) || Math.abs(slope - edge) > EDGE * Math.abs(edge)) broken.push(i);
       continue;
     }
     const fraction = (slope - from) / (to - from);

@@ -51,6 +51,8 @@ test.each([
     'boundary.right',
     /table runs from 0 to 1/,
   ],
+  [{ W: 'ux^2 - log(ux)', slopes: [0, Infinity] }, 'boundary.right', /W is infinite.*slopes of 0 and below/],
+  [{ W: '1 / (1 - ux)', slopes: [0, 1], right: 1 }, 'boundary.right', /W is infinite.*slopes of 1 and above/],
   [{ V: 'sqrt(u)', left: -1, right: 1 }, 'energy.V', /not a finite number at x = 0, u = -1/],
   [{ V: 'u^2 + 1 / (x - 0.5)' }, 'energy.V', /not a finite number at x = 0.5/],
   [{ initial: 'log(x - 0.5)' }, 'solver.initial', /not a finite number at x = 0/],

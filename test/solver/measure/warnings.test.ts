@@ -28,6 +28,7 @@ test.each([
   { V: 'abs(u)' },
   { right: 1 },
   { right: 2 },
+  { W: 'ux^2 / (1 + ux^2)' },
   { ...LENNARD_JONES, right: 0.95 },
   { W: 'sqrt(1 + ux^2)', V: '(u - x)^2' },
 ])('%j has none', (keys) => {
@@ -66,3 +67,18 @@ test('a table mixes only where its hull skips points', () => {
     { phases: [1, 3], fractions: [0.75, 0.25], stress: 0.5 },
   ]);
 });
+
+test('a mixture across a pole of W is questioned', () => {
+  expect(warningsOf({ W: LENNARD_JONES.W, right: 0.9 })).toContainEqual(
+    expect.stringMatching(/^input: .*infinite between/),
+  );
+});
+
+test.each(['(1 - exp(1 - ux))^2', 'min(ux^2, 1)', 'sqrt(abs(ux))', '1 / (1 + ux^2)'])(
+  'a body with W = %s breaks at no cost',
+  (W) => {
+    const { energy, warnings, envelope } = solve(problem({ W, right: 3 }));
+    expect([energy, warnings[0].kind]).toEqual([0, 'breaks']);
+    expect(envelope.slope.at(-1)).toBeLessThan(10);
+  },
+);
