@@ -43,7 +43,9 @@ export function assess(state: Functional, energy: number, tolerance: number, con
 
   const scale = state.magnitude + stress * scales.slope * model.length;
   const limit = Math.max(LEAST_GAP, GAP_PER_TOLERANCE * tolerance);
-  let bound = lowerBound(trial, converged ? energy - (limit * scale) / 10 : null);
+  let bound = converged
+    ? lowerBound(trial, energy - (limit * scale) / 10)
+    : lowerBound({ ...trial, sizes: { slope: scales.reach, stress } }, null);
   // Rounding alone can put it above the energy.
   if (bound > energy && bound < energy + 1e-12 * scale) bound = energy;
   checks.push(check('gap', Math.abs(energy - bound) / scale || 0, limit));
