@@ -64,7 +64,7 @@ function locality({ status, findings, problem }: Evidence): Warning[] {
   }
   if (convex) return warnings;
   if (minima.some(({ shown, lowest }) => shown && !lowest)) {
-    const text = `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 4)}: set minimum = 1 under [solver] to get it.`;
+    const text = `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 4)}.`;
     return [...warnings, { kind: 'lower', text }];
   }
   const text = search

@@ -7,14 +7,19 @@ function errorText(error: number): string {
   return formatNumber(error > 0 ? Math.ceil(error / unit) * unit : 0, 2);
 }
 
+/** "0.50544514167 ± 8.1×10⁻¹⁰" */
+export function withError(value: number, error: number): string {
+  if (error === Infinity) return `about ${formatNumber(value)}`;
+  return `${error > 0 ? formatToResolution(value, error / 10) : formatNumber(value, 15)} ± ${errorText(error)}`;
+}
+
 /** "Energy 0.50544514167 ± 8.1×10⁻¹⁰, from 128 to 16384 cells. The error falls at order 2." */
 export function describeRefinement({ grids, energy, error, order }: Refinement): string {
   const span = `from ${grids[0].cells} to ${grids[grids.length - 1].cells} cells`;
   if (error === Infinity) return `Energy about ${formatNumber(energy)}, ${span}, with no estimate of its error.`;
-  const value = error > 0 ? formatToResolution(energy, error / 10) : formatNumber(energy, 15);
   const rate =
     order === null
       ? 'The grid makes no difference beyond that.'
       : `The error falls at order ${formatNumber(order, 2)}.`;
-  return `Energy ${value} ± ${errorText(error)}, ${span}. ${rate}`;
+  return `Energy ${withError(energy, error)}, ${span}. ${rate}`;
 }
