@@ -82,6 +82,8 @@ export interface Warning {
 }
 
 export interface Result {
+  /** One field on a line is the kind that has no name. */
+  kind?: undefined;
   status: Status;
   method: Method;
   /** The settings that the run used, defaults filled in, by their keys in the problem file's [solver]. */

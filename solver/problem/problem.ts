@@ -49,6 +49,8 @@ export interface Settings {
 }
 
 export interface Problem {
+  /** One field on a line is the kind that has no name. */
+  kind?: undefined;
   name: string;
   notes: string;
   domain: { from: number; to: number; cells: number };
