@@ -3,6 +3,7 @@
 // Faults are found here, where their place in that text is still known.
 import { LIMITS } from '../problem/limits.ts';
 import { count, quote } from '../problem/wording.ts';
+import { mentions } from './expression.ts';
 import { FUNCTIONS } from './functions.ts';
 import { spellOut } from './greek.ts';
 import type { Meaning, Scope, Size, Syntax } from './syntax.ts';
@@ -148,12 +149,21 @@ class Rewriter {
   /** `x(x + 1)` is a product, but nobody means g·x by `g(x)`, or 0 by `u(0)`. */
   private bracketAfter(token: Token, { role, expression }: Meaning): void {
     if (role === 'constant' || role === 'coordinate') return;
-    const [, argument, closer] = this.tokens.slice(this.next, this.next + 3);
+    const [, argument, closer, second, last] = this.tokens.slice(this.next, this.next + 5);
+    const { coordinates } = this.scope;
     const alone = closer?.text === ')';
     const varies = expression.op !== 'number';
     const name = token.text;
-    if (alone && argument.text === 'x') {
-      if (!varies) this.fail(token, `does not depend on x, so ${name}(x) is unclear. Write ${name} or ${name}*x.`);
+    const both = closer?.text === ',' && last?.text === ')' && argument.text === 'x' && second.text === coordinates[1];
+    if (both) {
+      this.next += 5;
+    } else if (alone && coordinates.includes(argument.text)) {
+      const x = argument.text;
+      // In two dimensions u(x) is no more the field than it is a product.
+      if (!mentions(x)(expression) && (role === 'parameter' || coordinates.length > 1)) {
+        const fault = role === 'parameter' ? `does not depend on ${x}` : 'depends on both x and y';
+        this.fail(token, `${fault}, so ${name}(${x}) is unclear. Write ${name} or ${name}*${x}.`);
+      }
       this.next += 3;
     } else if (varies && alone && argument.kind === 'number') {
       this.fail(token, `cannot be taken at one point. For a product write ${name}*${argument.text}.`);

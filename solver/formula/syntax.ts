@@ -13,11 +13,15 @@ export interface Meaning {
   /** As declared; a slope has the name of its field. */
   name: string;
   expression: Expression;
+  /** Of a slope in two dimensions: the coordinate that it is taken along. */
+  along?: string;
   /** Of a parameter given by a formula. */
   size?: Size;
 }
 
 export interface Scope {
+  /** x, and y in two dimensions. */
+  coordinates: string[];
   /** Whether the name is taken, even by something that this formula may not use. */
   has(name: string): boolean;
   /** Throws a FormulaError that says why and `where`, if the name is unknown or may not be used. */

@@ -44,9 +44,12 @@ export function nameTex(name: string): string {
   return parts ? `${wordTex(parts[1])}_{${wordTex(parts[2])}}` : wordTex(name);
 }
 
-function meaningTex({ role, name }: Meaning): string {
+function meaningTex({ role, name, along }: Meaning): string {
   if (role === 'constant') return { e: '\\mathrm{e}', inf: '{\\infty}' }[name] ?? nameTex(name);
-  return role === 'slope' ? `${nameTex(name)}'` : nameTex(name);
+  const tex = nameTex(name);
+  if (role !== 'slope') return tex;
+  if (!along) return `${tex}'`;
+  return tex.includes('_') ? `{(${tex})}_{${along}}` : `${tex}_{${along}}`;
 }
 
 export function numberTex(text: string): string {

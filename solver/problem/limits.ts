@@ -6,6 +6,7 @@ export const LIMITS = {
   tableBytes: 50 * 2 ** 20,
   tableRows: 1_000_000,
   teeth: 100_000,
+  fields: 16,
   cells: 4_194_304,
 };
 

@@ -31,6 +31,8 @@ export function entriesOf(text: string): Entry[] {
 /** Positions cost far more than values do, and an error must not wait seconds for its line. */
 const LONGEST_TEXT = LIMITS.problemBytes / 10;
 
+const SIDE = /^boundary\.(left|right|bottom|top)/;
+
 /** The line, from 1, of a place such as `energy.W`; for a key that is missing, that of the section it belongs in. */
 export function lineOf(text: string, place: string): number | undefined {
   if (place === '' || text.length > LONGEST_TEXT) return undefined;
@@ -42,7 +44,7 @@ export function lineOf(text: string, place: string): number | undefined {
     throw error;
   }
   const places = [place];
-  if (/^boundary\.(left|right)/.test(place)) places.push(place.replace(/left|right/, 'all'));
+  if (SIDE.test(place)) places.push(place.replace(SIDE, 'boundary.all'));
   for (const path = place.split('.').slice(0, -1); path.length > 0; path.pop()) places.push(path.join('.'));
   for (const wanted of places) {
     const entry = entries.find(({ path }) => `${path.join('.')}.`.startsWith(`${wanted}.`));

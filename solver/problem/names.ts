@@ -1,5 +1,5 @@
 // What the names in a problem's formulas stand for, and which of them each formula may use.
-import { constant, variable } from '../formula/expression.ts';
+import { constant, mentions, variable } from '../formula/expression.ts';
 import { spellOut } from '../formula/greek.ts';
 import { parseFormula, type Formula } from '../formula/parse.ts';
 import { tooDeep } from '../formula/rewrite.ts';
@@ -8,6 +8,7 @@ import { FormulaError, isName } from '../formula/tokens.ts';
 import { LIMITS } from './limits.ts';
 import { ProblemError } from './problem-error.ts';
 import { adviseOnName } from './unknown-name.ts';
+import { fieldName, slopeName } from './vector-problem.ts';
 import { list, quote } from './wording.ts';
 
 /** A number, or a formula. */
@@ -29,7 +30,9 @@ export function checkNumber(place: string, value: number, given: Quantity, allow
 }
 
 export class Names {
-  readonly field: string;
+  readonly fields: string[];
+  /** x, and y in two dimensions. */
+  readonly coordinates: string[];
   /** How formulas were read where that may surprise, each with its place. */
   readonly remarks = new Set<string>();
   /** The parameters, each after those that it uses. */
@@ -40,17 +43,12 @@ export class Names {
   private readonly expanding: string[] = [];
 
   /** Checks every parameter, used or not. */
-  constructor(field: string, parameters: Map<string, Quantity>) {
-    if (!isName(field)) throw new ProblemError('energy.fields', `${quote(field)} cannot name a field. ${NAME_RULE}`);
-    if (RESERVED.includes(field)) throw new ProblemError('energy.fields', `The name ${field} is taken.`);
-    this.field = field;
+  constructor(fields: string[], parameters: Map<string, Quantity>, coordinates = ['x']) {
+    this.fields = fields;
+    this.coordinates = coordinates;
     this.parameters = parameters;
-    const spelled = spellOut(field);
-    this.variables.set('x', { role: 'coordinate', name: 'x', expression: variable('x') });
-    this.variables.set(spelled, { role: 'field', name: field, expression: variable('u') });
-    for (const suffix of ['x', '_x', "'"]) {
-      this.variables.set(spelled + suffix, { role: 'slope', name: field, expression: variable('ux') });
-    }
+    for (const name of coordinates) this.variables.set(name, { role: 'coordinate', name, expression: variable(name) });
+    fields.forEach((field, index) => this.declareField(field, index));
     for (const name of parameters.keys()) this.admit(name);
     for (const name of parameters.keys()) this.expand(name);
   }
@@ -61,6 +59,7 @@ export class Names {
     const text = String(given).replace(/^(-?)Infinity$/, '$1inf');
     try {
       const formula = parseFormula(text, {
+        coordinates: this.coordinates,
         has: (name) => this.has(name),
         lookUp: (name, where) => this.permit(name, this.lookUp(name, allowed, where), subject, allowed),
       });
@@ -75,6 +74,28 @@ export class Names {
     if (typeof given === 'number') return checkNumber(place, given, given, allowInfinite);
     const { expression } = this.formula(place, given, 'This value', []);
     return checkNumber(place, expression.op === 'number' ? expression.value : NaN, given, allowInfinite);
+  }
+
+  private declareField(name: string, index: number): void {
+    const refuse = (cause: string): never => {
+      throw new ProblemError('energy.fields', cause);
+    };
+    if (!isName(name)) refuse(`${quote(name)} cannot name a field. ${NAME_RULE}`);
+    const spelled = spellOut(name);
+    if (RESERVED.includes(spelled) || this.coordinates.includes(spelled)) refuse(`The name ${name} is taken.`);
+    const declare = (suffix: string, meaning: Meaning): void => {
+      const other = this.variables.get(spelled + suffix);
+      if (other?.role === meaning.role) refuse(`The field ${name} is named twice.`);
+      if (other) refuse(`${name}${suffix} would be both a field and a slope. Rename the field.`);
+      this.variables.set(spelled + suffix, meaning);
+    };
+    const [several, planar] = [this.fields.length > 1, this.coordinates.length > 1];
+    declare('', { role: 'field', name, expression: variable(several ? fieldName(index) : 'u') });
+    this.coordinates.forEach((along, axis) => {
+      const expression = variable(several || planar ? slopeName(index + axis) : 'ux');
+      const slope: Meaning = { role: 'slope', name, expression, ...(planar && { along }) };
+      for (const suffix of [along, `_${along}`, ...(axis === 0 ? ["'"] : [])]) declare(suffix, slope);
+    });
   }
 
   private admit(name: string): void {
@@ -129,21 +150,25 @@ export class Names {
     const standard = spelled.replace(OTHER_SPELLINGS, 'inf');
     const value = CONSTANTS.get(standard);
     if (value !== undefined) return { role: 'constant', name: standard, expression: constant(value) };
-    const usable = [...allowed.map((role) => this.spell(role)), ...this.parameters.keys()];
-    throw new FormulaError(`Unknown name ${quote(typed)} ${where()}. ${adviseOnName(typed, this.field, usable)}`);
+    const usable = [...this.spell(allowed), ...this.parameters.keys()];
+    const advice = adviseOnName(typed, this.fields, this.coordinates.length > 1, usable);
+    throw new FormulaError(`Unknown name ${quote(typed)} ${where()}. ${advice}`);
   }
 
-  private spell(role: Variable): string {
-    return { coordinate: 'x', field: this.field, slope: `${this.field}x` }[role];
+  private spell(roles: Variable[]): string[] {
+    const { coordinates: coordinate, fields: field } = this;
+    const slope = field.flatMap((name) => coordinate.map((along) => name + along));
+    return roles.flatMap((role) => ({ coordinate, field, slope })[role]);
   }
 
   private permit(typed: string, meaning: Meaning, subject: string, allowed: Variable[]): Meaning {
     if (meaning.expression.op === 'number') return meaning;
     const role = meaning.role === 'parameter' ? 'coordinate' : (meaning.role as Variable);
     if (allowed.includes(role)) return meaning;
-    const usable = list([...allowed.map((each) => this.spell(each)), 'parameters']);
-    const culprit = meaning.role === 'parameter' ? `${typed}, which depends on x` : typed;
-    const home = subject === 'W' ? ' Terms in x and the field belong in V.' : '';
+    const usable = list([...this.spell(allowed), 'parameters']);
+    const used = this.coordinates.filter((name) => mentions(name)(meaning.expression));
+    const culprit = meaning.role === 'parameter' ? `${typed}, which depends on ${list(used)}` : typed;
+    const home = subject === 'W' ? ` Terms in ${list([...this.coordinates, 'the field'])} belong in V.` : '';
     const advice = subject === 'V' ? ' Terms in the slope belong in W.' : home;
     throw new FormulaError(`${subject} cannot use ${culprit}: it may use only ${usable}.${advice}`);
   }

@@ -1,94 +1,110 @@
 // From a problem file's text to a checked problem.
-import type { Formula } from '../formula/parse.ts';
-import { readCondition, type Condition } from './boundary.ts';
-import { documentOrEmpty, readDocument, valueAt } from './document.ts';
+import { endsOf } from './boundary.ts';
+import { documentOrEmpty, valueAt } from './document.ts';
 import { withLines } from './locate.ts';
-import { checkNumber, Names, type Quantity } from './names.ts';
 import { ProblemError } from './problem-error.ts';
 import type { Problem, ProblemSource } from './problem.ts';
-import { checkKeys, checkQuantity, type ProblemFile } from './schema.ts';
-import { readCells, readMicrostructure, readSettings } from './settings.ts';
+import { readInitial, readMicrostructure, readSettings } from './settings.ts';
+import { plateSides } from './sides.ts';
+import { readStatement, type Statement } from './statement.ts';
 import { readTableEnergy } from './table-energy.ts';
+import type { AnyProblem, PlateProblem, RodProblem } from './vector-problem.ts';
 
-/** A problem's statement, with its formulas still as the user wrote them. Its table is not yet read. */
-export interface Statement {
-  file: ProblemFile;
-  names: Names;
-  domain: Problem['domain'];
-  /** Null for a table. */
-  W: Formula | null;
-  V: Formula;
-  slopes: [number, number];
-  left: Condition;
-  right: Condition;
+function settingsOfOneField({ file: { solver = {} }, names }: Statement): Problem['settings'] {
+  const [initial] = readInitial(solver, names) ?? [];
+  return { ...readSettings(solver, names), ...(initial && { initial }) };
 }
 
-function readInterval(place: string, given: Quantity[], names: Names, allowInfinite: boolean): [number, number] {
-  const [from, to] = given.map((end) => names.number(place, end, allowInfinite));
-  const shown = `[${from}, ${to}]`.replaceAll('Infinity', 'inf');
-  if (from > to) throw new ProblemError(place, `The interval ${shown} is reversed. Put the lower end first.`);
-  if (from === to) throw new ProblemError(place, `The interval ${shown} has no length.`);
-  return [from, to];
-}
+/** Comes last, when every formula has had its say. */
+const wordsOf = ({ file, names }: Statement): Pick<Problem, 'name' | 'notes' | 'remarks'> => ({
+  name: file.name ?? '',
+  notes: file.notes ?? '',
+  remarks: [...names.remarks],
+});
 
-function readDomain(section: ProblemFile['domain'], names: Names): Problem['domain'] {
-  const [from, to] = readInterval('domain.x', section.x, names, false);
-  const cells = readCells(section.cells, names);
-  if (to - from === Infinity) throw new ProblemError('domain.x', 'The length of the interval is too large a number.');
-  if ((to - from) / cells <= 4 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to), 1e-290)) {
-    throw new ProblemError('domain.x', `The interval is too short for rounding to tell its ${cells} cells apart.`);
-  }
-  return { from, to, cells };
-}
-
-function readEnergy(key: 'W' | 'V', given: Quantity, names: Names): Formula {
-  const formula = names.formula(`energy.${key}`, given, key, key === 'W' ? ['slope'] : ['coordinate', 'field']);
-  if (formula.expression.op === 'number') checkNumber(`energy.${key}`, formula.expression.value, given);
-  return formula;
-}
-
-/** Throws ProblemError with a place but no line. */
-export function readStatement(text: string): Statement {
-  const file = checkKeys(readDocument(text));
-  const { energy, boundary } = file;
-  const parameters = Object.entries(file.parameters ?? {}).map(
-    ([name, given]) => [name, checkQuantity(given, ['parameters', name])] as const,
-  );
-  const names = new Names(energy.fields?.[0] ?? 'u', new Map(parameters));
-  const domain = readDomain(file.domain, names);
-  if (energy.W !== undefined && energy.table) throw new ProblemError('energy.W', 'Give W or a table, not both.');
-  if (energy.W === undefined && !energy.table) {
-    throw new ProblemError('energy.W', 'The energy needs W, a formula of the slope, or a table in its place.');
-  }
-  return {
+function lineProblem(statement: Statement, files: ProblemSource['files']): Problem {
+  const {
     file,
     names,
+    axes: [domain],
+    W,
+    V,
+    slopes,
+    sides,
+  } = statement;
+  return {
     domain,
-    W: energy.W === undefined ? null : readEnergy('W', energy.W, names),
-    V: readEnergy('V', energy.V ?? 0, names),
-    slopes: readInterval('energy.slopes', energy.slopes ?? [-Infinity, Infinity], names, true),
-    left: readCondition(boundary, 'left', domain.from, names),
-    right: readCondition(boundary, 'right', domain.to, names),
+    W: W ? { kind: 'formula', expression: W.expression } : readTableEnergy(file.energy.table ?? {}, files, names),
+    slopes,
+    V: V.expression,
+    left: endsOf(sides[0], domain.from, names)[0],
+    right: endsOf(sides[1], domain.to, names)[0],
+    settings: settingsOfOneField(statement),
+    microstructure: readMicrostructure(file.microstructure, names),
+    ...wordsOf(statement),
+  };
+}
+
+function plateProblem(statement: Statement, W: PlateProblem['W']): PlateProblem {
+  const {
+    names,
+    axes: [x, y],
+    V,
+  } = statement;
+  return {
+    kind: 'plate',
+    x,
+    y,
+    field: names.fields[0],
+    W,
+    V: V.expression,
+    sides: plateSides(statement),
+    settings: settingsOfOneField(statement),
+    ...wordsOf(statement),
+  };
+}
+
+function rodProblem(statement: Statement, W: RodProblem['W']): RodProblem {
+  const {
+    file: { solver = {} },
+    names,
+    axes: [domain],
+    V,
+    sides,
+  } = statement;
+  const initial = readInitial(solver, names);
+  return {
+    kind: 'rod',
+    domain,
+    fields: names.fields,
+    W,
+    V: V.expression,
+    left: endsOf(sides[0], domain.from, names),
+    right: endsOf(sides[1], domain.to, names),
+    settings: { ...readSettings(solver, names), ...(initial && { initial }) },
+    ...wordsOf(statement),
   };
 }
 
 /** Throws ProblemError, with the place and the line. */
-export function readProblem({ text, files }: ProblemSource): Problem {
+export function readAnyProblem({ text, files }: ProblemSource): AnyProblem {
   return withLines(text, () => {
-    const { file, names, domain, W, V, slopes, left, right } = readStatement(text);
-    return {
-      name: file.name ?? '',
-      notes: file.notes ?? '',
-      domain,
-      W: W ? { kind: 'formula', expression: W.expression } : readTableEnergy(file.energy.table ?? {}, files, names),
-      slopes,
-      V: V.expression,
-      left: left.end,
-      right: right.end,
-      settings: readSettings(file.solver ?? {}, names),
-      microstructure: readMicrostructure(file.microstructure, names),
-      remarks: [...names.remarks],
-    };
+    const statement = readStatement(text);
+    const { kind, W } = statement;
+    return kind && W
+      ? (kind === 'plate' ? plateProblem : rodProblem)(statement, W.expression)
+      : lineProblem(statement, files);
+  });
+}
+
+/** For work that takes only one field on a line; `work` names it in the refusal of any other problem. */
+export function readProblem(source: ProblemSource, work = 'This'): Problem {
+  return withLines(source.text, () => {
+    const problem = readAnyProblem(source);
+    if (!problem.kind) return problem;
+    const [place, what] =
+      problem.kind === 'plate' ? ['domain.y', 'two dimensions'] : ['energy.fields', 'several fields'];
+    throw new ProblemError(place, `${work} does not support ${what}, only one field on a line.`);
   });
 }
 

@@ -1,6 +1,6 @@
 // The keys of a problem file and the kind of value that each takes.
 import * as z from 'zod/mini';
-import { isTable, valueAt, type TomlTable } from './document.ts';
+import { isTable, type TomlTable } from './document.ts';
 import { ProblemError } from './problem-error.ts';
 import { list, nearest, quote } from './wording.ts';
 
@@ -15,10 +15,16 @@ const isPair = (value: unknown): boolean => Array.isArray(value) && value.length
 const quantity = z.custom<number | string>(isQuantity, 'a number, or a formula in quotes');
 const formula = z.custom<number | string>(isQuantity, 'a formula in quotes');
 const pair = (wanted: string): z.ZodMiniCustom<Pair, Pair> => z.custom<Pair>(isPair, wanted);
+const cells = z.custom<number | string | Pair>((value) => isQuantity(value) || isPair(value), 'a count, or [nx, ny]');
+const formulas = z.custom<number | string | (number | string)[]>(
+  (value) => [value].flat().every(isQuantity),
+  'a formula in quotes, or a list with one for each field',
+);
+const interval = pair('[from, to], as in [0, 1]');
 const text = z.string('text in quotes');
 const SECTION = 'a section of keys';
 
-const load = z.strictObject({ stress: quantity }, 'a number, a formula in quotes, "natural" or { stress = … }');
+const load = z.strictObject({ stress: formulas }, 'a number, a formula in quotes, "natural" or { stress = … }');
 
 const table = z.partial(
   z.strictObject(
@@ -33,7 +39,7 @@ const table = z.partial(
   ),
 );
 
-const domain = z.strictObject({ x: pair('[from, to], as in [0, 1]'), cells: z.optional(quantity) }, SECTION);
+const domain = z.strictObject({ x: interval, y: z.optional(interval), cells: z.optional(cells) }, SECTION);
 
 const energy = z.partial(
   z.strictObject(
@@ -48,13 +54,14 @@ const energy = z.partial(
   ),
 );
 
-const boundary = z.partial(z.strictObject({ left: z.unknown(), right: z.unknown(), all: z.unknown() }, SECTION));
+const side = z.unknown();
+const boundary = z.partial(z.strictObject({ left: side, right: side, bottom: side, top: side, all: side }, SECTION));
 
 const solver = z.partial(
   z.strictObject(
     {
       method: text,
-      initial: formula,
+      initial: formulas,
       minimum: quantity,
       search: z.boolean('true or false'),
       tolerance: quantity,
@@ -133,12 +140,6 @@ function checkVersion(document: TomlTable): void {
     throw new ProblemError('format', `Format ${format} needs a newer Twinwell. This one reads format ${FORMAT}.`);
   }
   if (format !== FORMAT) throw new ProblemError('format', `This must be the number ${FORMAT}.`);
-  for (const place of ['domain.y', 'boundary.bottom', 'boundary.top']) {
-    if (valueAt(document, place.split('.')) !== undefined) throw unsupported(place, 'Two dimensions are');
-  }
-  const fields = valueAt(document, ['energy', 'fields']);
-  if (Array.isArray(fields) && fields.length > 1) throw unsupported('energy.fields', 'Several fields are');
-  if (Array.isArray(fields) && fields.length === 0) throw new ProblemError('energy.fields', 'Name one field.');
 }
 
 export function checkKeys(document: TomlTable): ProblemFile {

@@ -1,4 +1,6 @@
-// The [solver] and [microstructure] sections, and the count of cells.
+// The [solver] and [microstructure] sections, and the counts of cells.
+import type { Expression } from '../formula/expression.ts';
+import { eachField } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { checkNumber, type Names, type Quantity } from './names.ts';
 import { ProblemError } from './problem-error.ts';
@@ -6,7 +8,8 @@ import type { Problem, Settings } from './problem.ts';
 import { choice, type ProblemFile, type SolverSection } from './schema.ts';
 import { count } from './wording.ts';
 
-const DEFAULT_CELLS = 1024;
+/** Along a line, and each way on a plate. */
+const DEFAULT_CELLS = [1024, 128];
 
 type Rule = [wanted: string, holds: (value: number) => boolean];
 
@@ -35,18 +38,39 @@ function ruled(place: string, given: Quantity, [wanted, holds]: Rule, names: Nam
   return value;
 }
 
-export const readCells = (given: Quantity | undefined, names: Names): number =>
-  ruled('domain.cells', given ?? DEFAULT_CELLS, CELLS, names);
+/** A count for each coordinate. */
+export function readCells(given: ProblemFile['domain']['cells'], names: Names): number[] {
+  const place = 'domain.cells';
+  const { coordinates } = names;
+  if (Array.isArray(given) && coordinates.length === 1) {
+    throw new ProblemError(place, 'Two counts need two dimensions. Give one count, or give the domain y = [from, to].');
+  }
+  const counts = Array.isArray(given) ? given : coordinates.map(() => given ?? DEFAULT_CELLS[coordinates.length - 1]);
+  const cells = counts.map((each) => ruled(place, each, CELLS, names));
+  const total = cells.reduce((product, each) => product * each);
+  if (total > LIMITS.cells) {
+    const size = `${cells.map(count).join(' × ')} is ${count(total)} cells`;
+    throw new ProblemError(place, `${size}, above the limit of ${count(LIMITS.cells)} in all.`);
+  }
+  return cells;
+}
 
-export function readSettings(section: SolverSection, names: Names): Settings {
+/** A start for each field. */
+export function readInitial({ initial }: SolverSection, names: Names): Expression[] | undefined {
+  if (initial === undefined) return undefined;
+  const place = 'solver.initial';
+  return eachField(place, initial, names.fields, (given) => {
+    const { expression } = names.formula(place, given, 'The start', ['coordinate']);
+    if (expression.op === 'number') checkNumber(place, expression.value, given);
+    return expression;
+  });
+}
+
+export function readSettings(section: SolverSection, names: Names): Omit<Settings, 'initial'> {
   const settings: Settings = {
     method: choice('solver.method', section.method ?? 'auto', ['auto', 'paper', 'pontryagin']),
   };
   if (section.search !== undefined) settings.search = section.search;
-  if (section.initial !== undefined) {
-    settings.initial = names.formula('solver.initial', section.initial, 'The start', ['coordinate']).expression;
-    if (settings.initial.op === 'number') checkNumber('solver.initial', settings.initial.value, section.initial);
-  }
   for (const [key, setting, rule] of NUMBERS) {
     const given = section[key];
     if (given !== undefined) settings[setting] = ruled(`solver.${key}`, given, rule, names);

@@ -1,16 +1,22 @@
 // The problem as it was understood, in TeX for KaTeX.
 import type { Syntax } from '../formula/syntax.ts';
 import { formulaTex, nameTex, termTex } from '../formula/tex.ts';
-import type { Condition } from './boundary.ts';
+import { SIDES, type Condition } from './boundary.ts';
 import { withLines } from './locate.ts';
 import type { Quantity } from './names.ts';
 import type { ProblemSource } from './problem.ts';
-import { readStatement, type Statement } from './read.ts';
+import { readStatement, type Statement } from './statement.ts';
 
 export interface TypesetProblem {
   functional: string;
-  /** The ends, the limits on the slope, and the parameters that are formulas. */
+  /** The ends or sides, the limits on the slope, and the parameters that are formulas. */
   conditions: string[];
+}
+
+interface TypesetBoundary {
+  conditions: string[];
+  /** The terms that loads add to the energy. */
+  work: string;
 }
 
 const signed = (tex: string): string => (tex.startsWith('-') ? tex : `+ ${tex}`);
@@ -20,23 +26,51 @@ function factorTex(node: Syntax): string {
   return node.kind === 'sum' || tex.startsWith('-') ? `\\left(${tex}\\right)` : tex;
 }
 
-function typeset({ file, names, W, V, slopes, left, right }: Statement): TypesetProblem {
-  const quantity = (given: Quantity): string => formulaTex(names.formula('', given, '', []).syntax);
-  const u = nameTex(names.field);
-  const [from, to] = file.domain.x.map(quantity);
-  const conditions: string[] = [];
-  let work = '';
+function endsTex({ names: { fields }, sides }: Statement, ends: string[]): TypesetBoundary {
+  const typeset: TypesetBoundary = { conditions: [], work: '' };
+  ends.forEach((x, side) => {
+    sides[side].forEach((condition, field) => {
+      const u = nameTex(fields[field]);
+      if (condition.kind === 'natural') return void typeset.conditions.push(`${u}(${x}) \\text{ free}`);
+      const { expression, syntax } = condition.formula;
+      const varies = expression.op !== 'number';
+      const atEnd = (tex: string): string => (varies ? `\\left.${tex}\\right|_{x = ${x}}` : tex);
+      const subject = condition.kind === 'fixed' ? u : `\\text{stress}${fields.length > 1 ? `_{${u}}` : ''}`;
+      typeset.conditions.push(`${subject}(${x}) = ${atEnd(varies ? factorTex(syntax) : termTex(syntax))}`);
+      if (condition.kind === 'loaded') typeset.work += ` ${'+-'[side]} ${atEnd(factorTex(syntax))}\\,${u}(${x})`;
+    });
+  });
+  return typeset;
+}
 
-  function addEnd({ end, formula }: Condition, x: string, workSign: string): void {
-    if (!formula) return void conditions.push(`${u}(${x}) \\text{ free}`);
-    const varies = formula.expression.op !== 'number';
-    const atEnd = (tex: string): string => (varies ? `\\left.${tex}\\right|_{x = ${x}}` : tex);
-    const value = atEnd(varies ? factorTex(formula.syntax) : termTex(formula.syntax));
-    conditions.push(end.kind === 'fixed' ? `${u}(${x}) = ${value}` : `\\text{stress}(${x}) = ${value}`);
-    if (end.kind === 'loaded') work += ` ${workSign} ${atEnd(factorTex(formula.syntax))}\\,${u}(${x})`;
+/** Sides with the same condition are named together. */
+function sidesTex({ names: { fields }, sides }: Statement): TypesetBoundary {
+  const u = nameTex(fields[0]);
+  const groups = new Map<string, { condition: Condition; members: string[] }>();
+  sides.forEach(([condition], side) => {
+    const subject = condition.kind === 'fixed' ? u : '\\text{stress}';
+    const tex =
+      condition.kind === 'natural' ? `${u} \\text{ free}` : `${subject} = ${termTex(condition.formula.syntax)}`;
+    groups.set(tex, { condition, members: [...(groups.get(tex)?.members ?? []), SIDES[side]] });
+  });
+  const typeset: TypesetBoundary = { conditions: [], work: '' };
+  for (const [tex, { condition, members }] of groups) {
+    const where = groups.size === 1 ? '\\partial\\Omega' : `\\text{${members.join(', ')}}`;
+    typeset.conditions.push(`${tex} \\text{ on } ${where}`);
+    if (condition.kind === 'loaded')
+      typeset.work += ` - \\int_{${where}} ${factorTex(condition.formula.syntax)}\\,${u}\\,\\mathrm{d}s`;
   }
-  addEnd(left, from, '+');
-  addEnd(right, to, '-');
+  return typeset;
+}
+
+function typeset(statement: Statement): TypesetProblem {
+  const { file, names, W, V, slopes } = statement;
+  const quantity = (given: Quantity): string => formulaTex(names.formula('', given, '', []).syntax);
+  const u = names.fields.map(nameTex).join(', ');
+  const [x, y] = [file.domain.x, file.domain.y].map((interval) => interval?.map(quantity) ?? []);
+  const planar = statement.kind === 'plate';
+  const { conditions, work } = planar ? sidesTex(statement) : endsTex(statement, x);
+  if (planar) conditions.unshift(`\\Omega = [${x.join(', ')}] \\times [${y.join(', ')}]`);
 
   if (file.energy.slopes && slopes.some(Number.isFinite)) {
     const [low, high] = file.energy.slopes.map(quantity);
@@ -51,7 +85,9 @@ function typeset({ file, names, W, V, slopes, left, right }: Statement): Typeset
   if (V.syntax.kind !== 'number' || V.syntax.value !== 0) terms.push(signed(termTex(V.syntax)));
   // \left[ … \right] would keep KaTeX from breaking a long integrand over lines.
   const integrand = terms.length > 1 || W?.syntax.kind === 'sum' ? `\\Bigl[${terms.join(' ')}\\Bigr]` : terms[0];
-  return { functional: `I[${u}] = \\int_{${from}}^{${to}} ${integrand}\\,\\mathrm{d}x${work}`, conditions };
+  const integral = planar ? '\\int_{\\Omega}' : `\\int_{${x[0]}}^{${x[1]}}`;
+  const element = names.coordinates.map((name) => `\\,\\mathrm{d}${name}`).join('');
+  return { functional: `I[${u}] = ${integral} ${integrand}${element}${work}`, conditions };
 }
 
 /** Parameters keep their names. A table is not read. Throws ProblemError. */

@@ -1,6 +1,6 @@
 // What the writer of an unknown name probably meant.
 import { FUNCTIONS } from '../formula/functions.ts';
-import { list, nearest } from './wording.ts';
+import { list, nearest, quote } from './wording.ts';
 
 const CONDITIONAL = 'Write condition ? value : other value.';
 const FROM_OTHER_LANGUAGES = new Map(
@@ -28,10 +28,19 @@ function splitsOf(typed: string, usable: string[]): string[] {
 }
 
 /** `usable` holds the variables and parameters that this formula may use. */
-export function adviseOnName(typed: string, field: string, usable: string[]): string {
-  if ([`${field}''`, `${field}xx`, `${field}_xx`].includes(typed)) return 'Second derivatives are not supported.';
-  if (typed === `d${field}` || typed.endsWith("'")) return `The slope is written ${field}x, ${field}_x or ${field}'.`;
-  if (['y', `${field}y`, `${field}_y`].includes(typed)) return 'Two dimensions are not supported in this version.';
+export function adviseOnName(typed: string, fields: string[], planar: boolean, usable: string[]): string {
+  const field = fields.find((name) => typed.startsWith(name) || typed === `d${name}`) ?? fields[0];
+  const suffix = typed.startsWith(field) ? typed.slice(field.length) : '';
+  if (/^(''|_?[xy]{2})$/.test(suffix)) return 'Second derivatives are not supported.';
+  if (typed === `d${field}` || typed.endsWith("'")) {
+    return planar
+      ? `The slopes are written ${field}x and ${field}y.`
+      : `The slope is written ${field}x, ${field}_x or ${field}'.`;
+  }
+  if (typed === 'y' || /^_?y$/.test(suffix)) return 'For two dimensions, give the domain y = [from, to].';
+  if (!planar && /^[vw]_?x$/.test(typed) && !usable.includes(typed[0])) {
+    return `For another field, list it: fields = [${[...fields, typed[0]].map(quote).join(', ')}].`;
+  }
   const foreign = FROM_OTHER_LANGUAGES.get(typed.toLowerCase());
   if (foreign) return foreign;
   const guess = nearest(typed, [...usable, 'pi', 'inf', ...FUNCTIONS.keys()]);

@@ -108,7 +108,7 @@ test.each([
   ['kappa', 'Define it as a parameter, or use x, u, ux, a, b or g.'],
   ['du/dx', "The slope is written ux, u_x or u'."],
   ["u''", 'Second derivatives are not supported.'],
-  ['uy', 'Two dimensions are not supported'],
+  ['uy', 'give the domain y = [from, to]'],
   ['if(x < 1, 1, 2)', 'condition ? value : other value'],
   ['np.sin(x)', 'without a prefix'],
   ['sin x', 'needs round brackets: sin(…).'],

@@ -6,7 +6,7 @@ import { ProblemError } from '../../../solver/problem/problem-error.ts';
 export const POINT = { x: 0.5, u: 3, ux: 7 };
 
 export function formulaOf(text, parameters = {}) {
-  const names = new Names('u', new Map(Object.entries({ a: 2, b: 5, g: 'x + 1', ...parameters })));
+  const names = new Names(['u'], new Map(Object.entries({ a: 2, b: 5, g: 'x + 1', ...parameters })));
   return names.formula('energy.V', text, 'It', ['coordinate', 'field', 'slope']);
 }
 
