@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join, sep } from 'node:path';
 import { DIST, ROOT } from './folders.ts';
+import { compileKernels } from './kernels.ts';
 import { exclusively } from './lock.js';
 
 /** Each is one CommonJS file that runs on Node 18, as the oldest Electron under test needs. */
@@ -37,12 +38,17 @@ async function bundleForNode(entries: Record<string, string>): Promise<void> {
 const NODE_SOURCES = ['main', 'db', 'solver'];
 
 const PARTS = {
-  /** The command line, with the browser host, and the solver's process. */
+  /** The command line, with the browser host, and the solver's process with its threads and kernels. */
   cli: {
-    sources: NODE_SOURCES,
+    sources: [...NODE_SOURCES, 'kernels', 'scripts/kernels.ts'],
     output: 'twinwell.cjs',
     async build() {
-      await bundleForNode({ 'twinwell.cjs': 'main/cli/main.ts', 'solver.cjs': 'main/jobs/solver-process.ts' });
+      await bundleForNode({
+        'twinwell.cjs': 'main/cli/main.ts',
+        'solver.cjs': 'main/jobs/solver-process.ts',
+        'worker.cjs': 'main/engine/worker.ts',
+      });
+      writeFileSync(join(DIST, 'kernels.wasm'), await compileKernels());
       chmodSync(join(DIST, 'twinwell.cjs'), 0o755);
     },
   },

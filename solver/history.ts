@@ -7,7 +7,7 @@ export class HistoryRecorder {
   private entries: Progress[] = [];
   private interval = 1;
 
-  record(progress: Progress): void {
+  record({ sketch: _sketch, ...progress }: Progress): void {
     const last = this.entries.at(-1);
     if (last && (last.iteration === progress.iteration || last.iteration % this.interval !== 0)) this.entries.pop();
     if (this.entries.length === MOST_ENTRIES) {
@@ -18,7 +18,7 @@ export class HistoryRecorder {
   }
 
   finish(): History {
-    const column = (key: keyof Progress): Float64Array => Float64Array.from(this.entries, (entry) => entry[key]);
+    const column = (key: keyof History): Float64Array => Float64Array.from(this.entries, (entry) => entry[key]);
     return {
       iteration: column('iteration'),
       cells: column('cells'),

@@ -3,7 +3,7 @@ import { check, hamiltonianCheck } from './checks/conservation.ts';
 import { seconds } from './clock.ts';
 import { rangeOf } from './envelope/report.ts';
 import { HistoryRecorder } from './history.ts';
-import { progressOf } from './line/driver.ts';
+import { progressOf } from './driver.ts';
 import { noFindings } from './line/minimise.ts';
 import type { Model } from './line/model.ts';
 import { runOnGrid } from './line/run.ts';

@@ -70,10 +70,19 @@ export interface Progress extends Residuals {
   /** The grid of this iteration: `auto` works from coarse to fine. */
   cells: number;
   energy: number;
+  /** For a plate, a small picture of u as it stands. Call it before the next step. */
+  sketch?: () => Sketch;
+}
+
+/** u on a small grid, by rows from the bottom. */
+export interface Sketch {
+  columns: number;
+  rows: number;
+  u: Float64Array;
 }
 
 /** One entry an iteration; a very long run keeps an evenly thinned share, and always the last. */
-export type History = Record<keyof Progress, Float64Array>;
+export type History = Record<Exclude<keyof Progress, 'sketch'>, Float64Array>;
 
 export interface Warning {
   kind: 'not-converged' | 'local' | 'lower' | 'not-unique' | 'saddle' | 'breaks' | 'resolution' | 'input';

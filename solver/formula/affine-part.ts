@@ -1,5 +1,5 @@
 import { minus, ONE, over, plus, times, ZERO } from './derivative.ts';
-import { fold, mentions, type Expression } from './expression.ts';
+import { fold, mentions, variable, type Expression } from './expression.ts';
 
 /** An expression as rest + offset + tilt × variable, where the offset and tilt do not mention the variable. */
 export interface AffineSplit {
@@ -28,4 +28,19 @@ export function splitAffine(expression: Expression, name: string): AffineSplit {
     if (node.op === 'div' && !moves(b)) return each((key) => over(first[key], b));
     return { rest: node, offset: ZERO, tilt: ZERO };
   })(expression);
+}
+
+/** The same for several variables. A term that is linear in one of them only by way of another stays in the rest. */
+export function splitAffineIn(
+  expression: Expression,
+  names: string[],
+): { rest: Expression; offset: number; tilts: number[] } {
+  let [rest, remaining] = [ZERO, expression];
+  const tilts = names.map((name) => {
+    const split = splitAffine(remaining, name);
+    remaining = split.offset;
+    rest = plus(rest, split.tilt.op === 'number' ? split.rest : plus(split.rest, times(split.tilt, variable(name))));
+    return split.tilt.op === 'number' ? split.tilt.value : 0;
+  });
+  return { rest, offset: remaining.op === 'number' ? remaining.value : NaN, tilts };
 }

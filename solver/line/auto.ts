@@ -46,14 +46,6 @@ export function gridsTo(cells: number): number[] {
   return grids;
 }
 
-/** Hides a descent's iterations, which are not those of the answer. */
-export function* quietly<Outcome>(steps: Steps<Outcome>): Steps<Outcome> {
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    yield null;
-  }
-}
-
 export function* runOn(course: Course, state: Functional, start: Float64Array, first: boolean): Steps<Runner> {
   const { landscape, cells, tolerance } = course;
   const final = state.count === cells;

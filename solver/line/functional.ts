@@ -1,5 +1,6 @@
 // The functional of the split Bregman step on one grid, with d eliminated by the shrink operator:
 //   Δx Σ [W̄(d) + γb (u′ − d) + γ/2 (u′ − d)²] + Δx Σ V(x, u) − loads,  with V summed by the trapezoid rule.
+import type { Observed, Stepper } from '../driver.ts';
 import { allocateCells, Shrink, type Cells } from '../envelope/shrink.ts';
 import type { Residuals } from '../result.ts';
 import { nodesOf, type Model } from './model.ts';
@@ -16,10 +17,7 @@ export interface Scales {
   reach: number;
 }
 
-/**
- * A method, as a stepper. It yields its functional after each iteration, and null in between so that it can be stopped.
- */
-export type Steps<Outcome> = Generator<Functional | null, Outcome, void>;
+export type Steps<Outcome> = Stepper<Functional, Outcome>;
 
 export class Functional {
   readonly model: Model;
@@ -77,6 +75,10 @@ export class Functional {
         ? right.stress * (right.value - left.value)
         : right.stress * (right.value ?? 0) - left.stress * (left.value ?? 0);
     this.constant = envelope.offset * model.length + this.potential.offset * this.dx - work;
+  }
+
+  get progress(): Observed['progress'] {
+    return { cells: this.count, energy: this.energy + this.constant, ...this.residuals };
   }
 
   get residuals(): Residuals {

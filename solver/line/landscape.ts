@@ -69,7 +69,10 @@ function sectionAt(curve: Curve, x: number, centre: number): Section {
 }
 
 /** `centre` is a value of u that matters to the problem. */
-export function surveyLandscape({ potential, from, to, length }: Model, centre: number): Landscape {
+export function surveyLandscape(
+  { potential, from, to, length }: Pick<Model, 'potential' | 'from' | 'to' | 'length'>,
+  centre: number,
+): Landscape {
   const { curve, hasX } = potential;
   const { second, rough } = curve.bounds(-HORIZON, HORIZON, from, to);
   if (second.low >= 0 && !potential.isRough && (!rough || potential.isLinear)) {

@@ -1,7 +1,8 @@
 // From a model to a minimum, by either method.
 import type { Settings } from '../problem/problem.ts';
 import type { Minimum, Search } from '../assurance.ts';
-import { AUTO_TOLERANCE, finish, gridsTo, quietly, setOff, type Course, type Runner } from './auto.ts';
+import { quietly } from '../driver.ts';
+import { AUTO_TOLERANCE, finish, gridsTo, setOff, type Course, type Runner } from './auto.ts';
 import { FIRST_GAMMA, refuseUndefined, settle, startAt } from './descent.ts';
 import type { Functional, Steps } from './functional.ts';
 import { surveyLandscape } from './landscape.ts';

@@ -18,6 +18,12 @@ const BLOWN_UP = 1e12;
 /** Work, in nodes, between chances to stop. */
 const WORK_BETWEEN_PAUSES = 1 << 18;
 
+/** The units of length and stiffness in which the paper's defaults are taken. */
+export function paperUnits(length: number, stiffness: number): { length: number; modulus: number } {
+  const unit = (value: number, [low, high]: number[]): number => (value > low && value < high ? 1 : value / 2);
+  return { length: unit(length, PAPER_LENGTHS), modulus: unit(stiffness, PAPER_STIFFNESSES) };
+}
+
 export class Paper {
   readonly gamma: number;
   readonly step: number;
@@ -34,9 +40,7 @@ export class Paper {
   private readonly startSlope: Float64Array;
 
   constructor(state: Functional, stiffness: number, settings: Settings) {
-    const unit = (value: number, [low, high]: number[]): number => (value > low && value < high ? 1 : value / 2);
-    const length = unit(state.model.length, PAPER_LENGTHS);
-    const modulus = unit(stiffness, PAPER_STIFFNESSES);
+    const { length, modulus } = paperUnits(state.model.length, stiffness);
     const size = Math.max(state.dx / length, LEAST_STEP);
     this.gamma = settings.gamma ?? size * modulus;
     this.step = settings.step ?? (size * length ** 2) / modulus;

@@ -1,6 +1,7 @@
 // Finds the lowest minimum: every basin that the search offers is descended, and refined while it may yet win.
 import type { Search } from '../assurance.ts';
-import { advance, quietly, setOff, type Course, type Runner } from './auto.ts';
+import { quietly } from '../driver.ts';
+import { advance, setOff, type Course, type Runner } from './auto.ts';
 import type { Functional, Steps } from './functional.ts';
 import type { Landscape } from './landscape.ts';
 import { searchBasins } from './search.ts';

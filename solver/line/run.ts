@@ -3,7 +3,8 @@ import type { HistoryRecorder } from '../history.ts';
 import type { Settings } from '../problem/problem.ts';
 import type { Progress } from '../result.ts';
 import { refuseUndefined } from './descent.ts';
-import { drive, type Run } from './driver.ts';
+import { drive, type Run } from '../driver.ts';
+import type { Functional } from './functional.ts';
 import { minimise, type Findings } from './minimise.ts';
 import type { Model } from './model.ts';
 import { rescale } from './scales.ts';
@@ -24,7 +25,7 @@ export function* runOnGrid(
   findings: Findings,
   history: HistoryRecorder,
   from?: Float64Array,
-): Generator<Progress, Run, boolean | undefined> {
+): Generator<Progress, Run<Functional>, boolean | undefined> {
   const iterations = settings.maxIterations ?? (settings.method === 'paper' ? MOST_PAPER_ITERATIONS : MOST_ITERATIONS);
   findings.settings.max_iterations = iterations;
   const run = yield* drive(minimise(model, cells, settings, findings, from), { iterations, deadline }, history);

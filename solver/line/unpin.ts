@@ -1,7 +1,8 @@
 // A front between two wells of V that is nearly free to slide can catch on the grid, in a minimum one cell wide.
 // Moving it a cell along, and descending again, finds the better of its resting places.
+import { quietly } from '../driver.ts';
 import { KINK } from '../envelope/graph.ts';
-import { quietly, runOn, type Course, type Runner } from './auto.ts';
+import { runOn, type Course, type Runner } from './auto.ts';
 import type { Functional, Steps } from './functional.ts';
 import { areTied, excess } from './race.ts';
 import { isStable } from './saddle.ts';

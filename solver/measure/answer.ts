@@ -1,7 +1,7 @@
 // Reads the answer off a run: the fields in the user's units, the measure, the checks and the warnings.
 import { assess } from '../checks/assess.ts';
 import { relaxedValues } from '../envelope/envelope.ts';
-import type { Run } from '../line/driver.ts';
+import type { Run } from '../driver.ts';
 import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
 import { sum } from '../line/sum.ts';
@@ -14,7 +14,7 @@ import { youngMeasure, type Measure } from './young.ts';
 type Answer = Pick<Result, 'energy' | 'mixedFraction' | 'intervals' | 'warnings' | 'fields' | 'checks' | 'lowerBound'>;
 
 /** Less its constant part. An unfinished run gets the energy of u itself, with slopes beyond a wall counted as at it. */
-export function energyOf({ state, status }: Run): number {
+export function energyOf({ state, status }: Run<Functional>): number {
   if (status === 'converged') return state.energy;
   const { slope, shrunk, stress } = state.cells;
   const relaxed = (slopes: Float64Array): number => sum(relaxedValues(state.model.envelope, slopes));
@@ -30,7 +30,11 @@ function roundingOf({ model, scales, cells }: Functional): number {
   );
 }
 
-export function readMeasure({ state, status }: Run): { slope: Float64Array; measure: Measure; stretches: Stretch[] } {
+export function readMeasure({ state, status }: Run<Functional>): {
+  slope: Float64Array;
+  measure: Measure;
+  stretches: Stretch[];
+} {
   const { model, x, cells } = state;
   // Once d and u′ agree to the tolerance, d is the better slope: it is exactly at any kink or wall.
   const slope = status === 'converged' ? cells.shrunk : cells.slope;
@@ -38,7 +42,7 @@ export function readMeasure({ state, status }: Run): { slope: Float64Array; meas
   return { slope, measure, stretches: findStretches(model.envelope, x, slope, measure) };
 }
 
-export function readAnswer(problem: Problem, run: Run, findings: Findings): Answer {
+export function readAnswer(problem: Problem, run: Run<Functional>, findings: Findings): Answer {
   const { state, status } = run;
   const { model, x, u, cells } = state;
   const { tilt } = model.envelope;

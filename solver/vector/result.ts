@@ -1,6 +1,8 @@
 // What a solve gives when the slope is a vector, as plain data in the user's units.
 import type { Minimum } from '../assurance.ts';
-import type { Result } from '../result.ts';
+import type { Result, Sketch } from '../result.ts';
+
+export type { Sketch };
 
 /** What every kind of result has. */
 export type Common = Pick<
@@ -55,13 +57,6 @@ export interface PlanarReport {
   second: Float64Array;
   W: Float64Array;
   envelope: Float64Array;
-}
-
-/** u on a small grid, by rows from the bottom. */
-export interface Sketch {
-  columns: number;
-  rows: number;
-  u: Float64Array;
 }
 
 /** Arrays run along x, in rows from the bottom. `u` has a value at each node, and `slope` and `stress` in each cell. */

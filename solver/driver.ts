@@ -1,8 +1,7 @@
 // The one place that counts iterations, reports progress and stops a method.
-import { seconds } from '../clock.ts';
-import type { HistoryRecorder } from '../history.ts';
-import type { Progress, Status } from '../result.ts';
-import type { Functional, Steps } from './functional.ts';
+import { seconds } from './clock.ts';
+import type { HistoryRecorder } from './history.ts';
+import type { Progress, Status } from './result.ts';
 
 export interface Limits {
   iterations: number;
@@ -10,27 +9,30 @@ export interface Limits {
   deadline: number;
 }
 
-export interface Run {
+/** A method's state, as far as the driver is concerned. */
+export interface Observed {
+  readonly progress: Omit<Progress, 'iteration'>;
+}
+
+/** A method, as a stepper. It yields its state after each iteration, and null in between so that it can be stopped. */
+export type Stepper<State, Outcome> = Generator<State | null, Outcome, void>;
+
+export interface Run<State> {
   status: Status;
   /** On a coarser grid than the user's if the run was cut short. */
-  state: Functional;
+  state: State;
   iterations: number;
 }
 
-export const progressOf = (state: Functional, iteration: number): Progress => ({
-  iteration,
-  cells: state.count,
-  energy: state.energy + state.constant,
-  ...state.residuals,
-});
+export const progressOf = ({ progress }: Observed, iteration: number): Progress => ({ iteration, ...progress });
 
 /** Yields progress often, some of it repeated. Send `true` to stop. */
-export function* drive(
-  steps: Steps<{ state: Functional; converged: boolean }>,
+export function* drive<State extends Observed>(
+  steps: Stepper<State, { state: State; converged: boolean }>,
   limits: Limits,
   history: HistoryRecorder,
-): Generator<Progress, Run, boolean | undefined> {
-  let latest: { state: Functional; progress: Progress } | undefined;
+): Generator<Progress, Run<State>, boolean | undefined> {
+  let latest: { state: State; progress: Progress } | undefined;
   for (let step = steps.next(); ; step = steps.next()) {
     const iterations = latest?.progress.iteration ?? -1;
     if (step.done) {
@@ -49,5 +51,13 @@ export function* drive(
       steps.return({ state: latest.state, converged: false });
       return { status, state: latest.state, iterations: latest.progress.iteration };
     }
+  }
+}
+
+/** Hides a descent's iterations, which are not those of the answer. */
+export function* quietly<Outcome>(steps: Stepper<unknown, Outcome>): Generator<null, Outcome, void> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    yield null;
   }
 }

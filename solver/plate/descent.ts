@@ -1,0 +1,105 @@
+// A plate's descent by `auto`, on one grid and from a coarse grid to the user's.
+import type { Stepper } from '../driver.ts';
+import { Bregman, T } from './bregman.ts';
+import type { Workshop } from './engine.ts';
+import type { PlateState, Sizes } from './gauge.ts';
+import { gridOf, type PlateModel } from './model.ts';
+import type { Grid } from './plan.ts';
+import { refuseRunaway } from './refusals.ts';
+import type { Snapshot } from './snapshot.ts';
+
+export type PlateSteps<Outcome> = Stepper<PlateState, Outcome>;
+
+export interface Course {
+  model: PlateModel;
+  workshop: Workshop;
+  threads: number;
+  sizes: Sizes;
+  tolerance: number;
+}
+
+/** The Bregman steps in one iteration. */
+export const STEPS = 8;
+const COARSEST = 24;
+/** The iterations allowed on a grid that is not the user's, and those in which γ may change. */
+const COARSE_ITERATIONS = 150;
+const ADAPTING_ITERATIONS = 200;
+/** The envelope is refined for the slopes of about this many rows. */
+const SAMPLED_ROWS = 48;
+
+/** From coarse to fine. The coarse ones have even counts, which keep the rectangle's symmetries. */
+export function gridsOf(model: PlateModel): Grid[] {
+  const grids = [gridOf(model, model.problem.x.cells, model.problem.y.cells)];
+  const halved = (cells: number): number => (cells > 4 ? 2 * Math.ceil(cells / 4) : cells);
+  while (Math.max(grids[0].nx, grids[0].ny) > COARSEST)
+    grids.unshift(gridOf(model, halved(grids[0].nx), halved(grids[0].ny)));
+  return grids;
+}
+
+/** Gives whether the envelope changed. */
+function refineEnvelope({ model, tolerance }: Course, state: Bregman): boolean {
+  const { nx, ny } = state.grid;
+  const step = Math.ceil(nx / SAMPLED_ROWS);
+  const samples: number[][] = [[], []];
+  state.eachRow(
+    (j, d) => {
+      for (let i = j % step; i < 2 * nx; i += step) samples.forEach((values, k) => values.push(d[k][i]));
+    },
+    Math.ceil(ny / SAMPLED_ROWS),
+  );
+  // It need be no better than the grid.
+  const share = Math.max(tolerance, 1 / (nx * ny));
+  const changed = model.relaxation.refine(
+    samples.map((values) => Float64Array.from(values)),
+    share * state.gauge.scale,
+  );
+  if (changed) state.adopt();
+  return changed;
+}
+
+/** Gives whether it converged within so many iterations. */
+export function* descend(course: Course, state: Bregman, iterations = COARSE_ITERATIONS): PlateSteps<boolean> {
+  const { tolerance, model, sizes } = course;
+  let [gamma, refinements] = [state.gamma, 0];
+  for (let count = 0; count < iterations; count++) {
+    for (let step = 1; step < STEPS; step++) {
+      state.step(gamma);
+      yield null;
+    }
+    state.gaugedStep();
+    refuseRunaway(model, state, sizes);
+    yield state;
+    const residual = Math.max(state.gauge.constraint, state.gauge.stationarity);
+    const due = residual <= tolerance || (count & (count + 1)) === 0;
+    const changed = due && refinements < 12 && refineEnvelope(course, state);
+    if (changed && residual <= tolerance) refinements++;
+    if (residual <= tolerance && !changed) return true;
+
+    const balance = state.balance * T.balance;
+    const off = balance > T.dead || balance < 1 / T.dead;
+    if (off && count < ADAPTING_ITERATIONS) gamma *= Math.min(Math.max(Math.sqrt(balance), 1 / T.most), T.most);
+  }
+  return false;
+}
+
+export const stateOn = ({ model, workshop, threads, sizes }: Course, grid: Grid, start: Snapshot): Bregman =>
+  new Bregman(model, workshop, threads, grid, start, sizes);
+
+/** Descends on each grid in turn. */
+export function* climb(
+  course: Course,
+  grids: Grid[],
+  start: Snapshot,
+  lastIterations?: number,
+): PlateSteps<{ state: Bregman; converged: boolean }> {
+  for (let k = 0; ; k++) {
+    const state = stateOn(course, grids[k], start);
+    // The last state is void now, so the driver must hear of this one before it can stop.
+    yield state;
+    const last = k === grids.length - 1;
+    const converged = yield* descend(course, state, last ? lastIterations : undefined);
+    if (last) return { state, converged };
+    start = state.snapshot();
+    start.gamma = state.gamma * T.grow;
+  }
+}

@@ -1,0 +1,78 @@
+// The connected parts of a plate that have microstructure.
+import { describePart, type CellMeasure } from '../vector/measure.ts';
+import type { Region } from '../vector/result.ts';
+import type { Grid } from './plan.ts';
+
+/**
+ * Along a crease of u a line of cells takes slopes in between, and beside a phase the solver's error does. So a region
+ * must hold blocks this many cells wide, in which no phase has more than this share.
+ */
+const BLOCK = 3;
+const PUREST = 0.99;
+
+/** Keeps a cell if `wanted` of the block around it are set, along x and then along y. The plate's edge is mirrored. */
+function filtered({ nx, ny }: Grid, cells: Uint8Array, all: boolean): Uint8Array {
+  const reach = BLOCK >> 1;
+  const pass = (source: Uint8Array, step: number, count: number): Uint8Array =>
+    source.map((own, cell) => {
+      const place = step === 1 ? cell % nx : Math.floor(cell / nx);
+      for (let k = Math.max(-reach, -place); k <= Math.min(reach, count - 1 - place); k++) {
+        if ((source[cell + k * step] === 1) !== all) return Number(!all);
+      }
+      return own;
+    });
+  return pass(pass(cells, 1, nx), nx, ny);
+}
+
+/** Fills in `measure.part`. Regions come largest first. */
+export function findRegions(grid: Grid, [x, y]: Float64Array[], measure: CellMeasure): Region[] {
+  const { nx, ny, dx, dy } = grid;
+  const { cell: cells, fractions, part } = measure;
+  if (cells.length === 0) return [];
+  const entryOf = new Int32Array(nx * ny).fill(-1);
+  const strong = new Uint8Array(nx * ny);
+  cells.forEach((cell, entry) => {
+    entryOf[cell] = entry;
+    strong[cell] = Number(Math.max(fractions[0][entry], fractions[1][entry], fractions[2][entry]) < PUREST);
+  });
+  const open = filtered(grid, filtered(grid, strong, true), false);
+
+  const queue = new Int32Array(cells.length);
+  const members: Int32Array[] = [];
+  let end = 0;
+  const visit = (cell: number): void => {
+    if (open[cell] === 0) return;
+    open[cell] = 0;
+    queue[end++] = entryOf[cell];
+  };
+  for (const seed of cells) {
+    const first = end;
+    visit(seed);
+    for (let next = first; next < end; next++) {
+      const cell = cells[queue[next]];
+      if (cell % nx > 0) visit(cell - 1);
+      if (cell % nx < nx - 1) visit(cell + 1);
+      if (cell >= nx) visit(cell - nx);
+      if (cell < nx * (ny - 1)) visit(cell + nx);
+    }
+    if (end > first) members.push(queue.subarray(first, end));
+  }
+  return members
+    .sort((a, b) => b.length - a.length)
+    .map((entries, index) => {
+      let [columns, rows] = [0, 0];
+      for (const entry of entries) {
+        part[entry] = index;
+        columns += cells[entry] % nx;
+        rows += Math.floor(cells[entry] / nx);
+      }
+      const mixture = describePart(measure, entries);
+      const [a, b] = mixture.phases[1].map((component, k) => component - mixture.phases[0][k]);
+      return {
+        ...mixture,
+        area: entries.length * dx * dy,
+        centre: [x[0] + (columns / entries.length + 0.5) * dx, y[0] + (rows / entries.length + 0.5) * dy],
+        normal: mixture.uniform ? [a / Math.hypot(a, b), b / Math.hypot(a, b)] : null,
+      };
+    });
+}

@@ -1,0 +1,140 @@
+// A plate: problem → envelope → solution → measure.
+import { check } from '../checks/conservation.ts';
+import { drive, progressOf } from '../driver.ts';
+import { HistoryRecorder } from '../history.ts';
+import type { Solving } from '../methods.ts';
+import type { PlateProblem } from '../problem/vector-problem.ts';
+import { measureOf } from '../vector/measure.ts';
+import { reportRelaxation } from '../vector/report.ts';
+import type { PlateResult } from '../vector/result.ts';
+import { Bregman, planFor } from './bregman.ts';
+import { gridsOf, stateOn, type Course } from './descent.ts';
+import type { Engine } from './engine.ts';
+import type { PlateState } from './gauge.ts';
+import { plateLowerBound } from './lower-bound.ts';
+import { minimisePlate, type PlateFindings } from './minimise.ts';
+import { axesOf, buildPlateModel, gridOf } from './model.ts';
+import { SHARED_CELLS } from './multigrid.ts';
+import { areTied } from './race.ts';
+import { refuseUnbounded, refuseUndefined } from './refusals.ts';
+import { findRegions } from './regions.ts';
+import { sketchOf } from './snapshot.ts';
+import { blendedStart, givenStart, sizesOf } from './starts.ts';
+import { plateWarnings } from './warnings.ts';
+
+const TOLERANCE = 1e-5;
+const MOST_ITERATIONS = { auto: 3000, paper: 50_000 };
+/** The gap that a converged run should close, in tolerances. The stress converges more slowly than the energy. */
+const GAP_PER_TOLERANCE = 100;
+/** The grid on which the start is inspected. */
+const PILOT_CELLS = 16;
+
+function listMinima(
+  course: Course,
+  { runners, own, unranked }: PlateFindings,
+  state: PlateState,
+  u: Float64Array,
+): PlateResult['minima'] {
+  if (!own || runners.length === 0) return [];
+  const area = course.model.width * course.model.height;
+  const all = unranked ? [...runners, own].sort((a, b) => a.energy - b.energy) : runners;
+  return all.map((runner) => {
+    const { grid } = areTied(course, runner, own) ? state : runner.snapshot;
+    return {
+      rank: runners.indexOf(runner) + 1 || null,
+      // Each is as far from the answer as it was on the grid where they were compared.
+      energy: state.progress.energy + (areTied(course, runner, own) ? 0 : (runner.energy - own.energy) * area),
+      cells: grid.nx * grid.ny,
+      lowest: areTied(course, runner, all[0]),
+      shown: runner === own,
+      ...(runner === own ? sketchOf(state.grid, u) : sketchOf(runner.snapshot.grid, runner.snapshot.u)),
+    };
+  });
+}
+
+/** `deadline` is by the clock. */
+export function* solvePlate(
+  problem: PlateProblem,
+  engine: Engine,
+  deadline: number,
+): Solving<Omit<PlateResult, 'seconds'>> {
+  const model = buildPlateModel(problem);
+  const { relaxation, landscape } = model;
+  const { method, tolerance = TOLERANCE, initial, minimum } = problem.settings;
+  const iterations = problem.settings.maxIterations ?? MOST_ITERATIONS[method === 'paper' ? 'paper' : 'auto'];
+  const grids = gridsOf(model);
+  const grid = grids[grids.length - 1];
+  const pilot = blendedStart(model, gridOf(model, PILOT_CELLS, PILOT_CELLS));
+  const given = initial && !minimum ? givenStart(model, grid, initial) : null;
+  refuseUndefined(model, given ?? pilot);
+  const sizes = sizesOf(model, pilot);
+  refuseUnbounded(model, pilot, sizes);
+
+  const threads = Math.max(1, Math.min(engine.threads, Math.floor((grid.nx * grid.ny) / SHARED_CELLS)));
+  const workshop = engine.open(Math.max(...grids.map((each) => planFor(model, each, threads).size)), threads);
+  try {
+    const course = { model, workshop, threads, sizes, tolerance };
+    const findings: PlateFindings = {
+      runners: [],
+      own: null,
+      unranked: false,
+      saddle: false,
+      settings: { tolerance, max_iterations: iterations },
+    };
+    const history = new HistoryRecorder();
+    const run = yield* drive(
+      minimisePlate(course, blendedStart(model, grids[0]), given, findings),
+      { iterations, deadline },
+      history,
+    );
+    const { status } = run;
+    const { constraint, stationarity, scale } = run.state.gauge;
+    const state =
+      run.state.grid.nx * run.state.grid.ny === grid.nx * grid.ny
+        ? run.state
+        : stateOn(course, grid, run.state.snapshot());
+    const { energy } = state.progress;
+    const checks = [check('constraint', constraint, tolerance), check('stationarity', stationarity, tolerance)];
+    const { u, slope, stress } = state.snapshot();
+
+    let lowerBound: number | null = null;
+    if (landscape.convex && state instanceof Bregman) {
+      const area = model.width * model.height;
+      const bound = plateLowerBound(course, state, status === 'converged') + state.constant - relaxation.error * area;
+      lowerBound = bound > -Infinity ? bound : null;
+      checks.push(check('gap', Math.abs(energy - bound) / (scale * area), GAP_PER_TOLERANCE * tolerance));
+    }
+    const [x, y] = axesOf(problem, grid);
+    const cellMeasure = measureOf(relaxation, slope);
+    const regions = findRegions(grid, [x, y], cellMeasure);
+    const { unique: _unique, ...measure } = cellMeasure;
+    stress.forEach(
+      (component, k) => relaxation.tilt[k] !== 0 && component.set(component.map((value) => value + relaxation.tilt[k])),
+    );
+    history.record({ ...progressOf(state, run.iterations), constraint, stationarity });
+    const answer = {
+      status,
+      settings: findings.settings,
+      residuals: { constraint, stationarity },
+      regions,
+      minima: status === 'converged' ? listMinima(course, findings, state, u) : [],
+      fields: { x, y, u, slope, stress },
+    };
+    return {
+      kind: 'plate',
+      ...answer,
+      method,
+      energy,
+      iterations: run.iterations,
+      mixedFraction: regions.reduce((total, { area }) => total + area, 0) / (model.width * model.height),
+      lowerBound,
+      warnings: plateWarnings(model, findings, answer),
+      history: history.finish(),
+      checks,
+      measure,
+      envelope: reportRelaxation(relaxation, slope, measure),
+    };
+  } finally {
+    workshop.close();
+  }
+}

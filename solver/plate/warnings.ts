@@ -1,0 +1,84 @@
+// What the user must know before trusting a plate's answer.
+import { branchesOn } from '../formula/derivative.ts';
+import { formatNumber } from '../report/number.ts';
+import type { Warning } from '../result.ts';
+import { lengthsOf, RadialRelaxation } from '../vector/radial.ts';
+import type { PlateResult } from '../vector/result.ts';
+import { floats } from './loading.ts';
+import type { PlateFindings } from './minimise.ts';
+import type { PlateModel } from './model.ts';
+
+type Answer = Pick<PlateResult, 'status' | 'residuals' | 'regions' | 'minima' | 'fields' | 'settings'>;
+
+const ADVICE = {
+  stopped: 'Solve again to finish.',
+  'iteration-limit': 'Raise max_iterations.',
+  'time-limit': 'Raise max_seconds.',
+  stalled: 'It blew up. Try a smaller step, a larger gamma or splitting constant, or the method "auto".',
+};
+
+export function plateWarnings(
+  model: PlateModel,
+  findings: PlateFindings,
+  { status, residuals, regions, minima, fields, settings }: Answer,
+): Warning[] {
+  const { problem, relaxation, landscape } = model;
+  const warnings: Warning[] = [];
+  const warn = (kind: Warning['kind'], text: string): void => void warnings.push({ kind, text });
+  if (status !== 'converged') {
+    const residual = formatNumber(Math.max(residuals.constraint, residuals.stationarity), 2);
+    const advice =
+      branchesOn('u')(problem.V) && status !== 'stopped'
+        ? 'A plate may never settle on a kink of V: round it off.'
+        : ADVICE[status];
+    warn(
+      'not-converged',
+      `The run did not converge: its residual is ${residual}, against a tolerance of ${formatNumber(settings.tolerance, 2)}. ${advice}`,
+    );
+  }
+  if (relaxation instanceof RadialRelaxation && lengthsOf(fields.slope).some((length) => relaxation.breaksAt(length))) {
+    warn(
+      'breaks',
+      'W grows too slowly to keep the slope bounded, so the body breaks instead of mixing: u jumps. The energy shown is that of the broken body.',
+    );
+  }
+  if (findings.saddle)
+    warn('saddle', 'The given start leads to a saddle, which is no minimum. The run left it and went on downhill.');
+  const ranked = Math.max(1, findings.runners.length);
+  if ((problem.settings.minimum ?? 1) > ranked)
+    warn('input', `There is no minimum ${problem.settings.minimum}: the last of the ${ranked} found is shown.`);
+  if (minima.some(({ shown, lowest }) => shown && !lowest)) {
+    warn(
+      'lower',
+      `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 3)}.`,
+    );
+  } else if (!landscape.convex && status === 'converged') {
+    warn(
+      'local',
+      `V is not convex in u, so this may be only a local minimum. ${minima.length > 0 ? 'None of several starts led to a lower one.' : 'The search is off.'}`,
+    );
+  }
+  const ties = minima.some(({ shown, lowest }) => shown && lowest)
+    ? minima.filter(({ lowest }) => lowest).length - 1
+    : 0;
+  if (ties > 0)
+    warn(
+      'not-unique',
+      `${ties === 1 ? 'Another minimum has' : `${ties} other minima have`} the same energy, so this u is one answer of several.`,
+    );
+  if (regions.some(({ unique }) => !unique)) {
+    warn(
+      'not-unique',
+      'W touches its supporting plane at more slopes than mix here, so other mixtures have the same energy. One laminate is shown.',
+    );
+  }
+  if (regions.length > 0 && model.isLinear) {
+    warn(
+      'not-unique',
+      'V is not curved in u, so other shapes of u may have the same energy, with the phases laid out differently.',
+    );
+  }
+  if (floats(model)) warn('not-unique', 'Nothing holds u in place: adding a constant to it changes nothing.');
+  for (const remark of problem.remarks) warn('input', remark);
+  return warnings;
+}

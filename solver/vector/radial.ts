@@ -1,0 +1,113 @@
+// The envelope of an isotropic W is that of its profile along any line through zero, turned about zero.
+import { buildEnvelope, relaxedValues } from '../envelope/envelope.ts';
+import { GAP, pieceAt, type Envelope } from '../envelope/graph.ts';
+import { HORIZON, TINY } from '../envelope/survey.ts';
+import { BLOCK, conjugateSum } from '../checks/conjugate.ts';
+import type { Expression } from '../formula/expression.ts';
+import { brokenLine, shrinkTable, type BrokenLine } from './radial-table.ts';
+import type { Mixture, RadialShrinker, Relaxation, Vectors } from './relaxation.ts';
+
+/** A slope within this share of a gap's width from its edge is that phase: a plate's solver can tell no nearer. */
+const EDGE = 1e-3;
+/** The broken line reaches this many times the greatest slope. */
+const HEADROOM = 8;
+
+export function lengthsOf(vectors: Vectors): Float64Array {
+  const lengths = new Float64Array(vectors[0].length);
+  for (const component of vectors) for (let i = 0; i < lengths.length; i++) lengths[i] += component[i] * component[i];
+  for (let i = 0; i < lengths.length; i++) lengths[i] = Math.sqrt(lengths[i]);
+  return lengths;
+}
+
+export class RadialRelaxation implements Relaxation {
+  readonly dimension: number;
+  readonly offset: number;
+  readonly tilt: number[];
+  readonly feature: number;
+  readonly error = 0;
+  /** Of the profile. */
+  readonly envelope: Envelope;
+  private line: BrokenLine;
+  private reach: number;
+
+  /** `profile` is a formula of `ux`, with no linear term. */
+  constructor(profile: Expression, offset: number, tilt: number[]) {
+    this.envelope = buildEnvelope({ kind: 'formula', expression: profile }, [-Infinity, Infinity]);
+    this.dimension = tilt.length;
+    this.offset = offset + this.envelope.offset;
+    this.tilt = tilt;
+    const { slope, open } = this.envelope;
+    const knots = slope.filter((at) => at > 1e6 * TINY && at < HORIZON * 1e-10 && !(open[1] && at === slope.at(-1)));
+    this.feature = knots[0] ?? 0;
+    this.reach = this.feature;
+    this.line = brokenLine(this.envelope, HEADROOM * (this.feature || 1));
+  }
+
+  W(slope: number[]): number {
+    return this.envelope.W(Math.hypot(...slope));
+  }
+
+  values(slopes: Vectors, values: Float64Array, stresses?: Vectors): void {
+    const lengths = lengthsOf(slopes);
+    const sizes = stresses && new Float64Array(lengths.length);
+    values.set(relaxedValues(this.envelope, lengths, sizes));
+    stresses?.forEach((stress, k) => {
+      for (let i = 0; sizes && i < lengths.length; i++) stress[i] = (sizes[i] * slopes[k][i]) / lengths[i] || 0;
+    });
+  }
+
+  conjugateSum(stresses: Vectors): number {
+    const { radius, stress } = this.line;
+    const sizes = { slope: radius[radius.length - 1], stress: stress[stress.length - 1] || 1 };
+    const conjugate = conjugateSum(this.envelope, sizes);
+    const knots = this.envelope.stress;
+    const limit = knots[knots.length - 2];
+    // A stress at the limit of what W̄ carries comes back a rounding above it.
+    const lengths = lengthsOf(stresses).map((size) => (size > limit && size < limit * (1 + 1e-11) ? limit : size));
+    let total = 0;
+    for (let start = 0; start < lengths.length; start += BLOCK) {
+      const block = lengths.subarray(start, start + BLOCK);
+      total += conjugate(
+        block,
+        block.map((size) => radius[pieceAt(stress, size)]),
+      );
+    }
+    return total;
+  }
+
+  mixtureAt(slope: number[]): Mixture | null {
+    const length = Math.sqrt(slope.reduce((total, component) => total + component * component, 0));
+    const gap = this.envelope.gaps.get(pieceAt(this.envelope.slope, length));
+    if (!gap) return null;
+    const fraction = (length - gap.from) / (gap.to - gap.from);
+    if (!(fraction > EDGE && fraction < 1 - EDGE)) return null;
+    const direction = slope.map((component, k) => (length > 0 ? component / length : Number(k === 0)));
+    return {
+      phases: [gap.from, gap.to].map((size) => direction.map((component) => size * component)),
+      fractions: [1 - fraction, fraction],
+      // A gap across zero is a flat disc, with phases all round its rim.
+      unique: gap.unique && gap.from >= 0,
+    };
+  }
+
+  breaksAt(length: number): boolean {
+    const { slope, kind, gaps } = this.envelope;
+    const piece = pieceAt(slope, length);
+    return (
+      kind[piece] === GAP && gaps.get(piece)?.to === Infinity && length > slope[piece] * (1 + 10 * EDGE) + 1e6 * TINY
+    );
+  }
+
+  refine(slopes: Vectors): boolean {
+    const greatest = lengthsOf(slopes).reduce((most, length) => Math.max(most, length), 0);
+    if (!(greatest > 0) || (greatest < (HEADROOM / 2) * this.reach && greatest > this.reach / HEADROOM)) return false;
+    if (greatest < this.feature && this.reach === this.feature) return false;
+    this.reach = Math.max(greatest, this.feature);
+    this.line = brokenLine(this.envelope, HEADROOM * this.reach);
+    return true;
+  }
+
+  shrinker(gamma: number): RadialShrinker {
+    return { kind: 'radial', gamma, table: shrinkTable(this.line, gamma) };
+  }
+}
