@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { numericParameters, setParameter } from '../solver/problem/parameters.ts';
-import { readProblem } from '../solver/problem/read.ts';
+import { readAnyProblem, readProblem } from '../solver/problem/read.ts';
 import { typesetProblem } from '../solver/problem/typeset.ts';
 import { summarise } from '../solver/report/sentence.ts';
 import { solve } from '../solver/solve.ts';
@@ -29,7 +29,7 @@ function solved(name, parameters = {}) {
 
 test.each(readdirSync(FOLDER).filter((file) => file.endsWith('.toml')))('%s is fit for the gallery', (file) => {
   const source = { text: textOf(file), files: {} };
-  const { name, notes, remarks } = readProblem(source);
+  const { name, notes, remarks } = readAnyProblem(source);
   expect(name).not.toBe('');
   expect(notes.match(/\.( |$)/g)).toHaveLength(2);
   expect(remarks).toEqual([]);

@@ -1,37 +1,17 @@
-// CSV exports. The headers are public: add to them, but never rename one. No cell holds the user's text.
+// CSV exports. The headers are public: add to them, but never rename one. No cell holds the user's text,
+// and a header only the name of a field, which is letters and digits.
 import type { Refinement } from '../assurance.ts';
 import type { Built } from '../microstructure/sawtooth.ts';
-import type { Result } from '../result.ts';
+import type { AnyResult } from '../vector/result.ts';
+import { csv, type Columns } from './csv-text.ts';
+import { plateCellsCsv, regionsCsv, rodCellsCsv, rodIntervalsCsv } from './vector-csv.ts';
 
-type Columns = Record<string, (row: number) => number | boolean>;
-
-const ROWS_PER_CHUNK = 4096;
-
-/** The shortest text that reads back as the same number. */
-function cellText(value: number | boolean): string {
-  if (typeof value === 'boolean') return String(value);
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? '' : value > 0 ? 'inf' : '-inf';
-  // pandas reads 17 digits, leading zeros included, and takes a long whole number for an integer that overflows.
-  const size = Math.abs(value);
-  return size >= 1e15 || (size > 0 && size < 0.1) ? value.toExponential() : String(value);
-}
-
-/** In chunks, as the finest grid outgrows the longest string. */
-function* csv(rows: number, columns: Columns): Generator<string> {
-  const cells = Object.values(columns);
-  yield `${Object.keys(columns).join(',')}\n`;
-  for (let start = 0; start < rows; start += ROWS_PER_CHUNK) {
-    const lines: string[] = [];
-    for (let row = start; row < Math.min(rows, start + ROWS_PER_CHUNK); row++) {
-      lines.push(cells.map((cell) => cellText(cell(row))).join(','));
-    }
-    yield `${lines.join('\n')}\n`;
-  }
-}
+export { regionsCsv };
 
 /** One row a cell. `x` and `u` are at its middle, ready to plot against the rest; the last four are at its nodes. */
-export function solutionCsv({ fields }: Result): Iterable<string> {
-  const { x, u, slope, stress, phaseLow, phaseHigh, fractionHigh } = fields;
+export function solutionCsv(result: AnyResult): Iterable<string> {
+  if (result.kind) return result.kind === 'plate' ? plateCellsCsv(result) : rodCellsCsv(result);
+  const { x, u, slope, stress, phaseLow, phaseHigh, fractionHigh } = result.fields;
   return csv(slope.length, {
     x: (i) => x[i] / 2 + x[i + 1] / 2,
     u: (i) => u[i] / 2 + u[i + 1] / 2,
@@ -48,7 +28,25 @@ export function solutionCsv({ fields }: Result): Iterable<string> {
   });
 }
 
-export function intervalsCsv({ intervals }: Result): Iterable<string> {
+/** One row a node, with the values that were solved for. */
+export function nodesCsv(result: AnyResult): Iterable<string> {
+  const { x } = result.fields;
+  if (result.kind === 'rod') {
+    const values = result.names.map((name, k) => [`value_${name}`, (i: number) => result.fields.u[k][i]] as const);
+    return csv(x.length, { x: (i) => x[i], ...Object.fromEntries(values) });
+  }
+  const { u } = result.fields;
+  return csv(u.length, {
+    x: (i) => x[i % x.length],
+    ...(result.kind && { y: (i: number) => result.fields.y[Math.floor(i / x.length)] }),
+    u: (i) => u[i],
+  });
+}
+
+/** Where there is microstructure: one row an interval, or a region of a plate. */
+export function intervalsCsv(result: AnyResult): Iterable<string> {
+  if (result.kind) return result.kind === 'plate' ? regionsCsv(result) : rodIntervalsCsv(result);
+  const { intervals } = result;
   return csv(intervals.length, {
     from: (i) => intervals[i].from,
     to: (i) => intervals[i].to,
@@ -61,7 +59,7 @@ export function intervalsCsv({ intervals }: Result): Iterable<string> {
   });
 }
 
-export function historyCsv({ history }: Result): Iterable<string> {
+export function historyCsv({ history }: AnyResult): Iterable<string> {
   return csv(history.iteration.length, {
     iteration: (i) => history.iteration[i],
     cells: (i) => history.cells[i],

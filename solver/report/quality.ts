@@ -1,6 +1,7 @@
 // "How good is this answer?", in plain words.
 import type { Check } from '../assurance.ts';
 import type { Result } from '../result.ts';
+import type { AnyResult, PlateResult, RodResult } from '../vector/result.ts';
 import { formatNumber } from './number.ts';
 
 export interface Finding {
@@ -15,7 +16,7 @@ const ROUNDING = 1e-15;
 const share = (value: number): string =>
   value < ROUNDING ? `under ${formatNumber(ROUNDING)}` : formatNumber(value, 2);
 
-function residuals(constraint: Check, stationarity: Check, { method }: Result): Finding {
+function residuals(constraint: Check, stationarity: Check, { method }: AnyResult): Finding {
   const passed = constraint.passed && stationarity.passed;
   const limit = formatNumber(constraint.limit, 2);
   const text =
@@ -41,7 +42,7 @@ function costate({ value, passed }: Check): Finding {
   };
 }
 
-function gap({ value, passed }: Check, { energy, lowerBound }: Result): Finding {
+function gap({ value, passed }: Check, { kind, energy, lowerBound }: AnyResult): Finding {
   if (lowerBound === null) {
     return {
       title: 'No lower bound was found',
@@ -50,9 +51,12 @@ function gap({ value, passed }: Check, { energy, lowerBound }: Result): Finding 
     };
   }
   const bound = `V is convex in u, so no u on this grid has an energy below ${formatNumber(lowerBound, 10)}.`;
+  const below = kind
+    ? `This answer is ${formatNumber(lowerBound - energy, 2)} below that, so neither number is good to less.`
+    : 'This answer is lower still only because it breaks the limits on the slope.';
   const distance =
     energy < lowerBound
-      ? 'This answer is lower still only because it breaks the limits on the slope.'
+      ? below
       : `This answer is ${energy > lowerBound ? `${formatNumber(energy - lowerBound, 2)} above that, or ${share(value)} of the energy's scale` : 'at that bound, to rounding'}.`;
   return {
     title: passed ? 'It is the lowest minimum' : 'It may not be the minimum yet',
@@ -79,7 +83,36 @@ function searched({ search, minima, extremal, status }: Result): Finding[] {
   ];
 }
 
-export function describeChecks(result: Result): Finding[] {
+function started({ minima, status, warnings }: PlateResult | RodResult): Finding[] {
+  if (status !== 'converged') return [];
+  if (minima.length === 0) {
+    const local = warnings.some(({ kind }) => kind === 'local');
+    const text = 'V is not convex in u, and no other start was tried.';
+    return local ? [{ title: 'It may be a local minimum', text, passed: null }] : [];
+  }
+  const lowest = minima.some((minimum) => minimum.shown && minimum.lowest);
+  const found = minima.length === 1 ? 'one minimum' : `${minima.length} distinct minima`;
+  const text = `V is not convex in u, so there is no lower bound. Several starts led to ${found}, which may be only local: a start elsewhere could lead lower.`;
+  return [
+    { title: lowest ? 'No lower minimum was found' : 'A lower minimum exists', text, passed: lowest ? null : false },
+  ];
+}
+
+function sampled({ envelope: { error }, fields }: PlateResult | RodResult): Finding[] {
+  if (error === 0) return [];
+  const size = ('y' in fields ? [fields.x, fields.y] : [fields.x]).reduce(
+    (product, axis) => product * (axis[axis.length - 1] - axis[0]),
+    1,
+  );
+  const estimate = Number.isFinite(error)
+    ? `At this answer's slopes it may be too high by about ${formatNumber(error, 2)}, and so the energy by ${formatNumber(error * size, 2)}.`
+    : 'There is no estimate of its error.';
+  return [
+    { title: 'The envelope is numerical', text: `It is the lower hull of samples of W. ${estimate}`, passed: null },
+  ];
+}
+
+export function describeChecks(result: AnyResult): Finding[] {
   const named = (name: Check['name']): Check | undefined => result.checks.find((check) => check.name === name);
   const [constraint, stationarity, H, p, bound] = (
     ['constraint', 'stationarity', 'hamiltonian', 'costate', 'gap'] as const
@@ -89,6 +122,7 @@ export function describeChecks(result: Result): Finding[] {
     ...(H ? [hamiltonian(H)] : []),
     // Where H speaks for both, the costate is mentioned only if it disagrees.
     ...(p && (!H || !p.passed) ? [costate(p)] : []),
-    ...(bound ? [gap(bound, result)] : searched(result)),
+    ...(bound ? [gap(bound, result)] : result.kind ? started(result) : searched(result)),
+    ...(result.kind ? sampled(result) : []),
   ];
 }

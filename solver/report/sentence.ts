@@ -1,5 +1,9 @@
 // The answer in one plain sentence.
-import type { Interval, Result, Status } from '../result.ts';
+import type { Interval, Status } from '../result.ts';
+import type { AnyResult } from '../vector/result.ts';
+import { list } from '../problem/wording.ts';
+import { partsOf } from './extent.ts';
+import { lengthsOf, phasesText, sharesText } from './mixture.ts';
 import { formatNumber, formatPercent, formatToResolution } from './number.ts';
 
 /** More than these are counted, not listed. */
@@ -13,11 +17,8 @@ const UNFINISHED: Record<Exclude<Status, 'converged'>, string> = {
   stalled: 'Stalled before converging',
 };
 
-const join = (parts: string[]): string =>
-  parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0];
-
 /** Three digits, or as many more as it takes to show the gap between the two. */
-function phasesText({ phases: [low, high] }: Interval): string {
+function pairText({ phases: [low, high] }: Interval): string {
   const size = Math.max(Math.abs(low), Math.abs(high));
   if (!Number.isFinite(size))
     return `slopes ${formatNumber(low, PHASE_DIGITS)} and ${formatNumber(high, PHASE_DIGITS)}`;
@@ -27,41 +28,53 @@ function phasesText({ phases: [low, high] }: Interval): string {
   return `slopes ${text(low)} and ${text(high)}`;
 }
 
-function sharesText({ fractions }: Interval): string {
-  const [low, high] = fractions.map(formatPercent);
-  return low === '50%' ? 'half each' : `${low} and ${high}`;
-}
-
-function microstructureText({ intervals, fields: { x }, mixedFraction }: Result): string {
+function spanText(x: Float64Array, interval: { from: number; to: number }): string {
   const [from, to] = [x[0], x[x.length - 1]];
   const cell = (to - from) / (x.length - 1);
   // An interval's end is good to a cell or two, but one on the boundary is exact.
   const boundaryDigits = 6 + Math.max(0, Math.floor(Math.log10(Math.abs(to) / (to - from))));
   const end = (value: number): string =>
     value === from || value === to ? formatNumber(value, boundaryDigits) : formatToResolution(value, 2 * cell);
-  const span = (interval: Interval): string => {
-    const [start, finish] = [end(interval.from), end(interval.to)];
-    return start === finish ? `x ≈ ${start}` : `${start} < x < ${finish}`;
-  };
+  const [start, finish] = [end(interval.from), end(interval.to)];
+  return start === finish ? `x ≈ ${start}` : `${start} < x < ${finish}`;
+}
 
-  const phases = new Set(intervals.map(phasesText));
-  const shares = new Set(intervals.map(sharesText));
-  const caveat = intervals.every(({ unique }) => unique) ? '' : ' (other mixtures do as well)';
-  const [firstPhases] = phases;
-  const mixture = shares.size === 1 ? `${firstPhases}, ${sharesText(intervals[0])}` : firstPhases;
+/** For each part with microstructure. Shares are null where their means say nothing. */
+function mixturesOf(result: AnyResult): { phases: string; shares: string | null }[] {
+  if (!result.kind) return result.intervals.map((part) => ({ phases: pairText(part), shares: sharesText(part) }));
+  const { isotropic } = result.envelope;
+  return partsOf(result).map((part) => ({
+    phases: phasesText(part, isotropic),
+    shares: part.uniform || (isotropic && lengthsOf(part).length > 1) ? sharesText(part) : null,
+  }));
+}
 
-  if (intervals.length > MOST_INTERVALS) {
-    const where = `${intervals.length} intervals that cover ${formatPercent(mixedFraction)} of the domain`;
-    return `microstructure on ${where}: ${phases.size === 1 ? mixture : `${phases.size} pairs of slopes`}${caveat}`;
+function microstructureText(result: AnyResult): string {
+  const mixtures = mixturesOf(result);
+  const [first] = mixtures;
+  const kinds = new Set(mixtures.map(({ phases }) => phases)).size;
+  const alike = first.shares !== null && mixtures.every(({ shares }) => shares === first.shares);
+  const mixture = alike ? `${first.phases}, ${first.shares}` : first.phases;
+  const caveat = partsOf(result).every(({ unique }) => unique) ? '' : ' (other mixtures do as well)';
+  const what = `${kinds === 1 ? mixture : `${kinds} ${result.kind ? 'sets' : 'pairs'} of slopes`}${caveat}`;
+  const share = formatPercent(result.mixedFraction);
+
+  if (result.kind === 'plate') {
+    const where = mixtures.length === 1 ? `on ${share}` : `in ${mixtures.length} regions that cover ${share}`;
+    return `microstructure ${where} of the plate: ${what}`;
   }
-  if (phases.size === 1) return `microstructure on ${join(intervals.map(span))}: ${mixture}${caveat}`;
-  return `microstructure on ${join(intervals.map((each) => `${span(each)} (${phasesText(each)})`))}${caveat}`;
+  if (mixtures.length > MOST_INTERVALS) {
+    return `microstructure on ${mixtures.length} intervals that cover ${share} of the domain: ${what}`;
+  }
+  const spans = result.intervals.map((interval) => spanText(result.fields.x, interval));
+  if (kinds === 1) return `microstructure on ${list(spans)}: ${what}`;
+  return `microstructure on ${list(spans.map((span, k) => `${span} (${mixtures[k].phases})`))}${caveat}`;
 }
 
 /** "Microstructure on −0.053 < x < 0.053: slopes −1 and 1, half each" */
-export function summarise(result: Result): string {
+export function summarise(result: AnyResult): string {
   const breaks = result.warnings.some(({ kind }) => kind === 'breaks');
-  const mixes = result.intervals.length > 0;
+  const mixes = partsOf(result).length > 0;
   if (result.status !== 'converged') {
     const seen = breaks ? 'the body breaking' : mixes ? microstructureText(result) : 'no microstructure';
     return `${UNFINISHED[result.status]}, so this may be wrong; the last step shows ${seen}`;
