@@ -1,0 +1,121 @@
+// Reads the Young measure at a slope off the face that it lies in.
+import type { Mixture } from '../vector/relaxation.ts';
+import { isBridge, phasesOf, type Contacts } from './contacts.ts';
+import { above } from './descent.ts';
+import type { Hull, Point } from './hull.ts';
+import type { Surface } from './surface.ts';
+import { polish, type Tangency } from './tangent.ts';
+
+/** A phase with less than this share is not there: a solver can tell no nearer. */
+const TRACE = 1e-3;
+/** W touches a plane if it comes within this share of the barrier between the phases. */
+const TOUCHING = 1e-7;
+/** Points nearer than this share of the distance between two phases are one phase. */
+const DISTINCT = 0.05;
+/** Phases are ordered along (1, SKEW), to which no line of symmetry is likely to be square. */
+const SKEW = Math.SQRT2 / 10;
+
+/** Shares the least phase out among the others, which move so that the mean stays. */
+function withoutLeast({ phases, fractions, ...stress }: Tangency): Tangency {
+  const least = fractions.indexOf(Math.min(...fractions));
+  const rest = phases.filter((_, m) => m !== least);
+  const shares = fractions.filter((_, m) => m !== least).map((share) => share / (1 - fractions[least]));
+  const shift = [0, 1, 2].map(
+    (k) => fractions[least] * (phases[least][k] - shares[0] * rest[0][k] - shares[1] * rest[1][k]),
+  );
+  return {
+    phases: rest.map((phase) => phase.map((value, k) => value + shift[k]) as Point),
+    fractions: shares,
+    ...stress,
+  };
+}
+
+/** It holds for the hull as it stands. */
+export class Mixtures {
+  private readonly surface: Surface;
+  private readonly hull: Hull;
+  private readonly contacts: Contacts;
+  private readonly faces = new Map<number, { groups: number[][]; unique?: boolean }>();
+
+  constructor(surface: Surface, hull: Hull, contacts: Contacts) {
+    [this.surface, this.hull, this.contacts] = [surface, hull, contacts];
+  }
+
+  at(face: number, x: number, y: number): Mixture | null {
+    const { surface, hull } = this;
+    let known = this.faces.get(face);
+    if (!known) this.faces.set(face, (known = { groups: phasesOf(surface, this.contacts.cornersOf(face)) }));
+    if (known.groups.length === 1) return null;
+
+    const [corners, shares] = [this.contacts.cornersOf(face), hull.shares(face, x, y)];
+    const fractions = known.groups.map(([k, m]) => shares[k] + (shares[m] ?? 0));
+    if (Math.max(...fractions) > 1 - TRACE / 8) return null;
+    const phases = known.groups.map(([k, m = k], group) => {
+      const t = fractions[group] > 0 ? shares[m] / fractions[group] : 0;
+      return corners[k].map((value, c) => value + t * (corners[m][c] - value)) as Point;
+    });
+    const found = this.settle(x, y, {
+      phases,
+      fractions,
+      px: hull.stresses[2 * face],
+      py: hull.stresses[2 * face + 1],
+    });
+    if (!found || Math.max(...found.fractions) > 1 - TRACE) return null;
+
+    known.unique ??= this.isUnique(found);
+    const place = (m: number): number =>
+      found.phases[m][0] / surface.units[0] + (SKEW * found.phases[m][1]) / surface.units[1];
+    const order = found.phases.map((_, m) => m).sort((m, n) => place(m) - place(n));
+    return {
+      phases: order.map((m) => found.phases[m].slice(0, 2)),
+      fractions: order.map((m) => found.fractions[m]),
+      unique: known.unique,
+    };
+  }
+
+  /** The exact tangent points if they can be had, else the hull's own. Null if the slope does better unmixed. */
+  private settle(x: number, y: number, rough: Tangency): Tangency | null {
+    const { surface } = this;
+    const energyOf = ({ phases, fractions }: Tangency): number =>
+      phases.reduce((total, phase, m) => total + fractions[m] * phase[2], 0);
+    const polished = polish(surface, x, y, rough);
+    if (polished && Math.min(...polished.fractions) < TRACE) {
+      return polished.phases.length === 3 ? this.settle(x, y, withoutLeast(polished)) : null;
+    }
+    const [unmixed, onHull] = [surface.at(x, y), energyOf(rough)];
+    const slack = 1e-12 * Math.abs(onHull) + (unmixed < Infinity ? 1e-3 * Math.abs(unmixed - onHull) : 0);
+    if (polished && energyOf(polished) <= onHull + slack) return energyOf(polished) < unmixed ? polished : null;
+    if (rough.phases.length === 3 && Math.min(...rough.fractions) < TRACE)
+      return this.settle(x, y, withoutLeast(rough));
+    return onHull < unmixed ? rough : null;
+  }
+
+  private isUnique({ phases, px, py }: Tangency): boolean {
+    const { surface } = this;
+    const [a, b] = phases;
+    const at = (x: number, y: number): Point => [x, y, surface.at(x, y)];
+    const level = { surface, px, py, accuracy: 0 };
+    const heights = [0.47, 0.11, 0.87].map((t) =>
+      above(level, at(a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])), a),
+    );
+    const near = TOUCHING * Math.max(0, ...heights.filter(Number.isFinite));
+    const apart = DISTINCT * surface.extent(b[0] - a[0], b[1] - a[1]);
+    const isOther = (point: Point): boolean =>
+      Math.abs(above(level, point, a)) <= near &&
+      phases.every((phase) => surface.extent(phase[0] - point[0], phase[1] - point[1]) > apart) &&
+      // Beside two phases, a third off their line cannot take part, as nothing would balance it.
+      (phases.length === 3 || Math.abs(offLine(surface, a, b, point)) < apart / 10);
+    const others = this.contacts.elsewhere({ ...level, accuracy: near / 10 }, a, phases);
+    const sides = others
+      .filter((point) => Math.abs(above(level, point, a)) <= near)
+      .map((point) => offLine(surface, a, b, point));
+    const flanked = Math.min(...sides) < -apart && Math.max(...sides) > apart;
+    return !flanked && !others.some(isOther) && isBridge(surface, a, b);
+  }
+}
+
+/** The signed distance of a point from the line through two others. */
+function offLine({ units: [ux, uy] }: Surface, a: Point, b: Point, point: Point): number {
+  const [ex, ey] = [(b[0] - a[0]) / ux, (b[1] - a[1]) / uy];
+  return ((ex * (point[1] - a[1])) / uy - (ey * (point[0] - a[0])) / ux) / Math.hypot(ex, ey);
+}
