@@ -1,4 +1,5 @@
 // The entry point of the solver's process: an Electron utility process, or a child of Node.
+import { sendInPieces } from '../pieces.ts';
 import type { FromSolver, ToSolver } from './messages.ts';
 import { runJob } from './run-job.ts';
 
@@ -6,9 +7,11 @@ const { parentPort } = process as Partial<Pick<NodeJS.Process, 'parentPort'>>;
 let stopping = false;
 
 function send(message: FromSolver): void {
-  if (parentPort) parentPort.postMessage(message);
-  // The callback takes the error of a host that has gone; `disconnect` follows.
-  else process.send?.(message, () => undefined);
+  sendInPieces(message, (parcel) => {
+    if (parentPort) parentPort.postMessage(parcel);
+    // The callback takes the error of a host that has gone; `disconnect` follows.
+    else process.send?.(parcel, () => undefined);
+  });
 }
 
 function receive(message: ToSolver): void {

@@ -39,19 +39,19 @@ export function pack(data: unknown): Packed {
 }
 
 export function unpack({ json, arrays }: Packed): unknown {
-  /** A copy, as the bytes may be unaligned, or a small part of a large buffer. */
-  function copyOf(name: unknown): ArrayBuffer {
+  /** Bytes that are only part of their buffer are copied, as they may be unaligned. */
+  function bufferOf(name: unknown): ArrayBufferLike {
     const bytes = arrays.get(String(name));
     if (!bytes) throw new Error(`The array "${String(name)}" is missing.`);
-    return new Uint8Array(bytes).buffer;
+    return (bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)).buffer;
   }
 
   function decode(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map(decode);
     if ('$number' in value) return Number(value.$number);
-    if ('$float64' in value) return new Float64Array(copyOf(value.$float64));
-    if ('$bytes' in value) return new Uint8Array(copyOf(value.$bytes));
+    if ('$float64' in value) return new Float64Array(bufferOf(value.$float64));
+    if ('$bytes' in value) return new Uint8Array(bufferOf(value.$bytes));
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [unescapeKey(key), decode(item)]));
   }
 
