@@ -20,7 +20,10 @@ export const MIGRATIONS: readonly string[] = [
     iterations INTEGER NOT NULL,
     seconds REAL,
     mixed_fraction REAL,
-    interval_count INTEGER NOT NULL
+    interval_count INTEGER NOT NULL,
+    lower_bound REAL,
+    refined_energy REAL,
+    refined_error REAL
   ) STRICT;
   CREATE INDEX runs_by_date ON runs (created_at);
 

@@ -38,7 +38,7 @@ const recordOf = (row: Row): RunRecord => ({
   mixedFraction: row.mixedFraction ?? NaN,
 });
 
-function insert(db: Database, table: string, row: Record<string, string | number | Uint8Array>): number {
+function insert(db: Database, table: string, row: Record<string, string | number | Uint8Array | null>): number {
   const columns = Object.keys(row);
   const sql = `INSERT INTO ${table} (${columns.join(', ')}) VALUES (${columns.map(() => '?').join(', ')})`;
   return Number(db.prepare(sql).run(Object.values(row)).lastInsertRowid);
@@ -67,6 +67,9 @@ export function saveRun(db: Database, { name, appVersion, source, result }: NewR
       seconds: result.seconds,
       mixed_fraction: result.mixedFraction,
       interval_count: result.intervals.length,
+      lower_bound: result.lowerBound,
+      refined_energy: result.refinement?.energy ?? null,
+      refined_error: result.refinement?.error ?? null,
     });
     insert(db, 'documents', { run_id: id, problem: source.text, result: json });
     for (const [name, bytes] of arrays) insert(db, 'arrays', { run_id: id, name, bytes });

@@ -34,7 +34,8 @@ const schemaOf = (db) => db.prepare('SELECT sql FROM sqlite_schema ORDER BY name
 test('an archive of version 1 opens, gives its run back, and takes another', () => {
   using(releasedArchive().path, (db) => {
     expect(loadRun(db, 1)).toMatchObject(SAMPLE_RUN);
-    expect(saveRun(db, SAMPLE_RUN).id).toBe(2);
+    const count = listRuns(db).length;
+    expect(saveRun(db, SAMPLE_RUN).id).toBe(count + 1);
   });
 });
 
@@ -64,8 +65,9 @@ test('a migration first copies the archive, with the runs that are still in its 
 
 test('a migration that fails takes no step', () => {
   using(releasedArchive().path, (db) => {
+    const runs = listRuns(db);
     expect(() => migrate(db, [...MIGRATIONS, 'DELETE FROM runs', 'not SQL'])).toThrow('syntax error');
-    expect([versionOf(db), listRuns(db).length]).toEqual([MIGRATIONS.length, 1]);
+    expect([versionOf(db), listRuns(db)]).toEqual([MIGRATIONS.length, runs]);
   });
 });
 

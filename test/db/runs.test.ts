@@ -65,6 +65,17 @@ test('plain SQL reads the intervals, the settings and the table', () => {
   );
 });
 
+test('the bound and the study are columns, which are NULL for a run that has none', () => {
+  const db = open();
+  const refinement = { ...SAMPLE_RUN.result.refinement, energy: 1 / 3, error: 1e-9 };
+  for (const changes of [{ refinement }, {}, { lowerBound: null, refinement: null }]) saveRun(db, runWith(changes));
+  expect(db.prepare('SELECT lower_bound, refined_energy, refined_error FROM runs ORDER BY id').raw().all()).toEqual([
+    [0.3, 1 / 3, 1e-9],
+    [0.3, 0.25, Infinity],
+    [null, null, null],
+  ]);
+});
+
 test('a table that many runs use is stored once', () => {
   const db = open();
   for (let i = 0; i < 3; i++) saveRun(db, SAMPLE_RUN);

@@ -1,4 +1,4 @@
-// The run in archive-v1.sqlite. Released archives hold runs of just this shape, so it is never edited.
+// The first run in archive-v1.sqlite, made up to hold awkward values. Released archives hold runs of just this shape, so it is never edited.
 const array = (...values) => Float64Array.from(values);
 
 export const SAMPLE_RUN = {
@@ -17,7 +17,7 @@ export const SAMPLE_RUN = {
     seconds: 0.001,
     mixedFraction: 1,
     intervals: [{ from: 0, to: 1, phases: [-1, 1], fractions: [0.25, 0.75], stress: -0, unique: false }],
-    lowerBound: null,
+    lowerBound: 0.3,
     residuals: { constraint: 5e-324, stationarity: 1e-12 },
     warnings: [{ kind: 'not-unique', text: 'Other mixtures do as well.' }],
     fields: {
@@ -42,6 +42,24 @@ export const SAMPLE_RUN = {
       slope: array(-1, 0, 1),
       W: array(0, Infinity, 0),
       envelope: array(0, 0, 0),
+    },
+    checks: [{ name: 'gap', value: NaN, limit: 1e-8, passed: false }],
+    minima: [{ rank: null, energy: 0.1 + 0.2, cells: 2, lowest: true, shown: true, u: array(0, 0.25, 0.5) }],
+    search: { stages: 16, levels: 258, from: -1, to: 1 },
+    microstructure: {
+      sequence: [{ teeth: 1, energy: 0.4 }],
+      chosen: { teeth: 1, energy: 0.4 },
+      twins: { epsilon: 1e-4, leastPeriod: Infinity, greatestPeriod: Infinity, interfaceEnergy: 1e-3 },
+      remark: 'The estimate needs ∂²V/∂u² > 0.',
+    },
+    extremal: null,
+    refinement: {
+      grids: [{ cells: 128, status: 'stopped', energy: 0.25, intervals: [] }],
+      energy: 0.25,
+      error: Infinity,
+      order: null,
+      intervals: [],
+      doubts: ['There are too few grids to estimate the error.'],
     },
   },
 };

@@ -1,52 +1,14 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import Papa from 'papaparse';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { Archive } from '../../db/archive.ts';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { listRuns, loadRun } from '../../db/runs.ts';
 import { bundle } from '../../scripts/bundle.ts';
-import { DIST } from '../../scripts/folders.ts';
-import { bolza, ENDLESS, TABLE_PROBLEM, WELLS } from './problems.ts';
+import { near, setUp } from './command.ts';
+import { bolza, ENDLESS, WELLS } from './problems.ts';
 import { firstMatch } from './processes.ts';
-import { scratch } from './scratch.ts';
 
 beforeAll(() => bundle(['cli']));
-
-const FILES = { 'p.toml': bolza(), 'table.toml': TABLE_PROBLEM, 'data/wells.csv': WELLS };
-
-/** The built command, in a folder with these files and a data folder of its own. */
-function setUp(files = {}) {
-  const at = scratch({ ...FILES, ...files });
-  function start(command) {
-    const env = { ...process.env, TWINWELL_HOME: at('home') };
-    const child = spawn(process.execPath, [join(DIST, 'twinwell.cjs'), ...command.split(' ')], { cwd: at(), env });
-    onTestFinished(() => void child.kill());
-    return child;
-  }
-  async function run(command) {
-    const child = start(command);
-    const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
-    return { stdout, stderr, status };
-  }
-  async function json(command, expectedStatus = 0) {
-    const { stdout, stderr, status } = await run(`${command} --json`);
-    expect(status, stderr).toBe(expectedStatus);
-    return JSON.parse(stdout);
-  }
-  function stored(query, name = 'home/archive.sqlite') {
-    const archive = new Archive(at(name));
-    onTestFinished(() => archive.close());
-    return archive.use(query);
-  }
-  const rows = (name) =>
-    Papa.parse(readFileSync(at(name), 'utf8'), { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
-  return { at, start, run, json, stored, rows };
-}
-
-const near = (value) => expect.closeTo(value, 7);
 
 describe('solve', () => {
   test('prints the answer in words, and stores nothing unasked', async () => {
@@ -165,6 +127,15 @@ describe('bad input gets one line and exit status 2', () => {
     ['solve p.toml --set b', /NAME=VALUE/],
     ['solve p.toml --cells 5000000', /^--cells: .*4,194,304/],
     ['solve p.toml --method fast', /^--method: .*auto/],
+    ['solve p.toml --minimum 0', /^--minimum: .*1 or more/],
+    ['solve p.toml --minimum 2 --no-search', /--no-search.*cannot be used with.*--minimum/],
+    ['solve p.toml --teeth 1e6', /^--teeth: .*100,000/],
+    ['solve p.toml --epsilon -1', /^--epsilon: .*above 0/],
+    ['solve p.toml --epsilon small', /--epsilon.*Give a number/],
+    ['solve p.toml --teeth 3 --epsilon 1', /--epsilon.*cannot be used with.*--teeth/],
+    ['solve p.toml --csv s.csv --microstructure s.csv', /^--microstructure: .*the file for --csv/],
+    ['refine p.toml --set c=1', /^--set c: There is no parameter/],
+    ['refine p.toml --csv p.toml', /^--csv: .*the problem file/],
     ['solve p.toml --jsn', /--json/],
     ['solve p.toml --csv --json', /name of a file/],
     ['solve p.toml --csv absent/s.csv', /^--csv: .*no such folder/],

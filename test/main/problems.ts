@@ -29,6 +29,13 @@ table.file = "data/wells.csv"
 `;
 export const WELLS = 'strain,energy\n-2,9\n-1,2\n0,3\n1,2\n2,9\n';
 
+/** The paper's Example 2. Both u and −u have this energy, and a plateau on |x| < `plateau`. */
+export const MIRRORED = bolza({ V: '(u^2 - 1)^2', x: '[-1, 1]' });
+export const MIRRORED_LIMIT = { energy: 1.0240785069773788, plateau: 0.05287969857712649 };
+
+/** The well of V at u = −1 is the deeper one, and the start leads to the other. */
+export const TILTED = bolza({ V: '(u^2 - 1)^2 + u/10', x: '[-1, 1]', more: '[solver]\ninitial = 1' });
+
 /** Its steps are too short ever to get there. */
 export const ENDLESS = bolza({
   V: '(u - sin(3x))^2',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { VERSION } from '../../main/version.ts';
-import { bolza, ENDLESS, sourceOf, TABLE_PROBLEM, WELLS } from './problems.ts';
+import { bolza, ENDLESS, MIRRORED, sourceOf, TABLE_PROBLEM, WELLS } from './problems.ts';
 import { scratch } from './scratch.ts';
 import { startService } from './started.ts';
 
@@ -52,6 +52,19 @@ test('a stopped run keeps what it has, and the next is not stopped', async () =>
   expect(result.iterations).toBeGreaterThan(0);
   expect(result.fields.u.filter(Number.isFinite)).toHaveLength(65);
   expect(await next).toMatchObject(CONVERGED);
+});
+
+test('a stop during the study keeps the answer and the grids done, and stores them', async () => {
+  const { service } = await start();
+  const cells = 2 ** 16;
+  const api = service.api('second', ({ progress }) => progress.cells > cells && api.stop(1));
+  const source = sourceOf(MIRRORED.replace('cells = 64', `cells = ${cells}`));
+  const { result, saved } = await api.solve({ job: 1, source, save: true, refine: true });
+  const { grids, doubts } = result.refinement;
+  expect([result.status, result.fields.slope.length, grids.at(-1).status]).toEqual(['converged', cells, 'stopped']);
+  expect(grids).toContainEqual(expect.objectContaining({ cells, energy: expect.closeTo(result.energy, 10) }));
+  expect(doubts.join()).toContain('was stopped');
+  expect((await api.loadRun(saved.id)).result).toEqual(result);
 });
 
 test("one client cannot stop another's job", async () => {

@@ -35,9 +35,6 @@ export function wrapped(text: string, indent = ''): string[] {
   return (text.match(line) ?? []).map((words) => indent + words);
 }
 
-/** Each on one line, however long, so that grep finds the whole of it. */
-export const warningLines = (texts: string[]): string[] => texts.map((text) => `Warning: ${text}`);
-
 /** With a blank line between any two that have something in them. */
 export const paragraphs = (...blocks: string[][]): string =>
   blocks

@@ -2,7 +2,8 @@ import type { Refinement } from '../../../solver/assurance.ts';
 import { describeRefinement } from '../../../solver/report/refinement.ts';
 import type { Warning } from '../../../solver/result.ts';
 import { intervalsTable } from './intervals.ts';
-import { paragraphs, scientific, table, warningLines } from './layout.ts';
+import { paragraphs, scientific, table } from './layout.ts';
+import { warningLines } from './warnings.ts';
 
 const DIGITS = 13;
 
@@ -28,6 +29,6 @@ export function refinementText(study: Refinement, warnings: Warning[]): string {
     grids.length > 0 ? [describeRefinement(study)] : [],
     gridsTable(study),
     intervals.length > 0 ? [`Microstructure on ${finest?.cells} cells`, ...intervalsTable(intervals)] : [],
-    warningLines([...doubts, ...warnings.map(({ text }) => text)]),
+    warningLines(warnings, doubts),
   );
 }

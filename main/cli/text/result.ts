@@ -6,7 +6,8 @@ import { describeChecks } from '../../../solver/report/quality.ts';
 import { summarise } from '../../../solver/report/sentence.ts';
 import type { Result } from '../../../solver/result.ts';
 import { intervalsTable } from './intervals.ts';
-import { counted, paragraphs, plain, scientific, table, warningLines, wrapped } from './layout.ts';
+import { counted, paragraphs, plain, scientific, table, wrapped } from './layout.ts';
+import { warningLines } from './warnings.ts';
 
 function facts({ status, method, energy, iterations, seconds, mixedFraction, fields }: Result): string[] {
   return [
@@ -58,7 +59,7 @@ function sequenceTable({ sequence, chosen }: Microstructure, relaxed: number): s
   return ['Ever finer sawtooths, with W unrelaxed', ...table(['teeth', 'energy', 'excess', ''], rows)];
 }
 
-function twinSpacing({ twins }: Microstructure): string[] {
+function twinSpacing({ twins, remark }: Microstructure): string[] {
   if (!twins) return [];
   const { epsilon, leastPeriod, greatestPeriod, interfaceEnergy } = twins;
   const [least, greatest] = [leastPeriod, greatestPeriod].map((period) => formatNumber(period, 3));
@@ -68,6 +69,7 @@ function twinSpacing({ twins }: Microstructure): string[] {
   return [
     `Twin spacing for ε = ${formatNumber(epsilon)}, a leading-order estimate`,
     ...wrapped(`${estimate} The interfaces add an energy of ${formatNumber(interfaceEnergy, 3)}.`, '  '),
+    ...wrapped(remark ?? '', '  '),
   ];
 }
 
@@ -91,6 +93,6 @@ export function resultText(result: Result): string {
     microstructure ? twinSpacing(microstructure) : [],
     quality(result),
     // The findings have just said how far the search went.
-    warningLines(warnings.filter(({ kind }) => kind !== 'local').map(({ text }) => text)),
+    warningLines(warnings.filter(({ kind }) => kind !== 'local')),
   );
 }

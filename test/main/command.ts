@@ -1,0 +1,51 @@
+// The built command line, run as a user runs it.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import Papa from 'papaparse';
+import { expect, onTestFinished } from 'vitest';
+import { Archive } from '../../db/archive.ts';
+import { DIST } from '../../scripts/folders.ts';
+import { bolza, MIRRORED, TABLE_PROBLEM, TILTED, WELLS } from './problems.ts';
+import { scratch } from './scratch.ts';
+
+const FILES = {
+  'p.toml': bolza(),
+  'mirrored.toml': MIRRORED,
+  'tilted.toml': TILTED,
+  'table.toml': TABLE_PROBLEM,
+  'data/wells.csv': WELLS,
+};
+
+/** In a folder with these files and a data folder of its own. */
+export function setUp(files = {}) {
+  const at = scratch({ ...FILES, ...files });
+  function start(command) {
+    const env = { ...process.env, TWINWELL_HOME: at('home') };
+    const child = spawn(process.execPath, [join(DIST, 'twinwell.cjs'), ...command.split(' ')], { cwd: at(), env });
+    onTestFinished(() => void child.kill());
+    return child;
+  }
+  async function run(command) {
+    const child = start(command);
+    const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
+    return { stdout, stderr, status };
+  }
+  async function json(command, expectedStatus = 0) {
+    const { stdout, stderr, status } = await run(`${command} --json`);
+    expect(status, stderr).toBe(expectedStatus);
+    return JSON.parse(stdout);
+  }
+  function stored(query, name = 'home/archive.sqlite') {
+    const archive = new Archive(at(name));
+    onTestFinished(() => archive.close());
+    return archive.use(query);
+  }
+  const rows = (name) =>
+    Papa.parse(readFileSync(at(name), 'utf8'), { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+  return { at, start, run, json, stored, rows };
+}
+
+export const near = (value) => expect.closeTo(value, 7);
