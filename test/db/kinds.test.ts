@@ -17,7 +17,7 @@ function membersOf(value, path = ''): string[] {
   return [path, ...inner];
 }
 
-describe.each(Object.entries(KINDS))('a solved run with %s', (name, { refine, has }) => {
+describe.each(Object.entries(KINDS))('the solved run "%s"', (name, { refine, has }) => {
   test('reopens whole', () => {
     const run = solvedRun(name);
     for (const path of has) {

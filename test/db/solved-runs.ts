@@ -8,6 +8,10 @@ export const KINDS = {
   twins: { source: sourceOf(bolza({ more: '[microstructure]\nepsilon = 5e-7' })), has: ['microstructure.twins'] },
   minima: { source: sourceOf(TILTED), has: ['minima', 'search'] },
   study: { source: sourceOf(MIRRORED), refine: true, has: ['refinement.grids', 'refinement.intervals'] },
+  extremal: {
+    source: sourceOf(`${MIRRORED}[solver]\nmethod = "pontryagin"`),
+    has: ['extremal.switches', 'extremal.portrait.levels', 'extremal.numerical'],
+  },
   unfinished: { source: sourceOf(ENDLESS.replace('1e12', '3')), has: ['warnings', 'settings.gamma'] },
 };
 

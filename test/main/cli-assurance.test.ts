@@ -1,10 +1,12 @@
 // What `twinwell solve` says beyond the answer: minima, checks and the microstructure.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { loadRun } from '../../db/runs.ts';
+import { resultText } from '../../main/cli/text/result.ts';
 import { readProblem } from '../../solver/problem/read.ts';
 import { bundle } from '../../scripts/bundle.ts';
+import { solvedRun } from '../db/solved-runs.ts';
 import { near, setUp } from './command.ts';
-import { bolza, ENDLESS, MIRRORED, TILTED } from './problems.ts';
+import { bolza, ENDLESS, MIRRORED, MIRRORED_LIMIT, TILTED } from './problems.ts';
 
 beforeAll(() => bundle(['cli']));
 
@@ -38,6 +40,32 @@ describe('minima', () => {
     const [descended, local] = await Promise.all([json('solve p.toml --no-search'), json('solve tilted.toml')]);
     expect(descended).toMatchObject({ minima: [], search: null, energy: near(local.energy) });
     expect((await run('solve p.toml --no-search')).stdout).toContain('It may be a local minimum');
+  });
+});
+
+describe('--method pontryagin', () => {
+  test('gives the exact energy and switches on any grid', async () => {
+    const { json, run } = setUp();
+    const { energy, plateau } = MIRRORED_LIMIT;
+    expect(await json('solve mirrored.toml --method pontryagin --cells 4')).toMatchObject({
+      method: 'pontryagin',
+      energy: expect.closeTo(energy, 9),
+      switches: [near(-plateau), near(plateau)],
+    });
+    const { stdout } = await run('solve mirrored.toml --method pontryagin');
+    expect(stdout).toMatch(/H = 0 and 2 switches\n.*\n.* arc\n +-0\.0528796\d+ +0\.0528796\d+ +plateau\n.* arc\n/);
+  });
+
+  test('says why it does not apply', async () => {
+    const { stderr, status } = await setUp({ 'p.toml': ENDLESS }).run('solve p.toml --method pontryagin');
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^--method: .*V depends on x.*\n$/)]);
+  });
+
+  test("keeps a warning that the extremal may not be lowest, while the search's own is said once", () => {
+    const { result } = solvedRun('extremal');
+    const warnings = [{ kind: 'local', text: 'The grid solver finds a lower energy.' }];
+    expect(resultText({ ...result, warnings })).toContain(warnings[0].text);
+    expect(resultText(solvedRun('study').result).match(/no\s+proof/g)).toHaveLength(1);
   });
 });
 

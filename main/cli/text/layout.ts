@@ -16,6 +16,13 @@ export function plain(value: number, digits = 6): string {
 export const scientific = (value: number): string =>
   value !== 0 && Number.isFinite(value) ? value.toExponential(1) : plain(value);
 
+/** One format for a column, so that its points line up. The largest value gets `digits` digits. */
+export function aligned(values: number[], digits: number): string[] {
+  const exponent = Math.floor(Math.log10(Math.max(...values.map(Math.abs)) || 1));
+  const fixed = exponent >= -4 && exponent < digits;
+  return values.map((value) => (fixed ? value.toFixed(digits - 1 - exponent) : value.toExponential(digits - 1)));
+}
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A column with no heading holds remarks, and is set to the left. */

@@ -2,17 +2,21 @@ import type { Refinement } from '../../../solver/assurance.ts';
 import { describeRefinement } from '../../../solver/report/refinement.ts';
 import type { Warning } from '../../../solver/result.ts';
 import { intervalsTable } from './intervals.ts';
-import { paragraphs, scientific, table } from './layout.ts';
+import { aligned, paragraphs, scientific, table } from './layout.ts';
 import { warningLines } from './warnings.ts';
 
 const DIGITS = 13;
 
 function gridsTable({ grids }: Refinement): string[] {
+  const energies = aligned(
+    grids.map(({ energy }) => energy),
+    DIGITS,
+  );
   const rows = grids.map(({ cells, status, energy, intervals }, k) => {
     const comparable = k > 0 && status === 'converged' && grids[k - 1].status === 'converged';
     return [
       String(cells),
-      energy.toPrecision(DIGITS),
+      energies[k],
       comparable ? scientific(energy - grids[k - 1].energy) : '',
       String(intervals.length),
       status === 'converged' ? '' : status,

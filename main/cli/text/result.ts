@@ -6,25 +6,24 @@ import { describeChecks } from '../../../solver/report/quality.ts';
 import { summarise } from '../../../solver/report/sentence.ts';
 import type { Result } from '../../../solver/result.ts';
 import { intervalsTable } from './intervals.ts';
-import { counted, paragraphs, plain, scientific, table, wrapped } from './layout.ts';
+import { aligned, counted, paragraphs, plain, scientific, table, wrapped } from './layout.ts';
 import { warningLines } from './warnings.ts';
 
-function facts({ status, method, energy, iterations, seconds, mixedFraction, fields }: Result): string[] {
+function facts({ status, method, energy, iterations, seconds, mixedFraction, fields, extremal }: Result): string[] {
+  // An extremal is found with no grid and no iterations.
+  const effort = extremal ? '' : ` after ${counted(iterations, 'iteration')}`;
   return [
-    `Energy  ${plain(energy, 10)}`,
-    `Status  ${status} after ${counted(iterations, 'iteration')} in ${plain(seconds, 2)} s`,
-    `Method  ${method} on ${counted(fields.slope.length, 'cell')}`,
+    `Energy  ${plain(energy, extremal ? 12 : 10)}`,
+    `Status  ${status}${effort} in ${plain(seconds, 2)} s`,
+    `Method  ${method}${extremal ? ', sampled' : ''} on ${counted(fields.slope.length, 'cell')}`,
     `Mixed   ${formatPercent(mixedFraction)} of the domain`,
   ];
 }
 
-function pieces({ hamiltonian, pieces, switches }: Extremal): string[] {
-  const where =
-    switches.length > 0
-      ? `, and ${switches.length === 1 ? 'one switch' : `${switches.length} switches`}`
-      : ', and no switch';
+function piecesTable({ hamiltonian, pieces, switches }: Extremal): string[] {
+  const count = `${switches.length || 'no'} ${switches.length > 1 ? 'switches' : 'switch'}`;
   const rows = pieces.map(({ kind, from, to }) => [plain(from, 10), plain(to, 10), kind]);
-  return [`The extremal has H = ${plain(hamiltonian, 10)}${where}`, ...table(['from', 'to', ''], rows)];
+  return [`The extremal has H = ${formatNumber(hamiltonian, 10)} and ${count}`, ...table(['from', 'to', ''], rows)];
 }
 
 function minimaTable(minima: Minimum[]): string[] {
@@ -48,14 +47,17 @@ function sequenceTable({ sequence, chosen }: Microstructure, relaxed: number): s
     return ['A sawtooth of any fineness has this energy, with W unrelaxed.'];
   }
   const others = sequence.filter(({ teeth }, k) => (sequence.length - k) % 2 === 1 && teeth !== chosen.teeth);
-  const rows = [...others, chosen]
-    .sort((a, b) => a.teeth - b.teeth)
-    .map((member) => [
-      String(member.teeth),
-      member.energy.toPrecision(10),
-      scientific(member.energy - relaxed),
-      member === chosen ? '--microstructure FILE writes this one' : '',
-    ]);
+  const members = [...others, chosen].sort((a, b) => a.teeth - b.teeth);
+  const energies = aligned(
+    members.map(({ energy }) => energy),
+    10,
+  );
+  const rows = members.map((member, k) => [
+    String(member.teeth),
+    energies[k],
+    scientific(member.energy - relaxed),
+    member === chosen ? '--microstructure FILE writes this one' : '',
+  ]);
   return ['Ever finer sawtooths, with W unrelaxed', ...table(['teeth', 'energy', 'excess', ''], rows)];
 }
 
@@ -87,12 +89,12 @@ export function resultText(result: Result): string {
     [`${summarise(result)}.`],
     facts(result),
     intervalsTable(intervals),
-    extremal ? pieces(extremal) : [],
+    extremal ? piecesTable(extremal) : [],
     minimaTable(minima),
     microstructure ? sequenceTable(microstructure, energy) : [],
     microstructure ? twinSpacing(microstructure) : [],
     quality(result),
-    // The findings have just said how far the search went.
-    warningLines(warnings.filter(({ kind }) => kind !== 'local')),
+    // The findings have just said how far the search went. Of an extremal, such a warning is news.
+    warningLines(warnings.filter(({ kind }) => kind !== 'local' || extremal)),
   );
 }
