@@ -1,6 +1,6 @@
-// Bounds on the energy that need no quadrature, by which most routes are never followed.
+// Bounds on energy and length that need no quadrature, by which most routes are never followed.
 import { greatestSlope, leastSlope, relaxedValues, slopeAt } from '../envelope/envelope.ts';
-import { nodesBetween, type Route, type Setting } from './route.ts';
+import { hamiltonianOf, nodesBetween, type Route, type Setting } from './route.ts';
 
 /** A bound is loosened by this share of its terms, so that rounding and ties never rule a route out. */
 const SLACK = 1e-9;
@@ -9,19 +9,45 @@ type Range = [number, number];
 
 const leastProduct = (factor: number, [low, high]: Range): number => Math.min(factor * low, factor * high);
 
-/** No u has less energy whose stops lie between those of these two routes of one family. */
-export function lowerBound({ model, terrain }: Setting, one: Route, other: Route): number {
-  const { envelope, length, left, right } = model;
-  const { stops, direction } = one;
+/** What all the routes between two of one family have in common. */
+function corridorOf({ terrain }: Setting, one: Route, other: Route): { ranges: Range[]; floor: number; crest: number } {
+  const { stops } = one;
   const ranges = stops.map(({ sample: { at } }, i): Range => {
     const far = other.stops[i].sample.at;
     return [Math.min(at, far), Math.max(at, far)];
   });
   const passed = stops.slice(1).flatMap(({ station }, i) => nodesBetween(stops[i].station, station));
-  const floor = Math.min(
-    ...passed.map((node) => terrain.nodes[node].value),
-    ...[...stops, ...other.stops].map(({ sample }) => sample.value),
-  );
+  const values = [
+    ...passed.map((node) => terrain.nodes[node]),
+    ...[...stops, ...other.stops].map(({ sample }) => sample),
+  ].map(({ value }) => value);
+  return { ranges, floor: Math.min(...values), crest: Math.max(...values) };
+}
+
+/** Whether the domain's length lies between what the greatest and the least speed on the way would take. */
+export function mayFit(setting: Setting, one: Route, other: Route): boolean {
+  const { conjugate, model } = setting;
+  if (one.stops.length > 2 || one.stops.some(({ k, extra }) => k + extra === 0)) return true;
+  const {
+    ranges: [from, to],
+    floor,
+    crest,
+  } = corridorOf(setting, one, other);
+  const lifts = [one, other].map(({ level }) => hamiltonianOf(setting, level) + (conjugate.rest ?? 0));
+  const blur = SLACK * Math.max(...[floor, crest, ...lifts, conjugate.rest ?? 0].map(Math.abs));
+  const [least, most] = [floor + Math.min(...lifts) - blur, crest + Math.max(...lifts) + blur];
+  const travel = (k: number): number => model.length * Math.abs(conjugate.branch(one.direction).motion(k).slope);
+  const distances = [to[0] - from[1], to[1] - from[0]].map((distance) => distance * one.direction);
+  const margin = SLACK * Math.max(...[...from, ...to].map(Math.abs));
+  if (travel(most) < Math.min(...distances) - margin) return false;
+  return (conjugate.rest !== null && least <= 0) || !(travel(least) > Math.max(...distances) + margin);
+}
+
+/** No u has less energy whose stops lie between those of these two routes of one family. */
+export function lowerBound(setting: Setting, one: Route, other: Route): number {
+  const { envelope, length, left, right } = setting.model;
+  const { ranges, floor } = corridorOf(setting, one, other);
+  const { direction } = one;
 
   // The least slope that each leg would need if it had the whole length.
   const needs = ranges.slice(1).map((to, leg) => {

@@ -73,7 +73,7 @@ export class Branch {
         from,
         arc || from === -Infinity ? direct : from + outer.slope * (outer.stress - inner.stress),
       );
-      const broken = !arc && open[Number(direction > 0)] && Math.abs(outer.slope) >= HORIZON;
+      const broken = count === kind.length - 1 && open[Number(direction > 0)];
       if (to > from) this.steps.push({ from, to, inner, outer, arc, broken });
       from = to;
     }

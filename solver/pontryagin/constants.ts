@@ -3,30 +3,14 @@ import { arcsOf, support } from '../envelope/arcs.ts';
 import { ROUNDING, type Span } from '../envelope/survey.ts';
 import type { Sample } from '../formula/curve.ts';
 import { pinsOf } from './families.ts';
-import type { Setting, Stop } from './route.ts';
+import { fly } from './flight.ts';
+import type { Level, Setting } from './route.ts';
 import type { Hit } from './shooting.ts';
 
-function restAt(
-  { model, conjugate }: Setting,
-  sample: Sample,
-  node: number,
-  level: Hit['flight']['route']['level'],
-): Hit {
-  const stop: Stop = {
-    station: node < 0 ? { stretch: level.node, k: 0, swing: 0 } : { node },
-    sample,
-    node,
-    k: 0,
-    extra: 0,
-  };
-  const energy =
-    model.length * ((conjugate.rest ?? 0) + sample.value) + (model.left.stress - model.right.stress) * sample.at;
-  const route = { level, direction: 1, stops: [stop] };
-  return {
-    flight: { route, waypoints: [{ stop, pause: 0, onward: [] }], length: 0, energy },
-    beyond: null,
-    rests: true,
-  };
+function restAt(setting: Setting, sample: Sample, node: number, level: Level): Hit {
+  const station = node < 0 ? { stretch: level.node, k: 0, swing: 0 } : { node };
+  const route = { level, direction: 1, stops: [{ station, sample, node, k: 0, extra: 0 }] };
+  return { flight: fly(setting, route, 0), beyond: null, rests: true };
 }
 
 const restAtNode = (setting: Setting, node: number): Hit =>

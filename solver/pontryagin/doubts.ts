@@ -1,13 +1,14 @@
 // What stands between the lowest extremal and the answer: grounds for a refusal, and warnings.
 import { greatestSlope, leastSlope } from '../envelope/envelope.ts';
 import { KINK, pieceAt } from '../envelope/graph.ts';
+import { ROUNDING } from '../envelope/survey.ts';
 import { youngMeasure } from '../measure/young.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Interval, Warning } from '../result.ts';
 import type { Segment } from './arcs.ts';
 import type { Extremals } from './extremals.ts';
 import type { Path } from './path.ts';
-import { refusal } from './refusal.ts';
+import { refusal, TOO_MANY_TURNS } from './refusal.ts';
 
 /** The most by which an extremal may miss the domain's length, as a share of it. */
 const MOST_MISS = 1e-7;
@@ -35,16 +36,15 @@ export function refuseUnsound({ setting: { model, terrain }, segments, residual 
     const { u } = terrain.nodes[node];
     const edge = terrain.edges[side];
     if (edge === 'wall' || fixed.includes(node) || !segments.some(({ ends }) => ends.includes(u))) return;
-    throw refusal(
-      edge === 'undefined'
-        ? `u runs up to ${place(u)}, beyond which V is not defined`
-        : 'the energy keeps falling as u runs off',
-    );
+    throw refusal(edge === 'unseen' ? TOO_MANY_TURNS : 'the energy keeps falling as u runs off');
   });
-  if (!(residual <= MOST_MISS)) throw refusal('rounding keeps it from finding an extremal of the right length');
+  // Where u moves by little more than its own rounding, the places of the ends are no finer than that.
+  const blur = (ROUNDING * Math.abs(segments[0].ends[0])) / travel;
+  if (!(residual <= MOST_MISS + Math.min(blur || 0, 1e-2)))
+    throw refusal('rounding keeps it from finding an extremal of the right length');
 }
 
-/** Whether the slope can change either way, or only towards `side`, at no change of stress. */
+/** Whether the slope can change either way at no change of stress. */
 function isLevelAt({ setting: { model } }: Path, slope: number): boolean {
   const { slope: knots, stress } = model.envelope;
   const piece = pieceAt(knots, slope);
@@ -87,6 +87,7 @@ function isStressFree({ setting: { model }, segments }: Path): boolean {
 function uniqueness(path: Path, { lowest, more }: Extremals, intervals: Interval[]): string[] {
   const others = lowest.length - 1;
   const tied = more ? 'Many other minima have' : others === 1 ? 'Another minimum has' : `${others} other minima have`;
+  const crawls = path.segments.some(({ kind }) => kind === 'crawl');
   const remarks: [boolean, string][] = [
     [others > 0, `${tied} the same energy, so this u is one answer of several.`],
     [
@@ -96,7 +97,7 @@ function uniqueness(path: Path, { lowest, more }: Extremals, intervals: Interval
     [path.setting.model.floats, 'Nothing holds u in place: adding a constant to it changes nothing.'],
     [
       path.shared > 1,
-      `u rests in ${path.shared} equally deep wells of V, and any other sharing of the length between them has the same energy.`,
+      `u rests in ${path.shared} equally deep wells of V, and other shares of the length between them have the same energy${crawls ? ', to rounding' : ''}.`,
     ],
     [isSlack(path), 'V is constant along some of u, where other shapes of u have the same energy.'],
     [
@@ -108,5 +109,9 @@ function uniqueness(path: Path, { lowest, more }: Extremals, intervals: Interval
 }
 
 export function warningsOf(path: Path, extremals: Extremals, intervals: Interval[]): Warning[] {
-  return uniqueness(path, extremals, intervals).map((text) => ({ kind: 'not-unique', text }));
+  const warnings = uniqueness(path, extremals, intervals).map((text): Warning => ({ kind: 'not-unique', text }));
+  if (!extremals.examined) return warnings;
+  const [from, to] = extremals.examined.map(place);
+  const text = `V turns too often to be followed everywhere. This is the lowest extremal with u between ${from} and ${to}.`;
+  return [{ kind: 'local', text }, ...warnings];
 }

@@ -1,15 +1,15 @@
 // Lists the extremals that could be lowest, and keeps those that are.
-import { survey } from '../envelope/survey.ts';
+
 import type { Model } from '../line/model.ts';
 import { lowerBound, upperBound } from './bounds.ts';
-import { Conjugate } from './conjugate.ts';
+
 import { constantsOf } from './constants.ts';
 import { familiesOf, type Family } from './families.ts';
 import { pathOf, reader, type Path } from './path.ts';
-import { refusal } from './refusal.ts';
+import { refusal, TOO_MANY_TURNS } from './refusal.ts';
 import type { Setting } from './route.ts';
-import { energySize, shoot, type Hit } from './shooting.ts';
-import { terrainsOf } from './terrain.ts';
+import { DOUBT, shoot, type Hit } from './shooting.ts';
+import { isCovered, surveyGround } from './ground.ts';
 
 /** An extremal, with u at equally spaced x from end to end. */
 export interface Sketch {
@@ -23,10 +23,10 @@ export interface Extremals {
   /** Whether still more tie with them. */
   more: boolean;
   found: number;
+  /** The range of u that was examined, if a lower extremal may leave it. */
+  examined: [number, number] | null;
 }
 
-/** The survey's looks on each side, which see some dozens of periods of a periodic V. */
-const LOOKS = 600;
 /** Energies tie within this share of the size of their terms. */
 const TIE = 1e-11;
 const MOST_TIES = 8;
@@ -57,16 +57,7 @@ function countDistinct(hits: Hit[]): number {
 }
 
 export function* findExtremals(model: Model): Generator<void, Extremals, void> {
-  const { curve } = model.potential;
-  const fixed = [model.left.value, model.right.value].filter((value) => value !== null);
-  const centre = fixed.length > 0 ? fixed[0] / 2 + fixed[fixed.length - 1] / 2 : 0;
-  const spans = survey(curve, -Infinity, Infinity, centre, LOOKS);
-  const conjugate = new Conjugate(model.envelope);
-  const settings = terrainsOf(curve, spans, fixed.length > 0 ? fixed : [centre])
-    .filter((terrain) => fixed.every((u) => terrain.nodeAt(u) >= 0))
-    .map((terrain): Setting => ({ model, conjugate, terrain }));
-  if (settings.length === 0) throw refusal('V is not finite, or turns too often, between the ends');
-
+  const { settings, spans, centre } = yield* surveyGround(model);
   const ceiling = { energy: Math.min(...settings.map(upperBound)) };
   const found: Found[] = [];
   const queue: { setting: Setting; family: Family; bound: number }[] = [];
@@ -83,29 +74,37 @@ export function* findExtremals(model: Model): Generator<void, Extremals, void> {
     if (bound > ceiling.energy) break;
     for (const hit of yield* shoot(setting, family, ceiling)) {
       found.push({ ...hit, setting });
-      ceiling.energy = Math.min(ceiling.energy, hit.flight.energy + 1e-8 * energySize(setting, hit.flight) || Infinity);
+      ceiling.energy = Math.min(ceiling.energy, hit.flight.energy + DOUBT * hit.flight.size || Infinity);
     }
   }
 
   const ranked = found.filter(({ flight }) => Number.isFinite(flight.energy));
   const best = ranked.sort((a, b) => a.flight.energy - b.flight.energy).at(0);
-  if (!best) throw refusal('no extremal joins the ends');
-  const size = energySize(best.setting, best.flight);
-  if (best.flight.energy - 1e-8 * size > ceiling.energy) throw refusal('no extremal that it can find is the minimum');
+  const unseen = settings.find((setting) => !isCovered(setting, spans))?.terrain.nodes;
+  const { energy, size } = best?.flight ?? { energy: Infinity, size: 0 };
+  if (!best || energy - DOUBT * size > ceiling.energy) {
+    throw refusal(
+      unseen ? TOO_MANY_TURNS : best ? 'no extremal that it can find is the minimum' : 'no extremal joins the ends',
+    );
+  }
 
   const away = (hit: Hit): number => Math.max(...stopsOf(hit).map((u) => Math.abs(u - centre)));
-  const tied = ranked.filter(({ setting, flight }) => {
-    const slack = TIE * Math.max(size, energySize(setting, flight));
-    return flight.energy - best.flight.energy <= slack;
-  });
+  const tied = ranked.filter(({ flight }) => flight.energy - energy <= TIE * Math.max(size, flight.size));
   const lowest: Sketch[] = [];
   for (const hit of tied.sort((a, b) => away(a) - away(b))) {
     if (lowest.length > MOST_TIES) break;
     const sketch = sketchOf(hit);
-    if (!lowest.some((other) => isSame(other, sketch))) lowest.push(sketch);
+    const twin = lowest.findIndex((other) => isSame(other, sketch));
+    if (twin < 0) lowest.push(sketch);
+    else if (sketch.path.energy < lowest[twin].path.energy - 1e-14 * size) lowest[twin] = sketch;
     yield;
   }
   const more = lowest.splice(MOST_TIES).length > 0;
   const mean = ({ u }: Sketch): number => u.reduce((total, value) => total + value);
-  return { lowest: lowest.sort((a, b) => mean(b) - mean(a)), more, found: countDistinct(ranked) };
+  return {
+    lowest: lowest.sort((a, b) => mean(b) - mean(a)),
+    more,
+    found: countDistinct(ranked),
+    examined: unseen ? [unseen[0].u, unseen[unseen.length - 1].u] : null,
+  };
 }

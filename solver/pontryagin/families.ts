@@ -31,7 +31,7 @@ export function pinsOf({ terrain, conjugate }: Setting, { value, stress }: Suppo
   const { nodes, heights, edges } = terrain;
   return [...nodes.keys()].filter((node) =>
     node === 0 || node === heights.length
-      ? ['wall', 'undefined'].includes(edges[Number(node > 0)])
+      ? edges[Number(node > 0)] === 'wall'
       : heights[node - 1] === 0 || heights[node] === 0,
   );
 }
@@ -52,7 +52,13 @@ function terminiOf(setting: Setting, support: Support, inward: number): Terminus
   return [...sliding, ...pinned];
 }
 
-function between({ terrain }: Setting, stations: Station[], direction: number, ends: Level[], single = false): Family {
+function slidingFamily(
+  { terrain }: Setting,
+  stations: Station[],
+  direction: number,
+  ends: Level[],
+  single = false,
+): Family {
   const rates: [number, number] = [1, -1];
   return {
     half: surplus(terrain, ends[0], ends[1].node, ends[1].k) / 2,
@@ -75,7 +81,7 @@ function pinnedFamily(setting: Setting, stations: Station[], direction: number, 
   const drop = 2 * relief + LEAST;
   const touches = conjugate.rest !== null && drop >= k;
   const slowest = touches ? { node: lowest, k: 0, shift: 0 } : { node: lowest, k, shift: -drop };
-  const family = between(setting, stations, direction, [{ node: lowest, k, shift: 0 }, slowest], true);
+  const family = slidingFamily(setting, stations, direction, [{ node: lowest, k, shift: 0 }, slowest], true);
   return { ...family, half: (touches ? k : drop) / 2 };
 }
 
@@ -122,7 +128,8 @@ function familyOf(setting: Setting, stations: Station[], direction: number): Fam
   if (conjugate.rest !== null) slowest.push(...passed.map((node) => ({ node, k: 0, shift: 0 })));
   const fast = fastest.reduce((best, level) => (room(best, level) > 0 ? level : best));
   const slow = slowest.reduce((best, level) => (room(level, best) > 0 ? level : best));
-  if (flats.length === 0) return room(fast, slow) > 0 ? between(setting, stations, direction, [fast, slow]) : null;
+  if (flats.length === 0)
+    return room(fast, slow) > 0 ? slidingFamily(setting, stations, direction, [fast, slow]) : null;
   const flat = stations[flats[0]];
   if (room(fast, slow) < 0 || 'node' in flat) return null;
   // Under a Maxwell stress the slower phase is taken: the faster may be infinite.
@@ -151,7 +158,7 @@ function turnsBeyond({ terrain, conjugate }: Setting, start: Station, direction:
   return turns;
 }
 
-/** Yields null now and then, so that a long listing can be stopped. */
+/** Null for each choice of stations that no level set joins. */
 export function* familiesOf(setting: Setting): Generator<Family | null, void, void> {
   const { model, conjugate } = setting;
   const rests = [model.left, model.right].map((end) => end.value === null && conjugate.directionAt(end.stress) === 0);

@@ -19,7 +19,12 @@ export interface Flight {
    * shorter and rests at k = 0 for the remainder; and its error is of second order in the miss.
    */
   energy: number;
+  /** The size of the energy's terms, against which energies are compared. */
+  size: number;
 }
+
+/** Even at the bottom of a well, where it should vanish, W has some rounding: the size is at least this share of k. */
+const ROUNDED_WELL = 1e-14;
 
 /** A pinned stop has V's derivatives on the side of the stretch that is being crossed. */
 function placeOf({ terrain }: Setting, stop: Stop, side: number): Place {
@@ -49,17 +54,22 @@ export function fly(setting: Setting, route: Route, tolerance: number): Flight {
     arrive(stop, direction);
   });
 
-  let [moving, paused, energy] = [0, 0, 0];
+  let [moving, paused, energy, size] = [0, 0, 0, 0];
   for (const { pause, onward } of waypoints) {
     paused += pause;
     for (const segment of onward) {
       moving += segment.length;
       energy += segment.energy;
+      size += Math.abs(segment.energy);
     }
   }
-  const work = model.left.stress * stops[0].sample.at - model.right.stress * stops[stops.length - 1].sample.at;
-  energy += work + hamiltonianOf(setting, level) * (moving - model.length);
-  return { route, waypoints, length: moving + paused, energy };
+  const loads = [model.left.stress * stops[0].sample.at, -model.right.stress * stops[stops.length - 1].sample.at];
+  energy += loads[0] + loads[1] + hamiltonianOf(setting, level) * (moving - model.length);
+  const values = waypoints.map(({ stop }) => stop.sample.value);
+  size += Math.abs(loads[0]) + Math.abs(loads[1]) + Math.min(moving, model.length) * Math.max(...values.map(Math.abs));
+  size += Math.max(0, model.length - moving) * (Math.abs(conjugate.rest ?? 0) + Math.abs(Math.min(...values)));
+  size += ROUNDED_WELL * model.length * (Math.abs(level.k) + Math.abs(conjugate.rest ?? 0));
+  return { route, waypoints, length: moving + paused, energy, size };
 }
 
 export const kineticAt = ({ stop }: Waypoint): number => stop.k + stop.extra;

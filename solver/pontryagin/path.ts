@@ -3,7 +3,7 @@ import { relaxedValues } from '../envelope/envelope.ts';
 import { flatSegment, type Phase, type Segment } from './arcs.ts';
 import { extentOf, fly, kineticAt, type Flight, type Waypoint } from './flight.ts';
 import { hamiltonianOf, type Setting } from './route.ts';
-import { energySize, type Hit } from './shooting.ts';
+import type { Hit } from './shooting.ts';
 
 export interface Path {
   setting: Setting;
@@ -125,7 +125,7 @@ export function pathOf(setting: Setting, hit: Hit): Path {
     setting,
     segments: segments.map((segment) => ({ ...segment, length: segment.length * (model.length / total) })),
     energy: flight.energy,
-    size: energySize(setting, flight),
+    size: flight.size,
     hamiltonian: hamiltonianOf(setting, flight.route.level),
     residual: Math.abs(total / model.length - 1),
     shared: places.size,

@@ -1,6 +1,6 @@
 // Where along x an extremal moves, rests and mixes its phases.
 import type { Extremal } from '../assurance.ts';
-import type { Envelope } from '../envelope/graph.ts';
+import { GAP, pieceAt, STRAIGHT, type Envelope } from '../envelope/graph.ts';
 import { youngMeasure } from '../measure/young.ts';
 import type { Interval } from '../result.ts';
 import type { Segment } from './arcs.ts';
@@ -13,10 +13,11 @@ function boundaries({ segments, setting: { model } }: Path): number[] {
   return [model.from, ...ends, model.to];
 }
 
-/** Whether the slope jumps across some of a gap from one segment to the next. */
-function jumpsGap({ gaps, slope }: Envelope, last: Segment, next: Segment): boolean {
+/** Whether the slope jumps across a flat piece of W̄. A table's straight lines from point to point do not count. */
+function jumpsAcross({ slope, kind, arcs }: Envelope, last: Segment, next: Segment): boolean {
   const [low, high] = [last.slopes[1], next.slopes[0]].sort((a, b) => a - b);
-  for (const piece of gaps.keys()) {
+  for (let piece = pieceAt(slope, low); slope[piece] < high && piece < kind.length; piece++) {
+    if (kind[piece] !== GAP && !(kind[piece] === STRAIGHT && arcs)) continue;
     const [from, to] = [slope[piece], slope[piece + 1]];
     if (Math.min(high, to) - Math.max(low, from) > 1e-6 * Math.min(to - from, Math.max(high, -low))) return true;
   }
@@ -30,7 +31,7 @@ export function piecesOf(path: Path): Extremal['pieces'] {
   path.segments.forEach((segment, i) => {
     const kind = segment.kind === 'plateau' ? 'plateau' : 'arc';
     const last = pieces.at(-1);
-    const jumps = previous && segment.kind !== 'crawl' && jumpsGap(path.setting.model.envelope, previous, segment);
+    const jumps = previous && segment.kind !== 'crawl' && jumpsAcross(path.setting.model.envelope, previous, segment);
     const isSliver = x[i + 1] - x[i] <= 1e-12 * path.setting.model.length;
     if (last && (isSliver || (last.kind === kind && !jumps))) last.to = x[i + 1];
     else if (!isSliver) pieces.push({ kind, from: last?.to ?? x[0], to: x[i + 1] });

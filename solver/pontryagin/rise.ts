@@ -1,5 +1,6 @@
 // Differences of V between near points, to full relative accuracy. Lengths near a turning point hang on them.
 import { between, findRoot } from '../envelope/root.ts';
+import { TINY } from '../envelope/survey.ts';
 import type { Curve, Sample } from '../formula/curve.ts';
 
 /** Where Hermite's rules of fourth and sixth order agree this well, the latter is better than a subtraction. */
@@ -42,7 +43,8 @@ export class Rise {
       const series = this.series(this.near);
       if (Math.abs(this.measured(this.near) - series) < 1e-8 * series) return;
     }
-    if (foot.first !== 0) {
+    const isCusp = Math.abs(foot.first / foot.second) <= 1e-13 * Math.abs(foot.at) + 1e6 * TINY;
+    if (foot.first !== 0 && !isCusp) {
       this.near = Math.min(this.near, 1e-4 * Math.abs(foot.first / foot.second)) || 0;
       return;
     }

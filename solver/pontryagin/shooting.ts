@@ -1,6 +1,6 @@
 // Finds the routes of a family that take exactly the domain's length.
 import { EPSILON } from '../envelope/root.ts';
-import { lowerBound } from './bounds.ts';
+import { lowerBound, mayFit } from './bounds.ts';
 import type { Family } from './families.ts';
 import { extentOf, fly, kineticAt, type Flight } from './flight.ts';
 import type { Setting } from './route.ts';
@@ -27,6 +27,8 @@ interface Shot {
   miss: number;
 }
 
+/** An energy is trusted to this share of its size. */
+export const DOUBT = 1e-8;
 /** For the quadrature's interpolants; its integrals are then good to about 1e-13. */
 const TOLERANCE = 1e-8;
 const ON_TARGET = 2e-13;
@@ -39,24 +41,7 @@ const NEAREST = 1e-280;
 /** A range in which the length may touch the domain's unseen is halved this often. */
 const MOST_HALVINGS = 7;
 const MOST_STEPS = 120;
-
-/** The size of the terms of a flight's energy. */
-export function energySize({ model, conjugate }: Setting, { waypoints, route }: Flight): number {
-  const { left, right, length } = model;
-  const places = route.stops.map(({ sample }) => Math.abs(sample.at));
-  let [size, moving] = [Math.abs(left.stress) * places[0] + Math.abs(right.stress) * places[places.length - 1], 0];
-  for (const segment of waypoints.flatMap(({ onward }) => onward)) {
-    size += Math.abs(segment.energy);
-    moving += segment.length;
-  }
-  const potential = Math.max(...waypoints.map(({ stop }) => Math.abs(stop.sample.value)));
-  return size + Math.min(moving, length) * potential + Math.max(0, length - moving) * restingSize();
-
-  function restingSize(): number {
-    const lowest = Math.min(...waypoints.map(({ stop }) => stop.sample.value));
-    return Math.abs(conjugate.rest ?? 0) + Math.abs(lowest);
-  }
-}
+const MOST_ROOTS = 3;
 
 /** Whether a flight that falls short is an extremal once it rests at a node: going on downhill must gain nothing. */
 function mayRest({ terrain, conjugate, model }: Setting, { waypoints, length }: Flight): boolean {
@@ -84,16 +69,19 @@ export function* shoot(setting: Setting, family: Family, ceiling: Ceiling): Gene
   const { length } = setting.model;
   const hits: Hit[] = [];
   const isDone = (): boolean => family.single && hits.length > 0;
-  const isHopeless = (end: number, near: number, far: number): boolean =>
-    !family.single && lowerBound(setting, family.at(end, near), family.at(end, far)) > ceiling.energy;
+  function isHopeless(end: number, near: number, far: number): boolean {
+    if (family.single) return false;
+    const [one, other] = [family.at(end, near), family.at(end, far)];
+    return lowerBound(setting, one, other) > ceiling.energy || !mayFit(setting, one, other);
+  }
 
   function* fire(end: number, distance: number): Generator<void, Shot, void> {
     yield;
     const flight = fly(setting, family.at(end, distance), TOLERANCE);
     const miss = Math.log(flight.length / length);
-    const isAdmissible =
-      Math.abs(miss) <= ON_TARGET || (miss < 0 && flight.waypoints.some((at) => kineticAt(at) === 0));
-    const energy = flight.energy + 1e-8 * energySize(setting, flight);
+    const canRest = setting.conjugate.rest !== null && flight.waypoints.some((at) => kineticAt(at) === 0);
+    const isAdmissible = Math.abs(miss) <= ON_TARGET || (miss < 0 && canRest);
+    const energy = flight.energy + DOUBT * flight.size;
     if (isAdmissible && energy < ceiling.energy) ceiling.energy = energy;
     if (Math.abs(miss) <= ON_TARGET) hits.push({ flight, beyond: null, rests: false });
     return { distance, flight, miss };
@@ -138,7 +126,7 @@ export function* shoot(setting: Setting, family: Family, ceiling: Ceiling): Gene
       // The energy changes with the level at the rate L − length, which gives the mean length between the two.
       const change = family.rates[end] * (far.distance - near.distance);
       const mean = (near.flight.energy - far.flight.energy) / change;
-      const isClear = Math.abs(change) * length > 1e-9 * energySize(setting, far.flight);
+      const isClear = Math.abs(change) * length > 1e-9 * far.flight.size;
       const isOff = Math.max(Math.abs(near.miss), Math.abs(far.miss)) > 1e-6;
       if (isClear && isOff && isSuspect(near.flight.length - length, far.flight.length - length, mean)) {
         const middle = yield* fire(end, Math.sqrt(near.distance) * Math.sqrt(far.distance));
@@ -164,6 +152,7 @@ export function* shoot(setting: Setting, family: Family, ceiling: Ceiling): Gene
   for (const end of [0, 1]) {
     if (isDone() || isHopeless(end, 0, family.half)) continue;
     const limit = yield* fire(end, 0);
+    const before = hits.length;
     if (limit.miss < -ON_TARGET && mayRest(setting, limit.flight)) {
       hits.push({ flight: limit.flight, beyond: null, rests: true });
     }
@@ -176,6 +165,16 @@ export function* shoot(setting: Setting, family: Family, ceiling: Ceiling): Gene
       yield* examine(end, near, far, 0);
       if (near === limit) break;
       far = near;
+    }
+    // At a pitchfork the family shrinks to a constant at just the domain's length, and all its last shots seem to hit.
+    if (extentOf(limit.flight.route) === 0 && limit.flight.length === 0 && hits.length - before > MOST_ROOTS) {
+      const isFaint = ({ flight }: Hit): boolean =>
+        Math.abs(flight.energy - limit.flight.energy) <= 1e-14 * flight.size;
+      hits.push(...hits.splice(before).filter((hit) => !isFaint(hit) || hit.rests), {
+        flight: limit.flight,
+        beyond: null,
+        rests: true,
+      });
     }
   }
   return hits;

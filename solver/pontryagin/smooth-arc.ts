@@ -49,7 +49,7 @@ export class SmoothArc {
         speed <= this.gentle || EPSILON * Math.abs(speed * tape.outputs[1][0]) <= MOST_NOISE * (k + Math.abs(base))
       );
     };
-    const isFar = fastest > 1e20 * Math.max(this.slowest, this.gentle);
+    const isFar = fastest > 1e6 * Math.max(this.slowest, this.gentle);
     if (isFar && !isClear(fastest)) fastest = greatest(Math.max(this.slowest, TINY), fastest, isClear) || fastest;
     this.top = this.kinetic(this.direction * fastest);
     this.outer = fastest === Math.abs(outer.slope) ? outer : this.motionNear(fastest, 0);

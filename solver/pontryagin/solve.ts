@@ -25,14 +25,7 @@ export interface PontryaginAnswer extends Pick<
 
 /** Which of the tied minima to show: that of the rank asked for, or the nearest to the user's start. */
 function choose({ settings: { minimum, initial } }: Problem, { from, length }: Model, lowest: Sketch[]): number {
-  if (minimum !== undefined) {
-    if (minimum <= lowest.length) return minimum - 1;
-    const count = lowest.length === 1 ? 'is one' : `are ${lowest.length}`;
-    throw new ProblemError(
-      'solver.minimum',
-      `The method "pontryagin" lists only the lowest minima, and there ${count}.`,
-    );
-  }
+  if (minimum !== undefined) return Math.min(minimum, lowest.length) - 1;
   if (!initial) return 0;
   const start = new Curve(initial, 'u');
   const wanted = lowest[0].u.map((_, j, { length: count }) => {
@@ -56,7 +49,13 @@ export function* byPontryagin(problem: Problem, model: Model): Generator<void, P
   const { path } = lowest[shown];
   const { cells } = problem.domain;
   const [pieces, intervals] = [piecesOf(path), intervalsOf(path)];
-  const remarks = problem.remarks.map((text): Warning => ({ kind: 'input', text }));
+  const { minimum = 1 } = problem.settings;
+  const listed = lowest.length === 1 ? 'only one, which is shown' : `${lowest.length}, and the last is shown`;
+  const missing = `There is no minimum ${minimum}: this method lists only those that tie for lowest. There ${lowest.length === 1 ? 'is' : 'are'} ${listed}.`;
+  const remarks = [...(minimum > lowest.length ? [missing] : []), ...problem.remarks].map((text): Warning => ({
+    kind: 'input',
+    text,
+  }));
   return {
     energy: path.energy + offset * model.length,
     intervals,

@@ -15,8 +15,8 @@ export interface Node {
   above: Sample;
 }
 
-/** Beyond a `wall` V is infinite. `far` stands for infinite u, and past `unseen` V was not surveyed. */
-export type Edge = 'wall' | 'undefined' | 'far' | 'unseen';
+/** Beyond a `wall` V is infinite or undefined. `far` stands for infinite u, and past `unseen` V was not surveyed. */
+export type Edge = 'wall' | 'far' | 'unseen';
 
 /** How far apart two values of u may be and yet be one, as the survey places kinks. */
 const blur = (u: number): number => 256 * EPSILON * Math.abs(u) + 1e6 * TINY;
@@ -91,13 +91,12 @@ function beside(sample: Sample, side: number, at: number, value: number): Sample
   return { ...sample, at, value, first: fading ? 0 : sample.first };
 }
 
-/** The lowest of the numbers that a break may stand for, the plainest first. */
+/** A break is known to a few roundings, and is put at the short decimal among them, as a user would have written it. */
 function breakNode(curve: Curve, below: Sample, above: Sample): Node {
   const middle = cleaned(below.at / 2 + above.at / 2);
   const plain = curve.sample(Number(middle.toPrecision(14)));
   const isNear = Math.abs(plain.at - middle) <= above.at - below.at + 16 * EPSILON * Math.abs(middle) + 1e6 * TINY;
-  const choices = [...(isNear && Number.isFinite(plain.value) ? [plain] : []), below, above];
-  const { at, value } = choices[0] === plain ? plain : choices.reduce((a, b) => (b.value < a.value ? b : a));
+  const { at, value } = isNear && Number.isFinite(plain.value) ? plain : below.value <= above.value ? below : above;
   const u = cleaned(at);
   return { u, value, below: beside(below, -1, u, value), above: beside(above, 1, u, value) };
 }
@@ -132,7 +131,7 @@ function edgeOf(curve: Curve, beyond: Span[], end: Sample): Edge {
   const kind = beyond.find((span) => ['infinite', 'undefined', 'unseen'].includes(span.kind))?.kind;
   if (kind === 'unseen') return kind;
   if (!kind || Math.abs(end.value) > STEEP * 1e-10) return 'far';
-  return kind === 'undefined' ? kind : curve.writesInfinity ? 'wall' : 'far';
+  return kind === 'undefined' || curve.writesInfinity ? 'wall' : 'far';
 }
 
 /** `marks` are values of u that must be nodes. */
@@ -157,7 +156,7 @@ export function terrainsOf(curve: Curve, spans: Span[], marks: number[]): Terrai
       edgeOf(curve, spans.slice(last + 1), end),
     ];
     const edgeNode = (sample: Sample, side: number): Node =>
-      ['wall', 'undefined'].includes(edges[side]) ? breakNode(curve, sample, sample) : smoothNode(sample);
+      edges[side] === 'wall' ? breakNode(curve, sample, sample) : smoothNode(sample);
     const nodes = [edgeNode(start, 0)];
     const add = (node: Node | null): void => {
       if (node && node.u - nodes[nodes.length - 1].u > blur(node.u)) nodes.push(node);
