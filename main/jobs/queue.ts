@@ -16,6 +16,8 @@ export interface Job {
 
 /** A process that has not heard a stop in this time is killed. */
 const HEARING_MILLISECONDS = 400;
+/** A fine grid gets longer: putting its result together is one step, much longer than any before it. */
+const HEARING_MILLISECONDS_A_CELL = 0.01;
 /** Once it has heard, it gets this long to hand over what it has, which may be hundreds of megabytes. */
 const HANDOVER_MILLISECONDS = 15_000;
 
@@ -28,8 +30,8 @@ interface Entry {
 interface Running {
   entry: Entry;
   lastHeard: number;
-  /** The longest time that the job has taken to report progress. */
-  longestSlice: number;
+  /** How long it may take to hear a stop, by the steps and the grids that it has reported. */
+  patience: number;
   deadline?: NodeJS.Timeout;
 }
 
@@ -93,7 +95,7 @@ export class JobQueue {
     if (!this.#solver) this.#launch();
     if (!this.#solver?.ready) return;
     const [entry] = this.#waiting.splice(0, 1);
-    this.#running = { entry, lastHeard: performance.now(), longestSlice: 0 };
+    this.#running = { entry, lastHeard: performance.now(), patience: HEARING_MILLISECONDS };
     this.#solver.process.send({ kind: 'solve', task: entry.task });
   }
 
@@ -104,7 +106,9 @@ export class JobQueue {
       this.#advance();
     } else if (message.kind === 'progress' && running) {
       const now = performance.now();
-      running.longestSlice = Math.max(running.longestSlice, now - running.lastHeard);
+      // A kill would throw away a long run for the sake of one step.
+      const byGrid = HEARING_MILLISECONDS_A_CELL * message.progress.cells;
+      running.patience = Math.max(running.patience, 3 * (now - running.lastHeard), byGrid);
       running.lastHeard = now;
       running.entry.onProgress(message.progress);
     } else if (message.kind === 'stopping' && running?.deadline) {
@@ -135,9 +139,7 @@ export class JobQueue {
       this.#waiting = this.#waiting.filter((other) => other !== entry);
       entry.settle(failed('The run was stopped before it began.'));
     } else if (!running.deadline) {
-      // On millions of cells one slice can outlast the usual wait, and a kill would throw away a long run.
-      const patience = Math.min(Math.max(HEARING_MILLISECONDS, 3 * running.longestSlice), HANDOVER_MILLISECONDS);
-      this.#killAfter(running, patience);
+      this.#killAfter(running, Math.min(running.patience, HANDOVER_MILLISECONDS));
       this.#solver?.process.send({ kind: 'stop' });
     }
   }

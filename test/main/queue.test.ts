@@ -22,7 +22,7 @@ function setUp() {
 }
 
 const READY = { kind: 'ready' };
-const PROGRESS = { kind: 'progress', progress: { iteration: 1 } };
+const PROGRESS = { kind: 'progress', progress: { iteration: 1, cells: 64 } };
 const done = (name) => ({ kind: 'done', outcome: { kind: 'solved', name } });
 const failure = (words) => ({ kind: 'failed', message: expect.stringContaining(words) });
 
@@ -86,6 +86,18 @@ test('a run whose steps are long is not thrown away for finishing one', () => {
   job.stop();
   vi.advanceTimersByTime(2000);
   expect(processes[0].kill).not.toHaveBeenCalled();
+});
+
+test('a run on a fine grid is not thrown away while it puts its result together, but a hang is', async () => {
+  const { processes, add } = setUp();
+  processes[0].say(READY);
+  const job = add('a');
+  processes[0].say({ kind: 'progress', progress: { iteration: 9, cells: 500_000 } });
+  job.stop();
+  vi.advanceTimersByTime(3000);
+  expect(processes[0].kill).not.toHaveBeenCalled();
+  vi.runAllTimers();
+  expect(await job.outcome).toEqual(failure('no result'));
 });
 
 test('a death fails the running job alone', async () => {
