@@ -3,7 +3,7 @@
 import { greatestSlope, leastSlope, relaxedValues, slopeAt } from '../envelope/envelope.ts';
 import { ARC, KINK, pieceAt, type Envelope } from '../envelope/graph.ts';
 import { EPSILON, plunges } from '../envelope/root.ts';
-import { HORIZON, ROUNDING, TINY } from '../envelope/survey.ts';
+import { ROUNDING, TINY } from '../envelope/survey.ts';
 import { SmoothArc, type Motion } from './smooth-arc.ts';
 
 /** A range of k on which the slope changes smoothly or, at a kink or a wall, not at all. It jumps from step to step. */
@@ -19,11 +19,11 @@ export interface Step {
 }
 
 /** The knots' slopes, with those that are zero but for rounding made so. */
-function cleanSlopes({ slope, stress }: Envelope): Float64Array {
+function cleanSlopes({ slope, stress, open }: Envelope): Float64Array {
+  // A level piece that runs off to infinity has no width by which to judge.
+  const endless = [stress[1], stress[stress.length - 2]].filter((_, side) => open[side]);
   const isLost = (j: number, other: number): boolean =>
-    stress[j] === stress[other] &&
-    Math.abs(slope[other]) < HORIZON &&
-    Math.abs(slope[j]) <= 1e-13 * Math.abs(slope[other]);
+    stress[j] === stress[other] && !endless.includes(stress[j]) && Math.abs(slope[j]) <= 1e-13 * Math.abs(slope[other]);
   const lost = slope.filter((at, j) => Math.abs(at) <= 1e6 * TINY || isLost(j, j - 1) || isLost(j, j + 1));
   return slope.map((at) => (lost.includes(at) ? 0 : at));
 }

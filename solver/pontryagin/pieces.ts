@@ -1,6 +1,6 @@
 // Where along x an extremal moves, rests and mixes its phases.
 import type { Extremal } from '../assurance.ts';
-import { GAP, pieceAt, STRAIGHT, type Envelope } from '../envelope/graph.ts';
+import { GAP, pieceAt, type Envelope } from '../envelope/graph.ts';
 import { youngMeasure } from '../measure/young.ts';
 import type { Interval } from '../result.ts';
 import type { Segment } from './arcs.ts';
@@ -14,10 +14,10 @@ function boundaries({ segments, setting: { model } }: Path): number[] {
 }
 
 /** Whether the slope jumps across a flat piece of W̄. A table's straight lines from point to point do not count. */
-function jumpsAcross({ slope, kind, arcs }: Envelope, last: Segment, next: Segment): boolean {
+function jumpsAcross({ slope, stress, kind, arcs }: Envelope, last: Segment, next: Segment): boolean {
   const [low, high] = [last.slopes[1], next.slopes[0]].sort((a, b) => a - b);
   for (let piece = pieceAt(slope, low); slope[piece] < high && piece < kind.length; piece++) {
-    if (kind[piece] !== GAP && !(kind[piece] === STRAIGHT && arcs)) continue;
+    if (kind[piece] !== GAP && !(arcs && stress[piece] === stress[piece + 1])) continue;
     const [from, to] = [slope[piece], slope[piece + 1]];
     if (Math.min(high, to) - Math.max(low, from) > 1e-6 * Math.min(to - from, Math.max(high, -low))) return true;
   }

@@ -40,7 +40,10 @@ const QUICKENING = 1.45;
 const NEAREST = 1e-280;
 /** A range in which the length may touch the domain's unseen is halved this often. */
 const MOST_HALVINGS = 7;
+/** The energy changes with the level at the rate L − length. Near an end, the length is taken to grow by less than this. */
+const LEEWAY = 10;
 const MOST_STEPS = 120;
+/** More hits than this on the way to a constant are rounding. */
 const MOST_ROOTS = 3;
 
 /** Whether a flight that falls short is an extremal once it rests at a node: going on downhill must gain nothing. */
@@ -138,6 +141,14 @@ export function* shoot(setting: Setting, family: Family, ceiling: Ceiling): Gene
     if (low < -ON_TARGET && high > ON_TARGET) yield* closeIn(end, near, far);
   }
 
+  /** Whether nothing between a shot and its end of the family can be lowest. */
+  function isSpent(end: number, { distance, flight }: Shot): boolean {
+    const fall = family.rates[end] === 0 ? Infinity : LEEWAY * distance * Math.max(length, flight.length);
+    return (
+      (!family.single && flight.energy - fall - DOUBT * flight.size > ceiling.energy) || isHopeless(end, 0, distance)
+    );
+  }
+
   /** The greatest distance from an end that the bounds do not rule out, within a factor of two. */
   function trimmed(end: number): number {
     let distance = family.half;
@@ -159,7 +170,7 @@ export function* shoot(setting: Setting, family: Family, ceiling: Ceiling): Gene
     if (isDone() || family.half === 0) continue;
     let far = yield* fire(end, trimmed(end));
     if (family.single && far.miss < 0 === limit.miss < 0) continue;
-    for (let stride = FIRST_STRIDE; !isDone() && !isHopeless(end, 0, far.distance); stride *= QUICKENING) {
+    for (let stride = FIRST_STRIDE; !isDone() && !isSpent(end, far); stride *= QUICKENING) {
       const distance = far.distance * Math.exp(-stride);
       const near = distance < NEAREST || isAlike(far, limit) ? limit : yield* fire(end, distance);
       yield* examine(end, near, far, 0);

@@ -40,7 +40,9 @@ export class SmoothArc {
     if (this.slowest === 0) {
       this.gentle = greatest(TINY, fastest, (speed) => {
         const whole = this.integral(0, speed);
-        return Math.abs(this.integral(0, speed / 3) + this.integral(speed / 3, speed) - whole) <= 1e-14 * whole;
+        const rounding = EPSILON * Math.abs(tape.outputs[0][0]);
+        const error = Math.abs(this.integral(0, speed / 3) + this.integral(speed / 3, speed) - whole);
+        return error <= 1e-14 * whole + rounding;
       });
     }
     const isClear = (speed: number): boolean => {

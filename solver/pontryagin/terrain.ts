@@ -23,6 +23,18 @@ const blur = (u: number): number => 256 * EPSILON * Math.abs(u) + 1e6 * TINY;
 const cleaned = (u: number): number => (Math.abs(u) <= 1e6 * TINY ? 0 : u);
 const smoothNode = (sample: Sample): Node => ({ u: sample.at, value: sample.value, below: sample, above: sample });
 
+/** If V is constant between two nodes, makes it exactly so at the nodes too, which may be a rounding off its edges. */
+function flatten(curve: Curve, low: Node, high: Node): void {
+  const inside = [low.u + 4 * blur(low.u), low.u / 2 + high.u / 2, high.u - 4 * blur(high.u)].map((u) =>
+    curve.sample(u),
+  );
+  const { value } = inside[0];
+  if (inside.some((sample) => sample.first !== 0 || sample.value !== value)) return;
+  const level = (at: number): Sample => ({ at, value, first: 0, second: 0, third: 0 });
+  Object.assign(low, { value, above: level(low.u), below: { ...low.below, value } });
+  Object.assign(high, { value, below: level(high.u), above: { ...high.above, value } });
+}
+
 /** A connected range of u on which V is finite. Stretch i lies between nodes i and i + 1. */
 export class Terrain {
   readonly curve: Curve;
@@ -33,6 +45,7 @@ export class Terrain {
 
   constructor(curve: Curve, nodes: Node[], edges: [Edge, Edge]) {
     [this.curve, this.nodes, this.edges] = [curve, nodes, edges];
+    nodes.slice(1).forEach((node, i) => flatten(curve, nodes[i], node));
     this.heights = nodes.slice(1).map(({ below }, i) => difference(nodes[i].above, below));
     // Wells whose depths differ by the rounding of the barrier between them are equally deep.
     let [last, barrier] = [-1, 0];
