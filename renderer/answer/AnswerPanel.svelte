@@ -1,9 +1,15 @@
 <!-- The centre of the window: the answer, or what stands in its way. -->
 <script lang="ts">
+  import Minima from '../assurance/Minima.svelte';
+  import Quality from '../assurance/Quality.svelte';
+  import RefinementStudy from '../assurance/RefinementStudy.svelte';
   import { watchInView } from '../controls/in-view.ts';
+  import Microstructure from '../microstructure/Microstructure.svelte';
   import type { Plot, Range } from '../plots/plot.ts';
   import PlotGrid from '../plots/PlotGrid.svelte';
+  import type { View } from '../plots/zoom.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
+  import AnswerTabs from './AnswerTabs.svelte';
   import { convergencePlots } from './convergence.ts';
   import Hindrance from './Hindrance.svelte';
   import IntervalTable from './IntervalTable.svelte';
@@ -15,7 +21,7 @@
   let { onshowfault }: { onshowfault: () => void } = $props();
 
   const workspace = getWorkspace();
-  const { solving, drafts } = workspace;
+  const { solving, drafts, tab } = workspace;
 
   // Each on its own, so that a keystroke or a report of progress redraws no plot.
   const { answer, stale, hindrance, running, busy } = $derived($solving);
@@ -23,6 +29,12 @@
   const subject = $derived($drafts.id);
 
   const onexport = (plot: Plot, shown: Range): void => void workspace.exportPicture(plot, shown);
+
+  // Zoom is shared between the tabs, and lasts from one answer to the next until another problem is opened.
+  let views = $derived.by((): Record<string, View> => {
+    void subject;
+    return {};
+  });
 
   let panel: HTMLElement;
   let isSummaryInView = $state(true);
@@ -38,6 +50,8 @@
   }
 </script>
 
+{#snippet grid(plots: Plot[])}<PlotGrid {plots} bind:views {onexport} />{/snippet}
+
 <section class="panel" aria-label="Answer" aria-busy={busy} tabindex="-1" bind:this={panel}>
   {#if result && !isSummaryInView && !hindrance && !running}<Reminder {result} />{/if}
   {#if hindrance && !(running && hindrance.kind === 'slow')}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
@@ -48,9 +62,19 @@
       <div {@attach watchInView((seen) => (isSummaryInView = seen))}>
         <Summary {answer} outdated={stale && (hindrance ?? running) !== null} />
       </div>
-      {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
-      <PlotGrid plots={plotsOf(result)} {subject} {onexport} />
-      <PlotGrid plots={convergencePlots(result.history)} {subject} {onexport} />
+      <AnswerTabs {result}>
+        {#if $tab === 'solution'}
+          <Minima {result} />
+          {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
+          {@render grid(plotsOf(result))}
+          {@render grid(convergencePlots(result.history))}
+        {:else if $tab === 'microstructure'}
+          <Microstructure {answer} {grid} />
+        {:else}
+          <Quality {result} />
+          <RefinementStudy {result} {grid} />
+        {/if}
+      </AnswerTabs>
     </div>
   {:else if !running}
     <p class="empty">{hindrance ? 'There is no answer yet.' : 'Solving…'}</p>

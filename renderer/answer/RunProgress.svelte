@@ -26,8 +26,13 @@
 
 {#if seen}
   <section class="card headline" aria-label="Progress" {@attach (card) => card.scrollIntoView({ block: 'end' })}>
-    <header><h2 role="status">{running.stopping ? 'Stopping…' : 'Solving…'}</h2></header>
+    <header>
+      <h2 role="status">
+        {running.stopping ? 'Stopping…' : running.refine ? 'Solving on ever finer grids…' : 'Solving…'}
+      </h2>
+    </header>
     <Figures figures={progressFigures(seen.trace.at(-1), seen.milliseconds / 1000)} />
   </section>
-  <PlotGrid plots={convergencePlots(historyOf(seen.trace))} />
+  <!-- A study counts its iterations afresh on each grid. -->
+  {#if !running.refine}<PlotGrid plots={convergencePlots(historyOf(seen.trace))} />{/if}
 {/if}

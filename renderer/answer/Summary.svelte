@@ -4,12 +4,14 @@
   import Callout from '../controls/Callout.svelte';
   import { dateText } from '../history/date.ts';
   import type { Answer } from '../workspace/solving.ts';
+  import { getWorkspace } from '../workspace/workspace.ts';
   import { figuresOf } from './figures.ts';
   import Figures from './Figures.svelte';
   import StatusBadge from './StatusBadge.svelte';
 
   let { answer, outdated }: { answer: Answer; outdated: boolean } = $props();
 
+  const workspace = getWorkspace();
   const { result, saved, saveError } = $derived(answer);
   // A line does not break inside an inequality.
   const sentence = $derived(summarise(result).replace(/ ([<≈]) /g, '\u00a0$1\u00a0'));
@@ -28,7 +30,12 @@
     <Callout tone="bad">This run could not be stored, so export what you need. {saveError}</Callout>
   {/if}
   {#each result.warnings as { kind, text }, i (i)}
-    <Callout tone={kind === 'input' ? 'plain' : 'caution'}>{text}</Callout>
+    <Callout tone={kind === 'input' ? 'plain' : 'caution'}>
+      {text}
+      {#if kind === 'lower'}
+        <button class="link" onclick={() => workspace.chooseMinimum(1)}>Show the lowest minimum</button>
+      {/if}
+    </Callout>
   {/each}
 </section>
 

@@ -32,7 +32,7 @@ export function convergencePlots({ iteration, energy, constraint, stationarity }
       title: 'Residuals by iteration',
       help: 'Stationarity is how far the forces are from balance; constraint is how far the split slope is from u′. Both are relative, and jump at each finer grid. An exact zero is drawn at 10⁻¹⁷.',
       x,
-      y: { label: 'residual', log: true, digits: 2 },
+      y: { label: 'residual', log: 'share', digits: 2 },
       series: [
         { label: 'stationarity', x: iteration, y: stationarity, colour: 'blue' },
         { label: 'constraint', x: iteration, y: constraint, colour: 'orange', style: 'dashed' },

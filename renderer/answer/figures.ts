@@ -1,5 +1,6 @@
 // A result's numbers as the window words them.
 import { formatNumber, formatPercent, formatToResolution } from '../../solver/report/number.ts';
+import { withError } from '../../solver/report/refinement.ts';
 import type { Interval, Progress, Result } from '../../solver/result.ts';
 
 export interface Figure {
@@ -20,10 +21,18 @@ export function durationText(seconds: number): string {
   return `${Math.floor(whole / 60)} min ${whole % 60} s`;
 }
 
+function limitFigures({ refinement }: Result): Figure[] {
+  if (!refinement || refinement.error === Infinity) return [];
+  const label = refinement.doubts.length > 0 ? 'Extrapolated, with doubts' : 'Extrapolated';
+  const help = 'The limit for infinitely many cells, and an estimate of its error, from the refinement study';
+  return [{ label, value: withError(refinement.energy, refinement.error), help }];
+}
+
 export function figuresOf(result: Result): Figure[] {
   const settings = Object.entries(result.settings).map(([key, value]) => `${key} = ${formatNumber(value)}`);
   return [
     { label: 'Relaxed energy', value: energyText(result.energy), help: `${result.energy} on this grid` },
+    ...limitFigures(result),
     {
       label: 'Microstructure',
       value: result.mixedFraction > 0 ? formatPercent(result.mixedFraction) : 'none',

@@ -1,21 +1,11 @@
 // The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
 import type { Result } from '../../solver/result.ts';
 import { valueAt } from '../plots/decimate.ts';
+import { extent } from '../plots/extent.ts';
 import type { Plot, Range, Series } from '../plots/plot.ts';
 
 export function plotsOf(result: Result): Plot[] {
   return [density, solution, slope, fractions, stress, saving].map((plot) => plot(result));
-}
-
-function extent(values: ArrayLike<number>): Range {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i])) continue;
-    low = Math.min(low, values[i]);
-    high = Math.max(high, values[i]);
-  }
-  return [low, high];
 }
 
 function spread(values: ArrayLike<number>): number {
@@ -25,9 +15,14 @@ function spread(values: ArrayLike<number>): number {
 
 const ends = (values: Float64Array): Range => [values[0], values[values.length - 1]];
 
-const overX = ({ fields, intervals }: Result): Pick<Plot, 'x' | 'bands'> => ({
+export const overX = ({ fields, intervals }: Result): Pick<Plot, 'x' | 'bands'> => ({
   x: { label: 'x', range: ends(fields.x) },
   bands: { label: 'microstructure', ranges: intervals.map(({ from, to }) => [from, to]) },
+});
+
+export const uAxis = ({ envelope, fields }: Result): Plot['y'] => ({
+  label: 'u',
+  scale: spread(envelope.slope) * spread(ends(fields.x)),
 });
 
 const overSlope = ({ envelope }: Result): Plot['x'] => ({ label: 'slope u′', range: ends(envelope.slope) });
@@ -103,8 +98,11 @@ function solution(result: Result): Plot {
     title: 'Solution',
     help: 'The minimiser of the relaxed energy. In the shaded intervals it is the average of an ever finer sawtooth.',
     ...overX(result),
-    y: { label: 'u', scale: spread(result.envelope.slope) * spread(ends(x)) },
+    y: uAxis(result),
     series: [{ label: 'u', x, y: u, colour: 'blue' }],
+    caveat: result.warnings.some(({ kind }) => kind === 'breaks')
+      ? 'The body breaks: the real u jumps, and this line only spreads the jump out.'
+      : undefined,
   };
 }
 

@@ -58,30 +58,16 @@
     grid-template: 16px 14px / 1fr 1fr;
     min-width: 0;
   }
-  input {
+  [type='range'] {
+    grid-column: 1 / -1;
+  }
+  [type='text'] {
     width: 100%;
     min-width: 0;
-    margin: 0;
     padding: 0;
     border: 0;
     border-radius: 3px;
     background: none;
-  }
-  [type='range'] {
-    grid-column: 1 / -1;
-    background: linear-gradient(90deg, var(--accent) var(--filled), var(--edge) 0) center / 100% 3px no-repeat;
-    appearance: none;
-    cursor: pointer;
-  }
-  [type='range']::-webkit-slider-thumb {
-    width: 14px;
-    height: 14px;
-    border: 2px solid var(--accent);
-    border-radius: 50%;
-    background: var(--surface);
-    appearance: none;
-  }
-  [type='text'] {
     color: var(--muted);
     font: inherit;
     font-size: 10.5px;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { setValue } from '../../solver/problem/edit.ts';
   import { formatNumber } from '../../solver/report/number.ts';
   import Choice from '../controls/Choice.svelte';
   import { getWorkspace } from '../workspace/workspace.ts';
@@ -9,12 +10,26 @@
   import Section from './Section.svelte';
 
   const form = getForm();
-  const { solving } = getWorkspace();
+  const workspace = getWorkspace();
+  const { solving } = workspace;
 
   const METHOD = ['solver', 'method'];
-  const METHODS = { auto: 'Auto', paper: 'Paper' };
+  const METHODS = { auto: 'Auto', paper: 'Paper', pontryagin: 'Pontryagin' };
   const HELP =
-    'Auto is fast and needs no tuning. Paper is the published split Bregman algorithm, with its own settings.';
+    'Auto is fast and needs no tuning. Paper is the published split Bregman algorithm, with its own settings. Pontryagin builds the solution from the Hamiltonian, with no grid, when V has no x in it.';
+  const SEARCH = ['solver', 'search'];
+  const SEARCH_HELP =
+    'When V is not convex in u, look over the whole range of u for other minima. Off, the solver only descends from its start.';
+  const MINIMUM = ['solver', 'minimum'];
+
+  const isRanked = $derived(form.get(MINIMUM) !== undefined);
+
+  function setSearch(isOn: boolean): void {
+    // A minimum chosen by its rank would keep the search going.
+    workspace.rewrite((text) =>
+      isOn ? setValue(text, SEARCH, undefined) : setValue(setValue(text, SEARCH, false), MINIMUM, undefined),
+    );
+  }
 
   /** The default that the answer on screen used, which can depend on the problem. */
   function defaultText(key: string): string {
@@ -37,9 +52,27 @@
     <Field
       place="solver.initial"
       label="Start from"
-      help="A formula of x to descend from. Left blank, the solver tries several starts and keeps the lowest minimum."
-      blank="several starts"
+      help="A formula of x to descend from. Left blank, the solver starts from the lowest minimum that the search finds."
+      blank={form.get(SEARCH) === false ? 'a straight line' : 'the lowest found'}
     />
+    <Row place="solver.search" label="Search" help={SEARCH_HELP}>
+      <Choice
+        label="Search for other minima"
+        options={{ on: 'On', off: 'Off' }}
+        value={form.get(SEARCH) === false && !isRanked ? 'off' : 'on'}
+        onchange={(chosen) => setSearch(chosen === 'on')}
+      />
+    </Row>
+    {#if isRanked}
+      <Row place="solver.minimum" label="Minimum" help="The rank of the minimum shown, from 1 for the lowest">
+        <p>
+          Number {textOf(form.get(MINIMUM))}{form.get(['solver', 'initial']) !== undefined
+            ? ', in place of the start'
+            : ''}
+        </p>
+        <button class="link" onclick={() => workspace.chooseMinimum(undefined)}>Clear</button>
+      </Row>
+    {/if}
     {#each settingsShown(form.get(['solver'])) as { key, label, help } (key)}
       <Field place="solver.{key}" {label} {help} blank={defaultText(key)} />
     {/each}

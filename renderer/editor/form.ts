@@ -56,7 +56,13 @@ function placesIn(document: TomlTable): string[] {
     ...(hasTable ? under('energy.table', ['columns', 'end_slopes']) : []),
     ...under('domain', ['x', 'cells']),
     ...under('boundary', ['left', 'right']),
-    ...under('solver', ['method', 'initial', ...settingsShown(document.solver).map(({ key }) => key)]),
+    ...under('solver', [
+      'method',
+      'initial',
+      'search',
+      'minimum',
+      ...settingsShown(document.solver).map(({ key }) => key),
+    ]),
   ];
 }
 

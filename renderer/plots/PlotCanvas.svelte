@@ -111,6 +111,7 @@
 
 <div
   class="frame"
+  class:strip={plot.strip}
   bind:clientWidth={width}
   bind:clientHeight={height}
   {@attach watchInView((seen) => (isInView = seen))}
@@ -122,7 +123,7 @@
     class="surface"
     role="application"
     aria-roledescription="plot"
-    aria-label={frame ? describe(frame) : plot.title}
+    aria-label={frame ? describe(plot, frame) : plot.title}
     tabindex="0"
     style:left="{area?.left ?? 0}px"
     style:top="{area?.top ?? 0}px"
@@ -140,6 +141,7 @@
     ondblclick={() => onview(WHOLE_VIEW)}
   >
     {#if plot.note}<p>{plot.note}</p>{/if}
+    {#if frame?.caveat}<p class="caveat">{frame.caveat}</p>{/if}
     {#if cursorShare >= 0 && cursorShare <= 1}<div class="cursor" style:left="{100 * cursorShare}%"></div>{/if}
     {#if drag}
       <div
@@ -156,6 +158,9 @@
     position: relative;
     height: clamp(190px, 21vh, 340px);
     overflow: hidden;
+  }
+  .strip {
+    height: 128px;
   }
   canvas,
   .surface,
@@ -186,5 +191,15 @@
     background: var(--surface);
     color: var(--muted);
     text-align: center;
+  }
+  .caveat {
+    place-self: start;
+    margin: 4px;
+    padding: 2px 8px;
+    border-radius: 5px;
+    background: var(--caution-wash);
+    color: var(--caution);
+    font-size: 11.5px;
+    text-align: left;
   }
 </style>

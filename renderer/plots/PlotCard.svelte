@@ -7,6 +7,7 @@
   import type { Plot, Range } from './plot.ts';
   import PlotCanvas from './PlotCanvas.svelte';
   import { readoutAt } from './readout.ts';
+  import { stripLegend } from './strip.ts';
   import { shownRange, WHOLE_VIEW, type View } from './zoom.ts';
 
   interface Props {
@@ -51,6 +52,9 @@
     {#if plot.bands?.ranges.length}
       <li><i class="band" style:color={palette.band}></i>{plot.bands.label}</li>
     {/if}
+    {#each stripLegend(plot.strip, palette.unmixed) as { label, colour }, i (i)}
+      <li><i class="swatch" style:color={colour}></i>{label}</li>
+    {/each}
   </ul>
   <PlotCanvas {plot} {shown} {view} {onview} />
 </Card>
@@ -94,7 +98,8 @@
     border: 4px solid;
     border-radius: 50%;
   }
-  .band {
+  .band,
+  .swatch {
     border: 5px solid;
     background: currentColor;
   }

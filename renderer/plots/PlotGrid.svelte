@@ -5,16 +5,11 @@
 
   interface Props {
     plots: Plot[];
-    /** Zoom lasts from one answer to the next until this changes. */
-    subject?: number;
+    /** By the label of the horizontal axis. */
+    views?: Record<string, View>;
     onexport?: (plot: Plot, shown: Range) => void;
   }
-  let { plots, subject, onexport }: Props = $props();
-
-  let views = $derived.by((): Record<string, View> => {
-    void subject;
-    return {};
-  });
+  let { plots, views = $bindable({}), onexport }: Props = $props();
 </script>
 
 <div>

@@ -64,8 +64,26 @@ export function logAxis(label: string, [low, high]: Range, most: number): Axis {
   return { range, title: label, ticks };
 }
 
+/** For the logarithms of a count. Ticks are at the roundest counts of which two or more are in view. */
+export function countAxis(label: string, range: Range, most: number): Axis {
+  const decades = multiplesWithin([Math.floor(range[0]), range[1]], 1);
+  const inView = (counts: number[]): number[] =>
+    counts.filter((count) => Math.log10(count) >= range[0] - 1e-9 && Math.log10(count) <= range[1] + 1e-9);
+  const [fine, ...coarser] = [[1, 2, 5], [1, 3], [1]].map((leads) =>
+    inView(decades.flatMap((decade) => leads.map((lead) => lead * 10 ** decade))),
+  );
+  const [from, to] = range.map((end) => 10 ** end);
+  const counts =
+    fine.length < 2
+      ? inView(multiplesWithin([from, to], Math.max(1, roundUp((to - from) / most))))
+      : ([fine, ...coarser].find(({ length }) => length <= most) ?? coarser[1]);
+  const text = (count: number): string =>
+    count >= 1e4 && Number.isInteger(Math.log10(count)) ? powerOfTen(Math.log10(count)) : count.toLocaleString('en-US');
+  return { range, title: label, ticks: counts.map((count) => ({ value: Math.log10(count), label: text(count) })) };
+}
+
 /** Variation below this share of a quantity's own scale is left over from the iteration, not part of the answer. */
-const NOISE = 1e-8;
+export const NOISE = 1e-8;
 const ROUNDING = 1e-13;
 
 /** A range with a margin round the data. Data that are constant up to rounding get room enough to look it. */

@@ -13,12 +13,13 @@ import {
   type ChartOptions,
   type ScaleOptions,
 } from 'chart.js';
-import annotation from 'chartjs-plugin-annotation';
+import annotation, { type AnnotationOptions } from 'chartjs-plugin-annotation';
 import type { Axis } from './axis.ts';
 import type { Point } from './decimate.ts';
 import type { Frame } from './frame.ts';
 import { PALETTES, type Theme } from './palette.ts';
-import type { Plot, Series } from './plot.ts';
+import type { Plot, Series, Strip } from './plot.ts';
+import { stripPixels } from './strip.ts';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, Filler, Legend, Title, SubTitle, annotation);
 Chart.defaults.font.family = "'Inter Variable', system-ui, sans-serif";
@@ -74,19 +75,47 @@ function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme)
   };
 }
 
+/** Painted in the screen's own pixels, as any rescaling would blur or alias the stripes. */
+function stripOf(strip: Strip, frame: Frame, theme: Theme): AnnotationOptions {
+  return {
+    type: 'box',
+    borderWidth: 0,
+    afterDraw: ({ chart: { ctx, chartArea, currentDevicePixelRatio } }) => {
+      const [left, top, right, bottom] = (['left', 'top', 'right', 'bottom'] as const).map((side) =>
+        Math.round(chartArea[side] * currentDevicePixelRatio),
+      );
+      if (right <= left || bottom <= top) return;
+      const row = stripPixels(strip, frame.x.range, right - left, frame.finest, PALETTES[theme].unmixed);
+      const image = new ImageData(right - left, bottom - top);
+      for (let line = 0; line < image.height; line++) image.data.set(row, line * row.length);
+      ctx.putImageData(image, left, top);
+    },
+  };
+}
+
 export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: number): Drawing {
   const datasets = plot.series.map((series, i) => {
     const points = frame.points[i];
     // Chart.js draws the lowest `order` last.
     return { ...datasetOf(series, points, !!plot.x.whole && points.length <= MOST_DOTS, theme), order: -i };
   });
+  const bands = frame.bands.map(([xMin, xMax]): AnnotationOptions => ({
+    type: 'box',
+    xMin,
+    xMax,
+    adjustScaleRange: false,
+    backgroundColor: PALETTES[theme].band,
+    borderWidth: 0,
+    drawTime: 'beforeDatasetsDraw',
+  }));
   return {
     data: { datasets },
     options: {
       animation: false,
       responsive: false,
       maintainAspectRatio: false,
-      parsing: false,
+      // Points that it does not parse, Chart.js takes to be in order of x.
+      parsing: plot.series.some(({ path }) => path) && { xAxisKey: 'x', yAxisKey: 'y' },
       events: [],
       layout: { autoPadding: false, padding: { top: 4 } },
       scales: {
@@ -95,23 +124,13 @@ export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: numb
           afterFit: (scale) => void (scale.paddingRight = 2 * fontSize),
         },
         y: {
-          ...scaleOf(frame.y, theme, fontSize),
+          ...scaleOf(plot.strip ? { ...frame.y, title: '', ticks: [] } : frame.y, theme, fontSize),
           afterFit: (scale) => void (scale.width = Math.max(scale.width, Y_AXIS_WIDTH * fontSize)),
         },
       },
       plugins: {
         legend: { display: false },
-        annotation: {
-          annotations: frame.bands.map(([xMin, xMax]) => ({
-            type: 'box',
-            xMin,
-            xMax,
-            adjustScaleRange: false,
-            backgroundColor: PALETTES[theme].band,
-            borderWidth: 0,
-            drawTime: 'beforeDatasetsDraw',
-          })),
-        },
+        annotation: { annotations: plot.strip ? [stripOf(plot.strip, frame, theme)] : bands },
       },
     },
   };

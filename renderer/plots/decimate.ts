@@ -15,7 +15,7 @@ const isPerCell = ({ x, y }: Samples): boolean => x.length > y.length;
 const finiteOrGap = (value: number): number => (Number.isFinite(value) ? value : NaN);
 
 /** How many of the sorted values are at most `limit`. */
-function countUpTo(sorted: ArrayLike<number>, limit: number): number {
+export function countUpTo(sorted: ArrayLike<number>, limit: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

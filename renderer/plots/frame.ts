@@ -1,7 +1,8 @@
 // One plot at one zoom and size: the points and ticks to draw.
-import { fitRange, linearAxis, logAxis, type Axis } from './axis.ts';
+import { countAxis, fitRange, linearAxis, logAxis, type Axis } from './axis.ts';
 import { decimate, visibleBands, type Point } from './decimate.ts';
 import type { Plot, Range } from './plot.ts';
+import { hasBlend } from './strip.ts';
 
 export interface Frame {
   x: Axis;
@@ -9,20 +10,29 @@ export interface Frame {
   /** For each of the plot's series. */
   points: Point[][];
   bands: Range[];
+  /** A strip's teeth are blended if they are shorter than this. */
+  finest: number;
+  caveat?: string;
 }
 
 /** A log axis has no place for zero, so an exact zero is drawn just below rounding. */
 const LOG_FLOOR = 1e-17;
+/** Stripes with a shorter period, in pixels, would beat against the screen's and show bands that are not there. */
+const LEAST_PERIOD = 4;
+const BLENDED = 'Twins too fine to draw are blended in their fractions. Zoom in to see them.';
 
 export function frameOf(plot: Plot, shown: Range, width: number, height: number): Frame {
   const pixels = Math.max(100, Math.round(width));
-  const points = plot.series.map((series) => decimate(series, shown, pixels));
+  const points = plot.series.map((series) =>
+    series.path ? Array.from(series.x, (x, i) => ({ x, y: series.y[i] })) : decimate(series, shown, pixels),
+  );
   const extent: Range = [Infinity, -Infinity];
   for (const point of points.flat()) {
-    if (plot.y.log) point.y = Math.log10(Math.max(point.y, LOG_FLOOR));
+    if (plot.y.log === 'share') point.y = Math.max(point.y, LOG_FLOOR);
+    if (plot.y.log) point.y = point.y > 0 ? Math.log10(point.y) : NaN;
   }
   points.forEach((line, index) => {
-    const isJoined = plot.series[index].style !== 'points';
+    const isJoined = plot.series[index].style !== 'points' && !plot.series[index].path;
     line.forEach((point, i) => {
       const y = heightInView(point, isJoined ? line[point.x < shown[0] ? i + 1 : i - 1] : undefined, shown);
       if (y < extent[0]) extent[0] = y;
@@ -31,13 +41,18 @@ export function frameOf(plot: Plot, shown: Range, width: number, height: number)
   });
 
   const rows = Math.max(5, Math.floor(height / 32));
+  const columns = Math.max(5, Math.floor(width / 70));
+  const isShare = plot.y.log === 'share' || extent[0] > extent[1];
+  const finest = (LEAST_PERIOD * (shown[1] - shown[0])) / pixels;
   return {
-    x: linearAxis(plot.x.label, shown, Math.max(5, Math.floor(width / 70)), plot.x.whole),
+    x: plot.x.log ? countAxis(plot.x.label, shown, columns) : linearAxis(plot.x.label, shown, columns, plot.x.whole),
     y: plot.y.log
-      ? logAxis(plot.y.label, [Math.min(extent[0], -1), Math.max(extent[1], 0)], rows)
+      ? logAxis(plot.y.label, isShare ? [Math.min(extent[0], -1), Math.max(extent[1], 0)] : extent, rows)
       : linearAxis(plot.y.label, plot.y.range ?? fitRange(extent, plot.y.scale), rows),
     points,
     bands: visibleBands(plot.bands?.ranges ?? [], shown, pixels),
+    finest,
+    caveat: plot.strip && hasBlend(plot.strip, shown, finest) ? BLENDED : plot.caveat,
   };
 }
 

@@ -8,6 +8,7 @@ export const PALETTES = {
     green: '#009e73',
     grey: '#6b7482',
     band: '#e69f0030',
+    unmixed: '#e4e7ec',
     text: '#454e5c',
     grid: '#eceef2',
     axis: '#c3c9d2',
@@ -18,10 +19,14 @@ export const PALETTES = {
     green: '#2fc49a',
     grey: '#a3adbb',
     band: '#ffdf9e1f',
+    unmixed: '#343b47',
     text: '#aeb7c4',
     grid: '#272d37',
     axis: '#48515f',
   },
 } satisfies Record<Theme, Record<string, string>>;
+
+/** For the phases of a strip, in order of slope. They are dark and light by turns, so that twins show in grey print too. */
+export const PHASE_COLOURS = ['#00785a', '#f7b267', '#6a3d9a', '#8fd0f5', '#a32c12', '#f0e442'];
 
 export type Colour = 'blue' | 'orange' | 'green' | 'grey';

@@ -12,6 +12,20 @@ export interface Series {
   colour: Colour;
   /** A line if left out. `filled` shades down to zero. */
   style?: 'thin' | 'bold' | 'dashed' | 'filled' | 'points';
+  /** A curve that may turn back in x. It is drawn point by point, and has no value under the cursor. */
+  path?: boolean;
+}
+
+/** Segments of x, each coloured by its phase. */
+export interface Strip {
+  /** The segments' ends. */
+  x: Float64Array;
+  /** A tooth is −1, +1, −1, and shares its −1 segments with the teeth beside it. 0 is outside any mixture. */
+  phase: Int8Array;
+  /** For each segment of a tooth, its place among `keys`. */
+  key: Uint8Array;
+  keys: string[];
+  slope: Float64Array;
 }
 
 export interface Plot {
@@ -24,13 +38,17 @@ export interface Plot {
     /** Plots with the same label here share their zoom and cursor. */
     label: string;
     range: Range;
+    /** A count: the cursor goes to the nearest sample. */
     whole?: boolean;
+    /** The range and the series' x are the logarithms of a count, to base ten. */
+    log?: boolean;
   };
   y: {
     label: string;
     /** Fitted to the visible data if left out. */
     range?: Range;
-    log?: boolean;
+    /** A `share` has an axis that reaches 1, and a place for zero. Otherwise what is not positive breaks the line. */
+    log?: boolean | 'share';
     /** How much the quantity might well vary in this problem. Variation far below it is rounding, and is drawn flat. */
     scale?: number;
     /** Significant digits of the values under the cursor, where four are too few or too many. */
@@ -42,4 +60,10 @@ export interface Plot {
   bands?: { label: string; ranges: Range[] };
   /** Written across a plot that has nothing to show. */
   note?: string;
+  /** What the picture alone would get wrong. It is written on the plot, on screen and in its PNG. */
+  caveat?: string;
+  /** Further lines for the PNG, of what the page says beside the plot. */
+  captions?: string[];
+  /** Fills the plot, which then has no y axis. */
+  strip?: Strip;
 }

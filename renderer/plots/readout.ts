@@ -16,14 +16,17 @@ const DIGITS = 4;
 const ROUNDING = 1e-12;
 
 export function readoutAt(plot: Plot, shown: Range, cursor: number): Readout {
-  const at = plot.x.whole ? nearest(plot.series[0].x, cursor) : cursor;
+  const { whole, log, label } = plot.x;
+  const at = whole ? nearest(plot.series[0].x, cursor) : cursor;
   // The closer the zoom, the more digits it takes to tell one pixel from the next.
   const closeness = Math.max(Math.abs(shown[0]), Math.abs(shown[1])) / (shown[1] - shown[0]);
   const digits = Math.min(15, DIGITS + Math.max(0, Math.floor(Math.log10(closeness))));
+  const position = `${label} = ${whole ? Math.round(log ? 10 ** at : at) : formatNumber(at, digits)}`;
+  const slope = plot.strip && valueAt({ x: plot.strip.x, y: plot.strip.slope }, at);
   return {
-    position: `${plot.x.label} = ${plot.x.whole ? at : formatNumber(at, digits)}`,
+    position: slope === undefined ? position : `${position}, slope ${formatNumber(slope, DIGITS)}`,
     values: plot.series.map((series) => {
-      const value = series.style === 'points' ? NaN : valueAt(series, at);
+      const value = series.style === 'points' || series.path ? NaN : valueAt(series, at);
       const isRounding = Math.abs(value) < ROUNDING * (plot.y.scale ?? 0);
       return Number.isNaN(value) ? '' : formatNumber(isRounding ? 0 : value, plot.y.digits ?? digits);
     }),
@@ -35,7 +38,7 @@ function nearest(values: ArrayLike<number>, target: number): number {
   return Array.from(values).reduce((a, b) => (Math.abs(b - target) < Math.abs(a - target) ? b : a), Infinity);
 }
 
-export function describe(frame: Frame): string {
+export function describe(plot: Plot, frame: Frame): string {
   const span = ({ title, ticks }: Axis): string => `${title} from ${ticks[0]?.label} to ${ticks.at(-1)?.label}`;
-  return `${span(frame.y)}, against ${span(frame.x)}`;
+  return `${plot.strip ? plot.y.label : span(frame.y)}, against ${span(frame.x)}`;
 }

@@ -12,6 +12,7 @@ const SHORTCUTS: [string, Command][] = [
   ['Shift+Z', 'redo'],
   ['Y', 'redo'],
   ['Enter', 'solve'],
+  ['Shift+Enter', 'refine'],
   ['.', 'stop'],
   ['E', 'export-solution'],
   ['1', 'show-problem'],

@@ -23,6 +23,8 @@ export interface Running {
   startedAt: number;
   trace: Progress[];
   stopping: boolean;
+  /** It goes on to the refinement study. */
+  refine: boolean;
 }
 
 export interface SolvingState {
@@ -100,12 +102,12 @@ export class Solving implements Readable<SolvingState> {
   }
 
   /** Solves the draft and stores the run. */
-  solve(): void {
+  solve({ refine = false } = {}): void {
     if (get(this.#store).running || !this.#draft) return;
     this.#requested = this.#draft;
     this.#previewDue = false;
     clearTimeout(this.#faultTimer);
-    this.#set({ running: { startedAt: Date.now(), trace: [], stopping: false }, hindrance: null });
+    this.#set({ running: { startedAt: Date.now(), trace: [], stopping: false, refine }, hindrance: null });
     if (this.#job) this.#drop(this.#job);
     this.#startNext();
   }
@@ -177,7 +179,7 @@ export class Solving implements Readable<SolvingState> {
     }
     this.#set({});
     void this.#api
-      .solve({ job: job.id, source, save })
+      .solve({ job: job.id, source, save, refine: save && get(this.#store).running?.refine })
       .catch((error: unknown): SolveOutcome => ({ kind: 'failed', message: messageOf(error) }))
       .then((outcome) => this.#settle(job, outcome));
   }

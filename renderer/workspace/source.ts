@@ -51,14 +51,15 @@ function sameFiles({ files: a }: ProblemSource, { files: b }: ProblemSource): bo
 
 export const sameSource = (a: ProblemSource, b: ProblemSource): boolean => a.text === b.text && sameFiles(a, b);
 
-/** True if the two differ at most in name, notes, comments and spacing, so that one answer serves both. */
+/** True if the two differ at most in name, notes, comments, spacing and the sawtooth's fineness: one answer serves both. */
 export function sameMathematics(a: ProblemSource, b: ProblemSource): boolean {
   const content = (source: ProblemSource): string => {
     const document = documentOf(source);
     if (!document) return source.text;
     // JSON alone would make both infinities null.
-    return JSON.stringify({ ...document, name: undefined, notes: undefined }, (_, value: unknown) =>
-      typeof value === 'number' ? `#${value}` : value,
+    return JSON.stringify(
+      { ...document, name: undefined, notes: undefined, microstructure: undefined },
+      (_, value: unknown) => (typeof value === 'number' ? `#${value}` : value),
     );
   };
   return sameFiles(a, b) && (a.text === b.text || content(a) === content(b));

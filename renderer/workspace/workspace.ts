@@ -9,14 +9,16 @@ import type { Plot, Range } from '../plots/plot.ts';
 import { toggleTheme } from '../shell/theme.ts';
 import { Drafts, type Draft, type ProblemFile } from './drafts.ts';
 import { readDrop } from './drop.ts';
-import { csvExport, pictureExport, type CsvKind } from './exports.ts';
+import { csvExport, pictureExport, type CsvKind, type Showing } from './exports.ts';
 import { Notices } from './notices.ts';
 import { Solving, type Answer } from './solving.ts';
-import { fileStemOf, nameOf } from './source.ts';
+import { fileStemOf, lookUp, nameOf } from './source.ts';
 import { attachTable, trimmed, type TextFile } from './tables.ts';
 import { keepUnsaved, readUnsaved } from './unsaved.ts';
 
 export type Page = 'problem' | 'history';
+/** The parts of the answer, under its summary. */
+export type Tab = 'solution' | 'microstructure' | 'quality';
 
 export class Workspace {
   readonly bridge: Bridge;
@@ -24,6 +26,7 @@ export class Workspace {
   readonly solving: Solving;
   readonly notices = new Notices();
   readonly page = writable<Page>('problem');
+  readonly tab = writable<Tab>('solution');
   /** Counts the runs stored since the window opened, so that a list of them knows when to reload. */
   readonly stored = writable(0);
   #editsAreKept = true;
@@ -57,10 +60,13 @@ export class Workspace {
     undo: () => this.#onProblemPage(() => this.drafts.undo()),
     redo: () => this.#onProblemPage(() => this.drafts.redo()),
     solve: () => this.#onProblemPage(() => this.solving.solve()),
+    refine: () => this.#onProblemPage(() => this.#refine()),
     stop: () => this.solving.stop(),
     'export-solution': () => this.#exportCsv('solution'),
     'export-intervals': () => this.#exportCsv('intervals'),
     'export-history': () => this.#exportCsv('history'),
+    'export-microstructure': () => this.#exportCsv('microstructure'),
+    'export-refinement': () => this.#exportCsv('refinement'),
     'show-problem': () => this.page.set('problem'),
     'show-history': () => this.page.set('history'),
     'toggle-theme': toggleTheme,
@@ -91,6 +97,12 @@ export class Workspace {
     this.rewrite((text) => setValue(text, path, value), path.join('.'));
   }
 
+  /** Finishes the search's minimum of this rank. For `undefined`, goes back to the problem's own start. */
+  chooseMinimum(rank: number | undefined): void {
+    const isDefault = rank === 1 && lookUp(get(this.drafts).source, ['solver', 'initial']) === undefined;
+    this.rewrite((text) => setValue(text, ['solver', 'minimum'], isDefault ? undefined : rank));
+  }
+
   open(source: ProblemSource, file: ProblemFile | null = null): void {
     const left = get(this.drafts);
     this.#onProblemPage(() => this.drafts.open(source, file));
@@ -118,12 +130,17 @@ export class Workspace {
   }
 
   exportPicture(plot: Plot, shown: Range): Promise<void> {
-    return this.#export((answer) => pictureExport(answer, plot, shown));
+    return this.#export((showing) => pictureExport(showing, plot, shown));
   }
 
   #onProblemPage(action: () => void): void {
     this.page.set('problem');
     action();
+  }
+
+  #refine(): void {
+    this.tab.set('quality');
+    this.solving.solve({ refine: true });
   }
 
   #offerBack({ id, source }: Draft): void {
@@ -159,16 +176,15 @@ export class Workspace {
   }
 
   #exportCsv(kind: CsvKind): Promise<void> {
-    return this.#export((answer) => csvExport(answer, kind));
+    return this.#export((showing) => csvExport(showing, kind));
   }
 
-  #export(prepare: (answer: Answer) => Promise<ExportRequest>): Promise<void> {
+  #export(prepare: (showing: Showing) => Promise<ExportRequest>): Promise<void> {
     return this.notices.attempt('export', async () => {
       const { answer, stale } = get(this.solving);
       if (!answer) throw new Error('There is no answer yet: solve a problem first.');
-      // The problem may have been renamed since it was solved.
-      const named = stale ? answer : { ...answer, source: get(this.drafts).source };
-      const written = prepare(named).then((request) => this.bridge.exportFile(request));
+      const showing = { answer, stale, draft: get(this.drafts).source };
+      const written = prepare(showing).then((request) => this.bridge.exportFile(request));
       const name = await this.notices.during('Exporting…', written);
       if (name) this.notices.post({ text: `Exported ${name}${stale ? ', from the answer that is out of date' : ''}.` });
     });

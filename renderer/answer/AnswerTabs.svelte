@@ -1,0 +1,105 @@
+<!-- The parts of the answer. Only the one that is open is built and drawn. -->
+<script lang="ts">
+  import Grid2x2Plus from '@lucide/svelte/icons/grid-2x2-plus';
+  import type { Snippet } from 'svelte';
+  import { describeChecks } from '../../solver/report/quality.ts';
+  import type { Result } from '../../solver/result.ts';
+  import { withKeys } from '../shell/shortcuts.ts';
+  import { getWorkspace, type Tab } from '../workspace/workspace.ts';
+
+  let { result, children }: { result: Result; children: Snippet } = $props();
+
+  const workspace = getWorkspace();
+  const { tab, solving } = workspace;
+  const id = $props.id();
+
+  const TABS: [Tab, string][] = [
+    ['solution', 'Solution'],
+    ['microstructure', 'Microstructure'],
+    ['quality', 'How good is this answer?'],
+  ];
+
+  const doubts = $derived(
+    describeChecks(result).filter(({ passed }) => passed === false).length + (result.refinement?.doubts.length ?? 0),
+  );
+
+  function onkeydown(event: KeyboardEvent, at: number): void {
+    const target = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    [$tab] = TABS[(target + TABS.length) % TABS.length];
+    document.getElementById(`${id}-${$tab}`)?.focus();
+  }
+</script>
+
+<header>
+  <div role="tablist" aria-label="Parts of the answer">
+    {#each TABS as [name, label], i (name)}
+      <button
+        role="tab"
+        id="{id}-{name}"
+        aria-selected={$tab === name}
+        aria-controls={id}
+        tabindex={$tab === name ? 0 : -1}
+        onclick={() => ($tab = name)}
+        onkeydown={(event) => onkeydown(event, i)}
+      >
+        {label}
+        {#if name === 'quality' && doubts > 0}
+          <span class="badge caution">{doubts} {doubts === 1 ? 'doubt' : 'doubts'}</span>
+        {/if}
+      </button>
+    {/each}
+  </div>
+  <!-- Not disabled during a run, which would drop the focus. -->
+  <button
+    class="small"
+    title={withKeys('Solve on ever finer grids to estimate the error, and store the run', 'refine')}
+    aria-disabled={$solving.running !== null}
+    onclick={() => workspace.run('refine')}
+  >
+    <Grid2x2Plus size={13} /> Run refinement study
+  </button>
+</header>
+<div role="tabpanel" {id} aria-labelledby="{id}-{$tab}">{@render children()}</div>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-top: -6px;
+    box-shadow: inset 0 -1px var(--edge);
+  }
+  [role='tablist'] {
+    display: flex;
+  }
+  [role='tab'],
+  [role='tab']:hover:enabled {
+    height: 36px;
+    padding: 2px 14px 0;
+    border: 0;
+    border-bottom: 2px solid transparent;
+    border-radius: 0;
+    background: none;
+    color: var(--muted);
+    outline-offset: -4px;
+  }
+  [role='tab']:hover:enabled {
+    color: var(--text);
+  }
+  header [role='tab'][aria-selected='true'] {
+    border-color: var(--accent);
+    color: var(--text);
+  }
+  .badge {
+    padding: 0 7px;
+    font-size: 11px;
+    line-height: 18px;
+  }
+  [role='tabpanel'] {
+    display: flex;
+    flex-direction: column;
+    gap: var(--gap);
+  }
+</style>

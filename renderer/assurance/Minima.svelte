@@ -1,0 +1,98 @@
+<!-- The distinct minima, to flip between. -->
+<script lang="ts">
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { Result } from '../../solver/result.ts';
+  import { countText } from '../answer/figures.ts';
+  import Card from '../controls/Card.svelte';
+  import { lookUp } from '../workspace/source.ts';
+  import { getWorkspace } from '../workspace/workspace.ts';
+  import { searchText, tilesOf } from './minima.ts';
+
+  let { result }: { result: Result } = $props();
+
+  const workspace = getWorkspace();
+  const { drafts } = workspace;
+
+  const HELP =
+    'V is not convex in u, so the energy can have several minima. These are the distinct ones found, mirror images included, lowest first. Choose one to see it in full. The search is no proof that there is none lower.';
+
+  const tiles = $derived(tilesOf(result.minima));
+  const hasLeftStart = $derived(
+    ['initial', 'minimum'].every((key) => lookUp($drafts.source, ['solver', key]) !== undefined),
+  );
+</script>
+
+{#if tiles.length > 1 || (tiles.length > 0 && hasLeftStart)}
+  <Card title="Minima found" help={HELP}>
+    {#snippet actions()}
+      {#if hasLeftStart}
+        <button class="small" onclick={() => workspace.chooseMinimum(undefined)}>
+          <Undo2 size={13} /> Back to my start
+        </button>
+      {/if}
+    {/snippet}
+    <ul>
+      {#each tiles as { minimum, name, energy, remark, points } (name)}
+        <li>
+          <button
+            aria-pressed={minimum.shown}
+            title="Energy {minimum.energy} on {countText(minimum.cells)} cells"
+            onclick={() => workspace.chooseMinimum(minimum.rank ?? undefined)}
+          >
+            <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true"><polyline {points} /></svg>
+            <span><span class="hint">{name}</span> <strong>{energy}</strong> <span class="hint">{remark}</span></span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+    {#if result.search}<p class="hint">{searchText(result.search)}</p>{/if}
+  </Card>
+{/if}
+
+<style>
+  ul {
+    display: flex;
+    gap: 8px;
+    margin: 0 6px 2px -3px;
+    padding: 3px;
+    overflow-x: auto;
+    list-style: none;
+  }
+  li {
+    display: flex;
+    flex: none;
+  }
+  li button {
+    gap: 10px;
+    height: auto;
+    padding: 5px 12px 5px 8px;
+    font-weight: 400;
+    font-variant-numeric: tabular-nums;
+    text-align: left;
+  }
+  li button > span {
+    display: grid;
+    min-width: 74px;
+    line-height: 16px;
+  }
+  li [aria-pressed='true'] {
+    border-color: var(--accent);
+    box-shadow: inset 0 0 0 1px var(--accent);
+  }
+  svg {
+    width: 76px;
+    height: 44px;
+    overflow: visible;
+    color: var(--muted);
+  }
+  [aria-pressed='true'] svg {
+    color: var(--accent);
+  }
+  polyline {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.75;
+    stroke-linejoin: round;
+    vector-effect: non-scaling-stroke;
+  }
+</style>

@@ -1,0 +1,64 @@
+<!-- The checks on the answer, in plain words. -->
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Info from '@lucide/svelte/icons/info';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { describeChecks } from '../../solver/report/quality.ts';
+  import type { Result } from '../../solver/result.ts';
+  import Card from '../controls/Card.svelte';
+
+  let { result }: { result: Result } = $props();
+
+  const HELP =
+    'Tests that a true minimum must pass. They judge the answer on its own grid; the refinement study tells how much the grid matters.';
+  const VERDICTS = {
+    true: { Icon: CircleCheck, word: 'Passed' },
+    false: { Icon: TriangleAlert, word: 'Failed' },
+    null: { Icon: Info, word: 'Note' },
+  };
+</script>
+
+<Card title="Checks" help={HELP}>
+  <ul>
+    {#each describeChecks(result) as { title, text, passed } (title)}
+      {@const { Icon, word } = VERDICTS[`${passed}`]}
+      <li>
+        <span class={word} role="img" aria-label={word}><Icon size={16} /></span>
+        <p><strong>{title}</strong> {text}</p>
+      </li>
+    {/each}
+  </ul>
+</Card>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(300px, 1fr));
+    gap: 10px 24px;
+    margin: 2px 6px 6px 0;
+  }
+  li {
+    display: flex;
+    gap: 8px;
+  }
+  span {
+    display: flex;
+    margin-top: 1px;
+    color: var(--muted);
+  }
+  .Passed {
+    color: var(--good);
+  }
+  .Failed {
+    color: var(--caution);
+  }
+  p {
+    color: var(--muted);
+    font-size: 12.5px;
+  }
+  strong {
+    display: block;
+    color: var(--text);
+    font-size: 13px;
+  }
+</style>

@@ -1,0 +1,44 @@
+// A sawtooth's numbers, as the window words them.
+import type { Built } from '../../solver/microstructure/sawtooth.ts';
+import { formatNumber } from '../../solver/report/number.ts';
+import { countText, energyText, type Figure } from '../answer/figures.ts';
+
+/** Below this share of the energies themselves, their difference is rounding. */
+const ROUNDING = 1e-14;
+
+export function excessOf(energy: number, relaxed: number): number {
+  return Math.abs(energy - relaxed) > ROUNDING * Math.abs(relaxed) ? energy - relaxed : 0;
+}
+
+export const teethText = (teeth: number): string => `${countText(teeth)} ${teeth === 1 ? 'tooth' : 'teeth'}`;
+
+export function spacingText({ leastPeriod, greatestPeriod }: NonNullable<Built['twins']>): string {
+  if (leastPeriod === Infinity) return 'no estimate';
+  const [least, greatest] = [leastPeriod, greatestPeriod].map((period) => formatNumber(period, 3));
+  return greatestPeriod === Infinity ? `${least} or more` : least === greatest ? least : `${least} to ${greatest}`;
+}
+
+export function memberFigures({ energy, twins }: Built, relaxed: number): Figure[] {
+  const figures = [
+    {
+      label: 'Unrelaxed energy',
+      value: energyText(energy),
+      help: 'The energy of this sawtooth with W itself, not its envelope, and without the energy of its interfaces',
+    },
+    { label: 'Above the relaxed', value: formatNumber(excessOf(energy, relaxed), 3) },
+  ];
+  if (!twins) return figures;
+  return [
+    ...figures,
+    {
+      label: 'Twin spacing, a leading-order estimate',
+      value: spacingText(twins),
+      help: 'The period of one pair of twins, from its least to its greatest along x',
+    },
+    {
+      label: 'Interface energy',
+      value: formatNumber(twins.interfaceEnergy, 3),
+      help: 'What the term ε²u″² adds for all the interfaces, to leading order',
+    },
+  ];
+}

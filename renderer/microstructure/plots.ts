@@ -1,0 +1,100 @@
+// The plots of one member of the minimising sequence, and of its place in that sequence.
+import type { Member } from '../../solver/assurance.ts';
+import type { Built } from '../../solver/microstructure/sawtooth.ts';
+import { formatNumber, formatToResolution } from '../../solver/report/number.ts';
+import type { Result } from '../../solver/result.ts';
+import { overX, uAxis } from '../answer/plots.ts';
+import { overCounts } from '../plots/counts.ts';
+import { PHASE_COLOURS } from '../plots/palette.ts';
+import type { Plot, Strip } from '../plots/plot.ts';
+import { excessOf, spacingText, teethText } from './figures.ts';
+
+/** A phase has one colour wherever it appears, unless there are more phases than colours. */
+export function stripOf({ x, slope, phase }: Built): Strip {
+  const phases = [...new Set(slope.filter((_, k) => phase[k] !== 0))].sort((a, b) => a - b);
+  if (phases.length > PHASE_COLOURS.length) {
+    const key = Uint8Array.from(phase, (side) => Number(side > 0));
+    return { x, slope, phase, key, keys: ['low phase', 'high phase'] };
+  }
+  const closest = Math.min(...phases.slice(1).map((each, i) => each - phases[i]));
+  const keys = phases.map((each) => `slope ${formatToResolution(each, closest / 1000)}`);
+  return { x, slope, phase, key: Uint8Array.from(slope, (each) => Math.max(0, phases.indexOf(each))), keys };
+}
+
+function captionsOf({ teeth, twins, remark }: Built): string[] {
+  const fineness = twins
+    ? `ε = ${formatNumber(twins.epsilon)}. Twin spacing, a leading-order estimate: ${spacingText(twins)}`
+    : `A member of the minimising sequence, with ${teethText(teeth)}`;
+  return remark ? [fineness, remark] : [fineness];
+}
+
+function shapePlots(result: Result, built: Built): Plot[] {
+  const captions = captionsOf(built);
+  return [
+    {
+      id: 'micrograph',
+      title: 'Micrograph',
+      help: 'The body coloured by its slope, as twins look under a microscope. The widths of the stripes follow the phase fractions.',
+      x: overX(result).x,
+      y: { label: 'phase' },
+      series: [],
+      strip: stripOf(built),
+      captions,
+    },
+    {
+      id: 'sawtooth',
+      title: 'Sawtooth',
+      help: 'A continuous u that meets the conditions at the ends, and takes only the slopes of the phases wherever they mix. As it gets finer it closes in on the relaxed u.',
+      ...overX(result),
+      y: uAxis(result),
+      series: [
+        { label: 'sawtooth', x: built.x, y: built.u, colour: 'blue', style: 'thin' },
+        { label: 'relaxed u', x: result.fields.x, y: result.fields.u, colour: 'orange', style: 'dashed' },
+      ],
+      captions,
+    },
+  ];
+}
+
+function energyPlots({ energy: relaxed, microstructure }: Result, built: Member): Plot[] {
+  const others = (microstructure?.sequence ?? []).filter(({ teeth }) => teeth !== built.teeth);
+  const members = [...others, built].sort((a, b) => a.teeth - b.teeth);
+  const { axis, x } = overCounts(
+    'teeth',
+    members.map(({ teeth }) => Math.max(1, teeth)),
+  );
+  const shown = { label: 'shown', x: [x[members.indexOf(built)]], colour: 'blue', style: 'points' } as const;
+  const excesses = members.map(({ energy }) => excessOf(energy, relaxed));
+  const isFlat = excesses.every((excess) => excess === 0);
+  const energy: Plot = {
+    id: 'unrelaxed-energy',
+    title: 'Unrelaxed energy by fineness',
+    help: 'The energy of each sawtooth with W itself. It falls to the relaxed energy as the teeth get finer, which is why the relaxed problem may stand for the true one.',
+    x: axis,
+    y: { label: 'energy', digits: 9 },
+    series: [
+      { label: 'sawtooth', x, y: members.map((member) => member.energy), colour: 'blue' },
+      { label: 'relaxed', x: axis.range, y: [relaxed, relaxed], colour: 'orange', style: 'dashed' },
+      { ...shown, y: [built.energy] },
+    ],
+    caveat: isFlat ? 'Here every sawtooth has the relaxed energy, however coarse.' : undefined,
+  };
+  const excess: Plot = {
+    id: 'excess-energy',
+    title: 'Energy above the relaxed',
+    help: 'The same on a logarithmic scale. The teeth cost energy only through V, so for a smooth V ten times as many cost a hundredth as much. A member at or below the relaxed energy is left out.',
+    x: axis,
+    y: { label: 'excess energy', log: true, digits: 3 },
+    series: [
+      { label: 'sawtooth − relaxed', x, y: excesses, colour: 'blue' },
+      { ...shown, y: [excessOf(built.energy, relaxed)] },
+    ],
+  };
+  return excesses.some((each) => each > 0) ? [energy, excess] : [energy];
+}
+
+/** In rows of the page. */
+export const memberPlots = (result: Result, built: Built): Plot[][] => [
+  ...shapePlots(result, built).map((plot) => [plot]),
+  energyPlots(result, built),
+];
