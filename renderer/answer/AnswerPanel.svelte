@@ -1,5 +1,6 @@
 <!-- The centre of the window: the answer, or what stands in its way. -->
 <script lang="ts">
+  import Extremal from '../assurance/Extremal.svelte';
   import Minima from '../assurance/Minima.svelte';
   import Quality from '../assurance/Quality.svelte';
   import RefinementStudy from '../assurance/RefinementStudy.svelte';
@@ -64,10 +65,13 @@
       </div>
       <AnswerTabs {result}>
         {#if $tab === 'solution'}
-          <Minima {result} />
-          {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
+          <div class="cards">
+            <Minima {result} />
+            {#if result.extremal}<Extremal {result} extremal={result.extremal} />{/if}
+            {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
+          </div>
           {@render grid(plotsOf(result))}
-          {@render grid(convergencePlots(result.history))}
+          {#if !result.extremal}{@render grid(convergencePlots(result.history))}{/if}
         {:else if $tab === 'microstructure'}
           <Microstructure {answer} {grid} />
         {:else}
@@ -94,6 +98,18 @@
     overflow-y: scroll;
     outline: none;
     scroll-padding: 110px 0 60px;
+  }
+  /* Side by side where they fit, to keep the plots in view. */
+  .cards {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--gap);
+  }
+  .cards > :global(*) {
+    flex: auto;
+  }
+  .cards:not(:has(:global(*))) {
+    display: none;
   }
   /* Late, so that an answer which follows the typing closely never flickers. */
   .faded {

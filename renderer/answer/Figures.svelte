@@ -1,11 +1,11 @@
-<!-- A row of named numbers, the first of them large. -->
+<!-- A row of named numbers, the first of them large unless it is `plain`. -->
 <script lang="ts">
   import type { Figure } from './figures.ts';
 
-  let { figures }: { figures: Figure[] } = $props();
+  let { figures, plain = false }: { figures: Figure[]; plain?: boolean } = $props();
 </script>
 
-<dl>
+<dl class:led={!plain}>
   {#each figures as { label, value, help } (label)}
     <div title={help}>
       <dt>{label}</dt>
@@ -19,13 +19,12 @@
     display: flex;
     flex-wrap: wrap;
     gap: 6px 0;
-    font-variant-numeric: tabular-nums;
   }
   div {
     min-width: 72px;
     padding-right: 20px;
   }
-  div:first-child {
+  .led div:first-child {
     min-width: 140px;
   }
   dt {
@@ -34,9 +33,10 @@
   }
   dd {
     font-size: 14px;
+    font-variant-numeric: tabular-nums;
     line-height: 22px;
   }
-  div:first-child dd {
+  .led div:first-child dd {
     font-size: 17px;
     font-weight: 600;
   }

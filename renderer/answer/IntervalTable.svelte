@@ -8,7 +8,7 @@
   const MOST_ROWS = 200;
   const COLUMNS = ['From x', 'To x', 'Low phase', 'High phase', 'Low fraction', 'High fraction', 'Stress'];
   const HELP =
-    'In each interval the slope flips between two phases, in these mean fractions, at their Maxwell stress. The ends are good to a cell or two.';
+    'In each interval the slope flips between two phases, in these mean fractions, at their Maxwell stress. From a grid, the ends are good to a cell or two.';
 
   const listed = $derived(result.intervals.slice(0, MOST_ROWS));
   const hasRemarks = $derived(listed.some(({ unique }) => !unique));

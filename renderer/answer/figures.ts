@@ -31,7 +31,11 @@ function limitFigures({ refinement }: Result): Figure[] {
 export function figuresOf(result: Result): Figure[] {
   const settings = Object.entries(result.settings).map(([key, value]) => `${key} = ${formatNumber(value)}`);
   return [
-    { label: 'Relaxed energy', value: energyText(result.energy), help: `${result.energy} on this grid` },
+    {
+      label: 'Relaxed energy',
+      value: energyText(result.energy),
+      help: `${result.energy}${result.extremal ? ', with no grid' : ' on this grid'}`,
+    },
     ...limitFigures(result),
     {
       label: 'Microstructure',
@@ -40,7 +44,7 @@ export function figuresOf(result: Result): Figure[] {
     },
     { label: 'Cells', value: countText(result.fields.slope.length) },
     { label: 'Method', value: result.method, help: settings.join('\n') },
-    { label: 'Iterations', value: countText(result.iterations) },
+    ...(result.extremal ? [] : [{ label: 'Iterations', value: countText(result.iterations) }]),
     { label: 'Time', value: durationText(result.seconds) },
   ];
 }
@@ -61,12 +65,13 @@ const DIGITS = 6;
 /** An interval's row: ends, phases, fractions and stress. Digits that the grid or rounding decides are left out. */
 export function intervalCells(
   { from, to, phases, fractions, stress }: Interval,
-  { fields, envelope }: Result,
+  { fields, envelope, extremal }: Result,
 ): string[] {
   const { x } = fields;
   const [first, last] = [x[0], x[x.length - 1]];
+  const resolution = (last - first) / (extremal ? 10 ** DIGITS : x.length - 1);
   const end = (at: number): string =>
-    at === first || at === last ? formatNumber(at, 12) : formatToResolution(at, (last - first) / (x.length - 1));
+    at === first || at === last ? formatNumber(at, 12) : formatToResolution(at, resolution);
   const width = phases[1] - phases[0];
   const phase = (slope: number): string =>
     Number.isFinite(width) ? formatToResolution(slope, width / 10 ** (DIGITS - 1)) : formatNumber(slope, DIGITS);

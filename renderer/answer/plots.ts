@@ -1,11 +1,12 @@
 // The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
 import type { Result } from '../../solver/result.ts';
+import { overlayOf, portraitPlot, switchMarks } from '../assurance/extremal-plots.ts';
 import { valueAt } from '../plots/decimate.ts';
 import { extent } from '../plots/extent.ts';
 import type { Plot, Range, Series } from '../plots/plot.ts';
 
 export function plotsOf(result: Result): Plot[] {
-  return [density, solution, slope, fractions, stress, saving].map((plot) => plot(result));
+  return [density, solution, slope, portrait, fractions, stress, saving].flatMap((plot) => plot(result));
 }
 
 function spread(values: ArrayLike<number>): number {
@@ -24,6 +25,8 @@ export const uAxis = ({ envelope, fields }: Result): Plot['y'] => ({
   label: 'u',
   scale: spread(envelope.slope) * spread(ends(fields.x)),
 });
+
+const stressScale = ({ envelope }: Result): number => spread(envelope.W) / spread(envelope.slope);
 
 const overSlope = ({ envelope }: Result): Plot['x'] => ({ label: 'slope u′', range: ends(envelope.slope) });
 
@@ -99,7 +102,7 @@ function solution(result: Result): Plot {
     help: 'The minimiser of the relaxed energy. In the shaded intervals it is the average of an ever finer sawtooth.',
     ...overX(result),
     y: uAxis(result),
-    series: [{ label: 'u', x, y: u, colour: 'blue' }],
+    series: [{ label: 'u', x, y: u, colour: 'blue' }, ...overlayOf(result, 'u'), ...switchMarks(result)],
     caveat: result.warnings.some(({ kind }) => kind === 'breaks')
       ? 'The body breaks: the real u jumps, and this line only spreads the jump out.'
       : undefined,
@@ -118,7 +121,11 @@ function slope(result: Result): Plot {
     help: 'Where there is microstructure, u′ is only a mean: the true slope flips between the two phases.',
     ...overX(result),
     y: { label: 'slope u′', scale: spread(result.envelope.slope) },
-    series: [{ label: 'u′', x, y: slope, colour: 'blue' }, ...(result.intervals.length > 0 ? phases : [])],
+    series: [
+      { label: 'u′', x, y: slope, colour: 'blue' },
+      ...overlayOf(result, 'slope'),
+      ...(result.intervals.length > 0 ? phases : []),
+    ],
   };
 }
 
@@ -139,13 +146,18 @@ function fractions(result: Result): Plot {
 }
 
 function stress(result: Result): Plot {
-  const { envelope, fields } = result;
+  const { fields } = result;
   return {
     id: 'stress',
     title: 'Stress',
     help: 'The derivative of the envelope at u′, tension positive. Wherever two phases coexist it stays at their Maxwell stress.',
     ...overX(result),
-    y: { label: 'stress', scale: spread(envelope.W) / spread(envelope.slope) },
-    series: [{ label: 'stress', x: fields.x, y: fields.stress, colour: 'blue' }],
+    y: { label: 'stress', scale: stressScale(result) },
+    series: [{ label: 'stress', x: fields.x, y: fields.stress, colour: 'blue' }, ...overlayOf(result, 'stress')],
   };
+}
+
+function portrait(result: Result): Plot[] {
+  const { extremal } = result;
+  return extremal ? [portraitPlot(extremal, result, uAxis(result).scale, stressScale(result))] : [];
 }

@@ -58,6 +58,10 @@
     overflow-x: auto;
     list-style: none;
   }
+  /* It wraps to the tiles' width. */
+  p {
+    contain: inline-size;
+  }
   li {
     display: flex;
     flex: none;

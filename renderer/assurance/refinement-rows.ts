@@ -9,7 +9,7 @@ import { STATUS_LABELS } from '../answer/status.ts';
 export const GRID_COLUMNS = ['Cells', 'Energy', 'Change', 'Intervals'];
 
 const MOST_LISTED = 2;
-const MOST_LIMITS = 12;
+const MOST_LIMITS = 6;
 
 /** `length` is the domain's. */
 export function gridRows({ grids, error }: Refinement, length: number): string[][] {
@@ -35,7 +35,7 @@ export function endsText({ intervals }: Refinement): string {
     .map(({ from, to, error }) =>
       error === Infinity
         ? `from about ${formatNumber(from, 3)} to ${formatNumber(to, 3)}`
-        : `from ${formatToResolution(from, error / 10)} to ${withError(to, error)}`,
+        : `from ${withError(from, error)} to ${withError(to, error)}`,
     );
   const rest = intervals.length - spans.length;
   return `Microstructure ${spans.join(', and ')}${rest > 0 ? `, and in ${countText(rest)} more intervals` : ''}.`;

@@ -22,6 +22,7 @@
     'When V is not convex in u, look over the whole range of u for other minima. Off, the solver only descends from its start.';
   const MINIMUM = ['solver', 'minimum'];
 
+  const isExact = $derived(form.get(METHOD) === 'pontryagin');
   const isRanked = $derived(form.get(MINIMUM) !== undefined);
 
   function setSearch(isOn: boolean): void {
@@ -52,17 +53,19 @@
     <Field
       place="solver.initial"
       label="Start from"
-      help="A formula of x to descend from. Left blank, the solver starts from the lowest minimum that the search finds."
-      blank={form.get(SEARCH) === false ? 'a straight line' : 'the lowest found'}
+      help="A formula of x to descend from. Left blank, the solver starts from the lowest minimum that the search finds. Pontryagin uses it only to choose among equal minima."
+      blank={form.get(SEARCH) === false && !isExact ? 'a straight line' : 'the lowest found'}
     />
-    <Row place="solver.search" label="Search" help={SEARCH_HELP}>
-      <Choice
-        label="Search for other minima"
-        options={{ on: 'On', off: 'Off' }}
-        value={form.get(SEARCH) === false && !isRanked ? 'off' : 'on'}
-        onchange={(chosen) => setSearch(chosen === 'on')}
-      />
-    </Row>
+    {#if !isExact || form.get(SEARCH) !== undefined}
+      <Row place="solver.search" label="Search" help={SEARCH_HELP}>
+        <Choice
+          label="Search for other minima"
+          options={{ on: 'On', off: 'Off' }}
+          value={form.get(SEARCH) === false && !isRanked ? 'off' : 'on'}
+          onchange={(chosen) => setSearch(chosen === 'on')}
+        />
+      </Row>
+    {/if}
     {#if isRanked}
       <Row place="solver.minimum" label="Minimum" help="The rank of the minimum shown, from 1 for the lowest">
         <p>

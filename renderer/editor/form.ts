@@ -32,10 +32,12 @@ export const PAPER_SETTINGS: Setting[] = [
   { key: 'splitting', label: 'Splitting a', help: 'The constant that splits V into a convex and a concave part' },
 ];
 
-/** The paper's settings are shown for its method, and also when the file sets one, so that it can be cleared. */
+/** A method's own settings are shown, and also any that the file sets, so that it can be cleared. */
 export function settingsShown(solver: TomlValue | undefined): Setting[] {
-  const isPaper = valueAt(solver, ['method']) === 'paper';
-  return [...SETTINGS, ...PAPER_SETTINGS.filter(({ key }) => isPaper || valueAt(solver, [key]) !== undefined)];
+  const method = valueAt(solver, ['method']);
+  const all = [...SETTINGS, ...PAPER_SETTINGS];
+  const own = method === 'paper' ? all : SETTINGS.filter(({ key }) => method !== 'pontryagin' || key === 'max_seconds');
+  return all.filter((setting) => own.includes(setting) || valueAt(solver, [setting.key]) !== undefined);
 }
 
 export const parameterNames = (parameters: TomlValue | undefined): string[] =>

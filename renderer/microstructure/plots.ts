@@ -5,6 +5,7 @@ import { formatNumber, formatToResolution } from '../../solver/report/number.ts'
 import type { Result } from '../../solver/result.ts';
 import { overX, uAxis } from '../answer/plots.ts';
 import { overCounts } from '../plots/counts.ts';
+import { valueAt } from '../plots/decimate.ts';
 import { PHASE_COLOURS } from '../plots/palette.ts';
 import type { Plot, Strip } from '../plots/plot.ts';
 import { excessOf, spacingText, teethText } from './figures.ts';
@@ -48,12 +49,33 @@ function shapePlots(result: Result, built: Built): Plot[] {
       ...overX(result),
       y: uAxis(result),
       series: [
-        { label: 'sawtooth', x: built.x, y: built.u, colour: 'blue', style: 'thin' },
-        { label: 'relaxed u', x: result.fields.x, y: result.fields.u, colour: 'orange', style: 'dashed' },
+        { label: 'relaxed u', x: result.fields.x, y: result.fields.u, colour: 'orange', style: 'thin' },
+        { label: 'sawtooth', x: built.x, y: built.u, colour: 'blue' },
       ],
       captions,
     },
   ];
+}
+
+function teethPlot(result: Result, built: Built): Plot {
+  const relaxed = { x: result.fields.x, y: result.fields.u };
+  return {
+    id: 'teeth',
+    title: 'The teeth alone',
+    help: 'The sawtooth less the relaxed u, at the sawtooth’s corners. It shows teeth too small to see against u itself.',
+    ...overX(result),
+    y: { label: 'difference in u', scale: (uAxis(result).scale ?? 0) / Math.max(1, built.teeth) },
+    series: [
+      {
+        label: 'sawtooth − u',
+        x: built.x,
+        y: built.u.map((u, k) => u - valueAt(relaxed, built.x[k])),
+        colour: 'blue',
+        style: 'thin',
+      },
+    ],
+    captions: captionsOf(built),
+  };
 }
 
 function energyPlots({ energy: relaxed, microstructure }: Result, built: Member): Plot[] {
@@ -96,5 +118,5 @@ function energyPlots({ energy: relaxed, microstructure }: Result, built: Member)
 /** In rows of the page. */
 export const memberPlots = (result: Result, built: Built): Plot[][] => [
   ...shapePlots(result, built).map((plot) => [plot]),
-  energyPlots(result, built),
+  [...energyPlots(result, built), teethPlot(result, built)],
 ];

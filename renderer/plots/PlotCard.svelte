@@ -93,6 +93,9 @@
   .dashed {
     border-top-style: dashed;
   }
+  .dotted {
+    border-top-style: dotted;
+  }
   .points {
     width: 8px;
     border: 4px solid;

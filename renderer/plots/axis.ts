@@ -78,7 +78,7 @@ export function countAxis(label: string, range: Range, most: number): Axis {
       ? inView(multiplesWithin([from, to], Math.max(1, roundUp((to - from) / most))))
       : ([fine, ...coarser].find(({ length }) => length <= most) ?? coarser[1]);
   const text = (count: number): string =>
-    count >= 1e4 && Number.isInteger(Math.log10(count)) ? powerOfTen(Math.log10(count)) : count.toLocaleString('en-US');
+    counts === coarser[1] && to > 1e5 && count > 1 ? powerOfTen(Math.log10(count)) : count.toLocaleString('en-US');
   return { range, title: label, ticks: counts.map((count) => ({ value: Math.log10(count), label: text(count) })) };
 }
 

@@ -38,6 +38,9 @@ const MOST_DOTS = 40;
 /** Chart.js snaps a line with no dashes to whole pixels, which shows as a wobble on fine screens and in print. */
 const ENDLESS_DASH = [1e6, 0];
 
+export const dashesOf = (style: Series['style']): number[] | null =>
+  style === 'dashed' ? [6, 4] : style === 'dotted' ? [2, 4] : null;
+
 function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'linear'> & { type: 'linear' } {
   const { text, grid, axis: line } = PALETTES[theme];
   return {
@@ -67,7 +70,7 @@ function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme)
     borderColor: colour,
     backgroundColor: style === 'filled' ? `${colour}22` : colour,
     borderWidth: style === 'thin' ? 1.25 : style === 'bold' ? 2.75 : 2,
-    borderDash: style === 'dashed' ? [6, 4] : ENDLESS_DASH,
+    borderDash: dashesOf(style) ?? ENDLESS_DASH,
     borderJoinStyle: 'round',
     fill: style === 'filled' && 'origin',
     showLine: style !== 'points',
@@ -96,8 +99,10 @@ function stripOf(strip: Strip, frame: Frame, theme: Theme): AnnotationOptions {
 export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: number): Drawing {
   const datasets = plot.series.map((series, i) => {
     const points = frame.points[i];
+    // A level drawn from end to end of the axis has no samples to mark.
+    const dotted = !!plot.x.whole && points.length <= MOST_DOTS && series.x !== plot.x.range;
     // Chart.js draws the lowest `order` last.
-    return { ...datasetOf(series, points, !!plot.x.whole && points.length <= MOST_DOTS, theme), order: -i };
+    return { ...datasetOf(series, points, dotted, theme), order: -i };
   });
   const bands = frame.bands.map(([xMin, xMax]): AnnotationOptions => ({
     type: 'box',

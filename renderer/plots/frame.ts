@@ -17,6 +17,8 @@ export interface Frame {
 
 /** A log axis has no place for zero, so an exact zero is drawn just below rounding. */
 const LOG_FLOOR = 1e-17;
+/** In decades, so that no dot is cut by the edge. */
+const LOG_MARGIN = 0.15;
 /** Stripes with a shorter period, in pixels, would beat against the screen's and show bands that are not there. */
 const LEAST_PERIOD = 4;
 const BLENDED = 'Twins too fine to draw are blended in their fractions. Zoom in to see them.';
@@ -47,7 +49,13 @@ export function frameOf(plot: Plot, shown: Range, width: number, height: number)
   return {
     x: plot.x.log ? countAxis(plot.x.label, shown, columns) : linearAxis(plot.x.label, shown, columns, plot.x.whole),
     y: plot.y.log
-      ? logAxis(plot.y.label, isShare ? [Math.min(extent[0], -1), Math.max(extent[1], 0)] : extent, rows)
+      ? logAxis(
+          plot.y.label,
+          isShare
+            ? [Math.min(extent[0], -1), Math.max(extent[1], 0)]
+            : [extent[0] - LOG_MARGIN, extent[1] + LOG_MARGIN],
+          rows,
+        )
       : linearAxis(plot.y.label, plot.y.range ?? fitRange(extent, plot.y.scale), rows),
     points,
     bands: visibleBands(plot.bands?.ranges ?? [], shown, pixels),

@@ -7,6 +7,8 @@ export const PALETTES = {
     orange: '#d55e00',
     green: '#009e73',
     grey: '#6b7482',
+    ink: '#1b212b',
+    faint: '#ccd1d9',
     band: '#e69f0030',
     unmixed: '#e4e7ec',
     text: '#454e5c',
@@ -18,6 +20,8 @@ export const PALETTES = {
     orange: '#f0883e',
     green: '#2fc49a',
     grey: '#a3adbb',
+    ink: '#ffffff',
+    faint: '#454e5c',
     band: '#ffdf9e1f',
     unmixed: '#343b47',
     text: '#aeb7c4',
@@ -29,4 +33,4 @@ export const PALETTES = {
 /** For the phases of a strip, in order of slope. They are dark and light by turns, so that twins show in grey print too. */
 export const PHASE_COLOURS = ['#00785a', '#f7b267', '#6a3d9a', '#8fd0f5', '#a32c12', '#f0e442'];
 
-export type Colour = 'blue' | 'orange' | 'green' | 'grey';
+export type Colour = 'blue' | 'orange' | 'green' | 'grey' | 'ink' | 'faint';

@@ -11,7 +11,7 @@ export interface Series {
   y: ArrayLike<number>;
   colour: Colour;
   /** A line if left out. `filled` shades down to zero. */
-  style?: 'thin' | 'bold' | 'dashed' | 'filled' | 'points';
+  style?: 'thin' | 'bold' | 'dashed' | 'dotted' | 'filled' | 'points';
   /** A curve that may turn back in x. It is drawn point by point, and has no value under the cursor. */
   path?: boolean;
 }
