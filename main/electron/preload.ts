@@ -1,21 +1,10 @@
 // All that the sandboxed page can reach: the API's methods by name, and no part of Electron.
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge, HostEvent, Reply } from '../api.ts';
-import { joinPieces, type Parcel } from '../pieces.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 
-/** Each call has a port of its own, on which its reply comes in pieces. */
 async function call<Value>(name: keyof Bridge, payload?: unknown): Promise<Value> {
-  const { port1: here, port2: there } = new MessageChannel();
-  const reply = await new Promise<Reply>((resolve) => {
-    const join = joinPieces(resolve);
-    here.addEventListener('message', (event) => {
-      join((event as MessageEvent).data as Parcel);
-    });
-    here.start();
-    ipcRenderer.postMessage(CALL_CHANNEL, [name, payload], [there]);
-  });
-  here.close();
+  const reply = (await ipcRenderer.invoke(CALL_CHANNEL, name, payload)) as Reply;
   if ('error' in reply) throw new Error(reply.error);
   return reply.value as Value;
 }

@@ -1,11 +1,10 @@
 import { utilityProcess } from 'electron';
 import type { StartSolver } from '../jobs/queue.ts';
-import { joinPieces } from '../pieces.ts';
 
 export function utilitySolver(script: string): StartSolver {
   return (onMessage, onExit) => {
     const child = utilityProcess.fork(script, [], { serviceName: 'Twinwell solver' });
-    child.on('message', joinPieces(onMessage)).on('exit', onExit);
+    child.on('message', onMessage).on('exit', onExit);
     // Running out of memory is an `error` before the `exit`, and one that nobody hears would end the app.
     child.on('error', () => undefined);
     return {

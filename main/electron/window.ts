@@ -1,10 +1,9 @@
 // The one window, joined to the service, the user's files and the menu.
 import { existsSync } from 'node:fs';
-import { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, screen, type IpcMainEvent } from 'electron';
+import { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, screen } from 'electron';
 import type { Api, Files, HostEvent, Reply } from '../api.ts';
 import { answer, API_CALLS, FILE_CALLS } from '../calls.ts';
 import { messageOf } from '../error-message.ts';
-import { sendInPieces } from '../pieces.ts';
 import type { Service } from '../service.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 import { nativeFiles } from './files.ts';
@@ -60,17 +59,9 @@ function createWindow(preload: string): BrowserWindow {
 
 /** Every call passes here, and only the app's own page in the top frame of its window is heard. */
 function answerCalls(window: BrowserWindow, methods: Api & Files): void {
-  async function replyTo({ senderFrame }: IpcMainEvent, call: unknown): Promise<Reply> {
+  ipcMain.handle(CALL_CHANNEL, async ({ senderFrame }, name: unknown, payload: unknown): Promise<Reply> => {
     const own = !window.isDestroyed() && senderFrame === window.webContents.mainFrame && isOwn(senderFrame.url);
-    if (!own || !Array.isArray(call)) return { error: 'The call was refused.' };
-    return answer({ ...API_CALLS, ...FILE_CALLS }, methods, call[0], call[1]);
-  }
-  ipcMain.on(CALL_CHANNEL, (event, call: unknown) => {
-    const port = event.ports.at(0);
-    void replyTo(event, call).then((reply) => {
-      sendInPieces(reply, (parcel) => port?.postMessage(parcel));
-      port?.close();
-    });
+    return own ? answer({ ...API_CALLS, ...FILE_CALLS }, methods, name, payload) : { error: 'The call was refused.' };
   });
 }
 

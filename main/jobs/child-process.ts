@@ -1,5 +1,4 @@
 import { fork } from 'node:child_process';
-import { joinPieces } from '../pieces.ts';
 import type { StartSolver } from './queue.ts';
 
 /** The solver as a child of Node, for the hosts that have no Electron. */
@@ -11,7 +10,7 @@ export function childSolver(script: string): StartSolver {
       execArgv: [],
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
-    child.on('message', joinPieces(onMessage)).on('exit', onExit).on('error', onExit);
+    child.on('message', onMessage).on('exit', onExit).on('error', onExit);
     return {
       send: (message) => child.send(message),
       kill: () => child.kill('SIGKILL'),

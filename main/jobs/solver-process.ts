@@ -1,5 +1,4 @@
 // The entry point of the solver's process: an Electron utility process, or a child of Node.
-import { sendInPieces } from '../pieces.ts';
 import type { FromSolver, ToSolver } from './messages.ts';
 import { runJob } from './run-job.ts';
 
@@ -7,11 +6,9 @@ const { parentPort } = process as Partial<Pick<NodeJS.Process, 'parentPort'>>;
 let stopping = false;
 
 function send(message: FromSolver): void {
-  sendInPieces(message, (parcel) => {
-    if (parentPort) parentPort.postMessage(parcel);
-    // The callback takes the error of a host that has gone; `disconnect` follows.
-    else process.send?.(parcel, () => undefined);
-  });
+  if (parentPort) parentPort.postMessage(message);
+  // The callback takes the error of a host that has gone; `disconnect` follows.
+  else process.send?.(message, () => undefined);
 }
 
 function receive(message: ToSolver): void {
