@@ -46,6 +46,12 @@
     panel.scrollTop = 0;
   });
 
+  // The study's findings are at the top, wherever its shortcut was pressed.
+  const isRefining = $derived(running?.refine);
+  $effect(() => {
+    if (isRefining) panel.scrollTop = 0;
+  });
+
   export function focus(): void {
     panel.focus();
   }

@@ -6,7 +6,7 @@ import { extent } from '../plots/extent.ts';
 import type { Plot, Range, Series } from '../plots/plot.ts';
 
 export function plotsOf(result: Result): Plot[] {
-  return [density, solution, slope, portrait, fractions, stress, saving].flatMap((plot) => plot(result));
+  return [density, solution, slope, portrait, fractions, stress, saving, departure].flatMap((plot) => plot(result));
 }
 
 function spread(values: ArrayLike<number>): number {
@@ -104,7 +104,7 @@ function solution(result: Result): Plot {
     y: uAxis(result),
     series: [{ label: 'u', x, y: u, colour: 'blue' }, ...overlayOf(result, 'u'), ...switchMarks(result)],
     caveat: result.warnings.some(({ kind }) => kind === 'breaks')
-      ? 'The body breaks: the real u jumps, and this line only spreads the jump out.'
+      ? 'The body breaks: the real u jumps, which this line smooths over.'
       : undefined,
   };
 }
@@ -155,6 +155,23 @@ function stress(result: Result): Plot {
     y: { label: 'stress', scale: stressScale(result) },
     series: [{ label: 'stress', x: fields.x, y: fields.stress, colour: 'blue' }, ...overlayOf(result, 'stress')],
   };
+}
+
+function departure(result: Result): Plot[] {
+  const { x, u } = result.fields;
+  const numerical = result.extremal?.numerical;
+  if (!numerical) return [];
+  const plot: Plot = {
+    id: 'departure',
+    title: 'Grid less extremal',
+    help: 'How far the grid solver’s u is from the semi-analytic one. It shrinks with more cells, unless other shapes of u have the same energy.',
+    ...overX(result),
+    y: { label: 'difference in u', scale: (uAxis(result).scale ?? 0) / 1000 },
+    series: [
+      { label: 'difference', x, y: numerical.u.map((value, i) => value - u[i]), colour: 'grey', style: 'filled' },
+    ],
+  };
+  return [plot];
 }
 
 function portrait(result: Result): Plot[] {

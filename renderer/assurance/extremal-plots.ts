@@ -42,12 +42,12 @@ export function portraitPlot(
   return {
     id: 'portrait',
     title: 'Phase portrait',
-    help: `The solution in the plane of u and the stress p, among level sets of H = p u′ − W̄ − V. It runs along the one with H = ${formatNumber(hamiltonian)}, and rests at a point for the length of a plateau.`,
+    help: `The solution in the plane of u and the stress p, among level sets of H = p u′ − W̄ − V. It runs along the darker one, with H = ${formatNumber(hamiltonian)}, and rests at a point for the length of a plateau.`,
     x: { label: 'u', range: high > low ? [low, high] : fitRange([low, high], uScale) },
     y: { label: 'stress p', scale: stressScale },
     series: [
       { label: 'H levels', ...curves(levels.filter((level) => level !== own)), colour: 'faint', style: 'thin' },
-      { label: 'its level', ...curves(levels.filter((level) => level === own)), colour: 'grey', style: 'thin' },
+      { label: '', ...curves(levels.filter((level) => level === own)), colour: 'grey', style: 'thin' },
       { label: 'solution', x: path.u, y: path.stress, path: true, colour: 'blue', style: 'bold' },
       {
         label: 'ends',

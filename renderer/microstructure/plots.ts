@@ -5,21 +5,24 @@ import { formatNumber, formatToResolution } from '../../solver/report/number.ts'
 import type { Result } from '../../solver/result.ts';
 import { overX, uAxis } from '../answer/plots.ts';
 import { overCounts } from '../plots/counts.ts';
-import { valueAt } from '../plots/decimate.ts';
 import { PHASE_COLOURS } from '../plots/palette.ts';
 import type { Plot, Strip } from '../plots/plot.ts';
 import { excessOf, spacingText, teethText } from './figures.ts';
 
+type Line = Pick<Built, 'x' | 'u'>;
+
 /** A phase has one colour wherever it appears, unless there are more phases than colours. */
 export function stripOf({ x, slope, phase }: Built): Strip {
-  const phases = [...new Set(slope.filter((_, k) => phase[k] !== 0))].sort((a, b) => a - b);
-  if (phases.length > PHASE_COLOURS.length) {
-    const key = Uint8Array.from(phase, (side) => Number(side > 0));
-    return { x, slope, phase, key, keys: ['low phase', 'high phase'] };
-  }
+  const found = new Set<number>();
+  for (let k = 0; k < phase.length; k++) if (phase[k] !== 0) found.add(slope[k]);
+  const phases = [...found].sort((a, b) => a - b);
+  const areFew = phases.length <= PHASE_COLOURS.length;
+  const key = new Uint8Array(phase.length).map((_, k) =>
+    areFew && phase[k] !== 0 ? phases.indexOf(slope[k]) : Number(phase[k] > 0),
+  );
+  if (!areFew) return { x, slope, phase, key, keys: ['low phase', 'high phase'] };
   const closest = Math.min(...phases.slice(1).map((each, i) => each - phases[i]));
-  const keys = phases.map((each) => `slope ${formatToResolution(each, closest / 1000)}`);
-  return { x, slope, phase, key: Uint8Array.from(slope, (each) => Math.max(0, phases.indexOf(each))), keys };
+  return { x, slope, phase, key, keys: phases.map((each) => `slope ${formatToResolution(each, closest / 1000)}`) };
 }
 
 function captionsOf({ teeth, twins, remark }: Built): string[] {
@@ -57,23 +60,30 @@ function shapePlots(result: Result, built: Built): Plot[] {
   ];
 }
 
+/** One broken line less another with the same ends, at the corners of both. */
+function difference(a: Line, b: Line): { x: Float64Array; y: Float64Array } {
+  const size = a.x.length + b.x.length;
+  const [x, y] = [new Float64Array(size), new Float64Array(size)];
+  const at = ({ x, u }: Line, next: number, place: number): number =>
+    x[next] === place ? u[next] : u[next] - ((u[next] - u[next - 1]) * (x[next] - place)) / (x[next] - x[next - 1]);
+  let count = 0;
+  for (let i = 0, j = 0; i < a.x.length && j < b.x.length; count++) {
+    const place = (x[count] = Math.min(a.x[i], b.x[j]));
+    y[count] = at(a, i, place) - at(b, j, place);
+    if (!(a.x[i] > place)) i++;
+    if (!(b.x[j] > place)) j++;
+  }
+  return { x: x.subarray(0, count), y: y.subarray(0, count) };
+}
+
 function teethPlot(result: Result, built: Built): Plot {
-  const relaxed = { x: result.fields.x, y: result.fields.u };
   return {
     id: 'teeth',
     title: 'The teeth alone',
-    help: 'The sawtooth less the relaxed u, at the sawtooth’s corners. It shows teeth too small to see against u itself.',
+    help: 'The sawtooth less the relaxed u. It shows teeth too small to see against u itself.',
     ...overX(result),
     y: { label: 'difference in u', scale: (uAxis(result).scale ?? 0) / Math.max(1, built.teeth) },
-    series: [
-      {
-        label: 'sawtooth − u',
-        x: built.x,
-        y: built.u.map((u, k) => u - valueAt(relaxed, built.x[k])),
-        colour: 'blue',
-        style: 'thin',
-      },
-    ],
+    series: [{ label: 'sawtooth − u', ...difference(built, result.fields), colour: 'blue', style: 'thin' }],
     captions: captionsOf(built),
   };
 }

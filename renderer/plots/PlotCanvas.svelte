@@ -141,7 +141,6 @@
     ondblclick={() => onview(WHOLE_VIEW)}
   >
     {#if plot.note}<p>{plot.note}</p>{/if}
-    {#if frame?.caveat}<p class="caveat">{frame.caveat}</p>{/if}
     {#if cursorShare >= 0 && cursorShare <= 1}<div class="cursor" style:left="{100 * cursorShare}%"></div>{/if}
     {#if drag}
       <div
@@ -152,6 +151,7 @@
     {/if}
   </div>
 </div>
+{#if frame?.caveat}<div class="caveat caution" role="note">{frame.caveat}</div>{/if}
 
 <style>
   .frame {
@@ -193,13 +193,10 @@
     text-align: center;
   }
   .caveat {
-    place-self: start;
-    margin: 4px;
+    width: fit-content;
+    margin: 2px 6px 0 0;
     padding: 2px 8px;
     border-radius: 5px;
-    background: var(--caution-wash);
-    color: var(--caution);
     font-size: 11.5px;
-    text-align: left;
   }
 </style>

@@ -43,7 +43,7 @@
   {/snippet}
   <ul aria-label="Legend">
     {#each plot.series as series, i (series.label)}
-      <li>
+      <li hidden={!series.label}>
         <i class={series.style} style:color={palette[series.colour]}></i>
         {series.label}
         <b>{readout?.values[i]}</b>
@@ -76,7 +76,7 @@
     overflow: hidden;
     line-height: 18px;
   }
-  li {
+  li:not([hidden]) {
     display: flex;
     align-items: center;
     gap: 4px;

@@ -18,7 +18,7 @@ export interface Frame {
 /** A log axis has no place for zero, so an exact zero is drawn just below rounding. */
 const LOG_FLOOR = 1e-17;
 /** In decades, so that no dot is cut by the edge. */
-const LOG_MARGIN = 0.15;
+const LOG_MARGIN = 0.05;
 /** Stripes with a shorter period, in pixels, would beat against the screen's and show bands that are not there. */
 const LEAST_PERIOD = 4;
 const BLENDED = 'Twins too fine to draw are blended in their fractions. Zoom in to see them.';

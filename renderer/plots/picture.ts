@@ -14,14 +14,16 @@ const FONT_SIZE = 14;
 const PALETTE = PALETTES.light;
 
 function legendOf(plot: Plot): LegendItem[] {
-  const items: LegendItem[] = plot.series.map(({ label, colour, style }) => ({
-    text: label,
-    pointStyle: style === 'points' ? 'circle' : 'line',
-    strokeStyle: PALETTE[colour],
-    fillStyle: PALETTE[colour],
-    lineWidth: 2,
-    lineDash: dashesOf(style) ?? [],
-  }));
+  const items: LegendItem[] = plot.series
+    .filter(({ label }) => label)
+    .map(({ label, colour, style }) => ({
+      text: label,
+      pointStyle: style === 'points' ? 'circle' : 'line',
+      strokeStyle: PALETTE[colour],
+      fillStyle: PALETTE[colour],
+      lineWidth: 2,
+      lineDash: dashesOf(style) ?? [],
+    }));
   if (plot.bands?.ranges.length) {
     items.push({ text: plot.bands.label, pointStyle: 'rect', fillStyle: PALETTE.band, lineWidth: 0 });
   }

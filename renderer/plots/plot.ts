@@ -4,6 +4,7 @@ import type { Colour } from './palette.ts';
 export type Range = [from: number, to: number];
 
 export interface Series {
+  /** Empty to leave it out of the legend. */
   label: string;
   /** Never decreasing. With one entry more than `y`, these are nodes and `y` has a value for each cell. */
   x: ArrayLike<number>;
@@ -60,7 +61,7 @@ export interface Plot {
   bands?: { label: string; ranges: Range[] };
   /** Written across a plot that has nothing to show. */
   note?: string;
-  /** What the picture alone would get wrong. It is written on the plot, on screen and in its PNG. */
+  /** What the picture alone would get wrong. It is written with the plot, on screen and in its PNG. */
   caveat?: string;
   /** Further lines for the PNG, of what the page says beside the plot. */
   captions?: string[];

@@ -7,6 +7,7 @@ import { frameOf } from '../../renderer/plots/frame.ts';
 import { readoutAt } from '../../renderer/plots/readout.ts';
 import { readProblem } from '../../solver/problem/read.ts';
 import { solve } from '../../solver/solve.ts';
+import { expectLegible } from './legible.ts';
 
 const solved = (text) => solve(readProblem({ text, files: {} }));
 const example = (name) => solved(readFileSync(`examples/${name}`, 'utf8'));
@@ -18,22 +19,11 @@ const bar = (length, slope, energy) =>
   solved(`[domain]\nx = [0, ${length}]\ncells = 100\n[boundary]\nleft = 0\nright = ${(slope * length) / 2}
 [energy]\nW = "${energy}*(((ux/${slope})^2 - 1)^2 + 3*ux/${slope})"`);
 
-function expectLegible(result) {
-  for (const plot of [...plotsOf(result), ...convergencePlots(result.history)]) {
-    const { x, y, points } = frameOf(plot, plot.x.range, 330, 190);
-    for (const { ticks } of [x, y]) {
-      const labels = ticks.map(({ label }) => label);
-      expect(new Set(labels).size, plot.id).toBe(Math.max(2, labels.length));
-      expect(labels.join(), plot.id).not.toMatch(/NaN|Inf|e/);
-    }
-    const outside = points.flat().filter((point) => point.y < y.range[0] || point.y > y.range[1]);
-    expect(outside, plot.id).toEqual([]);
-  }
-}
+const expectDashboard = (result) => expectLegible([...plotsOf(result), ...convergencePlots(result.history)]);
 
 test.each(readdirSync('examples').filter((name) => name.endsWith('.toml')))(
   'every plot of %s has distinct ticks and holds its data',
-  (name) => expectLegible(example(name)),
+  (name) => expectDashboard(example(name)),
 );
 
 test.each([
@@ -42,7 +32,7 @@ test.each([
   [1e-20, 1e20, 1e-20],
 ])('a bar of length %d, slope %d and energy %d is drawn as well', (length, slope, energy) => {
   const result = bar(length, slope, energy);
-  expectLegible(result);
+  expectDashboard(result);
   const stress = plotOf(result, 'stress');
   const { range } = frameOf(stress, stress.x.range, 330, 190).y;
   expect(range.map((end) => (end * slope) / energy)).toEqual([expect.closeTo(2.4, 6), expect.closeTo(3.6, 6)]);

@@ -57,6 +57,29 @@ test('a new name needs no new answer', () => {
   expect([jobs.length, state().stale]).toEqual([1, false]);
 });
 
+test('a new fineness needs no new answer, however large the problem, and goes with the next stored run', async () => {
+  const large = problem('ux^2', { cells: 1e6 });
+  const finer = { ...large, text: `${large.text}[microstructure]\nteeth = 99\n` };
+  solving.show({ id: 9, source: large, result: { energy: 9 } });
+  solving.follow(finer);
+  expect([jobs.length, state().stale, state().hindrance]).toEqual([1, false, null]);
+  solving.solve();
+  expect(jobs.at(-1)).toMatchObject({ source: finer, save: true, refine: false });
+});
+
+test('a study is stored, also when it has to wait for a preview, and later previews make none', async () => {
+  solving.follow(problem('2ux^2'));
+  solving.solve({ refine: true });
+  await settle(STOPPED);
+  solving.follow(problem('3ux^2'));
+  await settle(solved(2, { saved: { id: 1 } }));
+  expect(jobs.slice(1).map(({ save, refine }) => [save, refine])).toEqual([
+    [false, false],
+    [true, true],
+    [false, false],
+  ]);
+});
+
 test('a late answer does not replace the right one after an undo', async () => {
   solving.follow(problem('2ux^2'));
   solving.follow(problem('ux^2'));

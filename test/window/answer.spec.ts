@@ -1,6 +1,19 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from './fixture.ts';
-import { answered, BAR, box, button, energy, figure, openBar, openExample, plot, region, sentence } from './screen.ts';
+import {
+  answered,
+  BAR,
+  box,
+  button,
+  energy,
+  exportCsv,
+  figure,
+  openBar,
+  openExample,
+  plot,
+  region,
+  sentence,
+} from './screen.ts';
 
 test('it opens on Example 4, solved, and every example in the gallery converges', async ({ page }) => {
   await answered(page);
@@ -16,7 +29,10 @@ test('it opens on Example 4, solved, and every example in the gallery converges'
   for (const name of names) {
     await openExample(page, name);
     await expect(region(page, 'Summary').getByText('Converged', { exact: true })).toBeVisible();
-    await expect(region(page, 'Answer')).not.toContainText(/NaN|undefined|Infinity/);
+    for (const each of (await page.getByRole('tab').all()).reverse()) {
+      await each.click();
+      await expect(region(page, 'Answer')).not.toContainText(/NaN|undefined|Infinity|doubts/);
+    }
     await expect.poll(() => page.getByRole('figure').evaluate((it) => it.scrollWidth - it.clientWidth), name).toBe(0);
   }
 
@@ -33,6 +49,13 @@ test('a run that has not converged says so in the sentence, the status and a war
   await expect(region(page, 'Summary').getByRole('note').first()).toBeVisible();
   await plot(page, 'Residuals by iteration').scrollIntoViewIfNeeded();
   await expect(page.locator('[data-reminder]').getByText('Iteration limit, not converged')).toBeInViewport();
+});
+
+test('the plot of a body that breaks says that u jumps, and it has no twins to export', async ({ page }) => {
+  await openBar(page, BAR.replace('(ux^2 - 1)^2', '1 - exp(-ux^2)'));
+  await expect(region(page, 'Solution').getByRole('note')).toContainText('the real u jumps');
+  await exportCsv(page, 'Microstructure');
+  await expect(region(page, 'Notices')).toContainText('Could not export. The body breaks instead of mixing');
 });
 
 test('plots over x share their zoom and cursor, by mouse and by keyboard', async ({ page }) => {

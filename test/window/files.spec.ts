@@ -1,11 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Papa from 'papaparse';
 import { expect, test } from './fixture.ts';
-import { answered, BAR, box, button, drop, exportCsv, openBar, region, sentence } from './screen.ts';
-
-const rowsOf = ({ text }: { text: string }) =>
-  Papa.parse<Record<string, number>>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+import { answered, BAR, box, button, drop, exportCsv, openBar, region, rowsOf, sentence } from './screen.ts';
 
 test('the answer exports as three CSV files, and each plot as a PNG', async ({ app, page }) => {
   await openBar(page);

@@ -1,11 +1,13 @@
 // The parts of the window, found as a screen reader finds them.
 import type { Page } from '@playwright/test';
+import Papa from 'papaparse';
 import { expect } from './fixture.ts';
 
 export const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const box = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 export const sentence = (page: Page) => region(page, 'Summary').getByRole('heading');
+export const tab = (page: Page, name: string) => page.getByRole('tab', { name });
 export const plot = (page: Page, title: string) => region(page, title).getByRole('application');
 
 export const figure = (page: Page, label: string, card = 'Summary') =>
@@ -41,9 +43,12 @@ export async function drop(page: Page, files: Record<string, string>) {
   await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
+export const rowsOf = ({ text }: { text: string }) =>
+  Papa.parse<Record<string, number>>(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
+
 export async function exportCsv(page: Page, name: string) {
   await button(page, 'Export').click();
-  await page.getByRole('menuitem', { name }).click();
+  await page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click();
 }
 
 /** A bar with no potential, whose answer is the lever rule: at mean slope s, the share of slope 1 is (1 + s)/2. */
