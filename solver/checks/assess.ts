@@ -46,8 +46,8 @@ export function assess(state: Functional, energy: number, tolerance: number, con
   let bound = converged
     ? lowerBound(trial, energy - (limit * scale) / 10)
     : lowerBound({ ...trial, sizes: { slope: scales.reach, stress } }, null);
-  // Rounding alone can put it above the energy.
-  if (bound > energy && bound < energy + 1e-12 * scale) bound = energy;
+  // Rounding alone can put it on either side of the energy.
+  if (bound > energy - Number.EPSILON * scale && bound < energy + 1e-12 * scale) bound = energy;
   checks.push(check('gap', Math.abs(energy - bound) / scale || 0, limit));
   return { checks, lowerBound: bound > -Infinity ? bound + state.constant : null };
 }

@@ -101,9 +101,3 @@ export function* advance(course: Course, runner: Runner): Steps<Runner> {
   const next = yield* runOn(course, state, start, false);
   return { ...next, saddle: saddle || next.saddle, doubt: Math.abs(state.energy - coarse.energy) };
 }
-
-/** Takes a runner to the user's grid, unless it runs away. */
-export function* finish(course: Course, runner: Runner): Steps<Runner> {
-  while (runner.state.count < course.cells && runner.descent !== 'diverged') runner = yield* advance(course, runner);
-  return runner;
-}

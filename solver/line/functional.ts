@@ -97,6 +97,21 @@ export class Functional {
     this.balance();
   }
 
+  /** A long excursion leaves its rounding between the slopes and u. This takes it out, and brings all up to date. */
+  realign(): void {
+    const { count, dx, u, scales } = this;
+    const { slope } = this.cells;
+    let [rise, stray, height] = [u[0], 0, 0];
+    for (let i = 0; i < count; i++) {
+      rise += dx * slope[i];
+      stray = Math.max(stray, Math.abs(rise - u[i + 1]));
+      height = Math.max(height, Math.abs(u[i + 1]));
+    }
+    if (!(stray > 4 * Number.EPSILON * (count + 16) * (height + scales.slope * this.model.length))) return;
+    for (let i = 0; i < count; i++) slope[i] = (u[i + 1] - u[i]) / dx;
+    this.evaluate();
+  }
+
   shrinkCells(): void {
     this.sumW = this.shrink.apply(this.cells, this.gamma, this.scales.slope, this.scales.noisyStress);
   }
@@ -104,7 +119,7 @@ export class Functional {
   evaluatePotential(): void {
     const { potential } = this;
     if (potential instanceof SplitPotential) {
-      potential.rho = this.rho ?? this.gamma / (this.model.length * this.dx);
+      potential.rho = Math.max(this.rho ?? this.gamma / (this.model.length * this.dx), this.model.potential.leastRho);
       potential.scale = this.scales.slope * this.model.length;
     }
     this.sumV = potential.evaluate(this.u, this.force, this.curvature);

@@ -18,6 +18,8 @@ export interface Section {
   wells: Well[];
   /** The width of its narrowest well or barrier; infinite if it has none. */
   feature: number;
+  /** The greatest |∂V/∂u| between its wells. */
+  pull: number;
   /** A value of u near which V falls without limit. */
   pole: number | null;
 }
@@ -65,7 +67,9 @@ function sectionAt(curve: Curve, x: number, centre: number): Section {
   // Slivers beside a kink or a flat inflection are rounding, not features.
   const extent = Math.max(0, ...wells.map(({ u }) => Math.abs(u - wells[0].u)));
   const feature = Math.min(...widths.filter((width) => width > 1e-7 * extent + 1e-60));
-  return { x, convex: isConvex(spans), wells, feature, pole: poleOf(curve, spans) };
+  const between = spans.map(({ to }) => to).filter(({ at }) => at >= wells[0]?.u && at <= wells[wells.length - 1].u);
+  const pull = Math.max(0, ...between.map(({ first }) => Math.abs(first)).filter(Number.isFinite));
+  return { x, pull, convex: isConvex(spans), wells, feature, pole: poleOf(curve, spans) };
 }
 
 /** `centre` is a value of u that matters to the problem. */

@@ -1,7 +1,7 @@
 // From a model to a minimum, by either method.
 import type { Settings } from '../problem/problem.ts';
 import type { Minimum, Search } from '../assurance.ts';
-import { AUTO_TOLERANCE, finish, gridsTo, quietly, setOff, type Course, type Runner } from './auto.ts';
+import { advance, AUTO_TOLERANCE, gridsTo, quietly, runOn, setOff, type Course, type Runner } from './auto.ts';
 import { FIRST_GAMMA, refuseUndefined, settle, startAt } from './descent.ts';
 import type { Functional, Steps } from './functional.ts';
 import { surveyLandscape } from './landscape.ts';
@@ -12,6 +12,9 @@ import { race } from './race.ts';
 import { givenStart, straightStart } from './start.ts';
 import { refuseUnbounded, runawayError } from './unbounded.ts';
 import { unpin } from './unpin.ts';
+
+/** V's own force may part v from u by no more than a feature over this. */
+const HOLD = 16;
 
 /** What a run has learnt so far. It is filled in as the run goes, since a run may be stopped at any time. */
 export interface Findings {
@@ -55,6 +58,7 @@ export function* minimise(
     from ?? (settings.initial && !settings.minimum ? givenStart(model, settings.initial, cells) : undefined);
   const landscape = surveyLandscape(model, straight[0] / 2 + straight[1] / 2);
   findings.convex = landscape.convex;
+  model.potential.leastRho = (HOLD * Math.max(0, ...landscape.sections.map(({ pull }) => pull))) / landscape.feature;
 
   const opening = startAt(model, gridsTo(cells)[0], given ?? straight);
   const { slope, stress } = opening.scales;
@@ -73,17 +77,22 @@ export function* minimise(
   const start = given ?? chosen?.start ?? straight;
 
   function* byAuto(): Steps<Runner> {
-    return yield* finish(course, yield* setOff(course, start, given ? 0 : start.length - 1));
+    let runner = yield* setOff(course, start, given ? 0 : start.length - 1);
+    for (; runner.descent !== 'diverged'; runner = yield* advance(course, runner)) {
+      const { state } = runner;
+      if (chosen) runner = yield* unpin(course, runner);
+      if (runner.state !== state) {
+        yield runner.state;
+        runner = yield* runOn(course, runner.state, start, false);
+      }
+      if (state.count === cells) break;
+    }
+    return runner;
   }
-  let runner = yield* isPaper ? byPaper(course, start, settings, findings) : byAuto();
+  const runner = yield* isPaper ? byPaper(course, start, settings, findings) : byAuto();
   findings.saddle = runner.saddle && given !== undefined;
   // The paper's flow can blow up where the energy is bounded, so the verdict is Newton's.
   refuseRunaway(isPaper && runner.descent === 'diverged' ? yield* quietly(byAuto()) : runner);
-  if (chosen && !isPaper) {
-    const { state } = runner;
-    runner = yield* unpin(course, runner);
-    if (runner.state !== state) yield runner.state;
-  }
   const converged = runner.descent === 'converged';
   if (field && converged) findings.minima = listMinima(landscape, field.runners, runner.state, chosen);
   return { state: runner.state, converged };

@@ -66,6 +66,7 @@ export class Newton {
       const round = yield* this.minimise(tolerance);
       if (round === 'diverged') return round;
       rescale(state);
+      state.realign();
       const { constraint, stationarity } = state.residuals;
       if (Math.max(constraint, stationarity) <= tolerance) return drift.isUnfinished() ? 'diverged' : 'converged';
       if (drift.isEndless()) return 'diverged';

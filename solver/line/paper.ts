@@ -59,6 +59,7 @@ export class Paper {
     const { state } = this;
     for (;;) {
       rescale(state);
+      state.realign();
       const { constraint, stationarity } = state.residuals;
       if (Math.max(constraint, stationarity) <= tolerance) return 'converged';
       if (!(Math.abs(state.merit) < RUNAWAY ** 2 && state.scales.slope < BLOWN_UP * this.slopeScale)) return 'diverged';

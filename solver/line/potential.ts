@@ -19,6 +19,8 @@ export class Potential {
   readonly hasX: boolean;
   /** Whether V may have a kink, a pole or a wall in u, which Newton's method cannot cross unaided. */
   readonly isRough: boolean;
+  /** The least penalty on the split of a rough V, below which v could be pulled over a barrier. */
+  leastRho = 0;
   /** From u, x and the profiles to V, ∂V/∂u and ∂²V/∂u². */
   readonly tape: Tape;
   /** The same, to V alone. */

@@ -1,6 +1,6 @@
 // The sizes of slope, stress and stiffness in a problem. Every tolerance is relative to these, so units do not matter.
 import { relaxedValues, slopeAt } from '../envelope/envelope.ts';
-import { ARC, pieceAt, type Envelope } from '../envelope/graph.ts';
+import { ARC, KINK, pieceAt, type Envelope } from '../envelope/graph.ts';
 import { HORIZON, TINY } from '../envelope/survey.ts';
 import type { Functional } from './functional.ts';
 import { GridPotential } from './potential.ts';
@@ -32,7 +32,9 @@ export function rescale(state: Functional): void {
   const { kind } = model.envelope;
   const spread = slopeSpread(state);
   const reach = Math.max(state.scales.reach, spread);
-  const size = Math.max(spread, VANISHED * reach);
+  // With every slope held at one wall, their spread is only the constraint's own error.
+  const held = state.cells.shrunk.every((d) => d === state.cells.shrunk[0]) && kind[piece[0]] === KINK;
+  const size = Math.max(spread, (held ? UNIFORM_SHARE : VANISHED) * reach);
   // A kink of a split V has the penalty for its curvature, which says nothing of the problem.
   const kinked = (state.rho ?? state.gamma / (model.length * dx)) / 2;
   let [least, most, softest] = [Infinity, -Infinity, Infinity];
@@ -108,7 +110,14 @@ export function prime(state: Functional): number {
   const bending = length * total(curvature);
 
   // How far the slopes must move for W, or for V, to answer the forces.
-  const moves = [slopeAt(envelope, stress + push) - slopeAt(envelope, stress - push), push / bending].filter(isSize);
+  const knots = envelope.stress;
+  const room = [stress - knots[1], knots[knots.length - 2] - stress].map((left, side) =>
+    envelope.open[side] ? 0.9 * left : Infinity,
+  );
+  const moves = [
+    slopeAt(envelope, stress + Math.min(push, room[1])) - slopeAt(envelope, stress - Math.min(push, room[0])),
+    push / bending,
+  ].filter(isSize);
   const move = moves.length > 0 ? Math.min(...moves) : 0;
   const size = Math.max(slopeSpread(state), move) || graphWidth(envelope, mean) || evenMatch(state, mean) || 1;
   const secant = (stressAt(mean + size) - stressAt(mean - size)) / (2 * size);

@@ -31,7 +31,14 @@ function overloaded({ envelope, left, right }: Model): { place: string; cause: s
   return { place: `boundary.${side === 0 ? 'right' : 'left'}`, cause };
 }
 
-export function unboundedError(model: Model): ProblemError {
+/** Whether V has a floor, and W̄ can carry the loads. */
+function isBoundedBelow(model: Model): boolean {
+  const { left, right, potential, from, to } = model;
+  const loadsBalance = left.value !== null || right.value !== null || left.stress === right.stress;
+  return potential.curve.bounds(-HORIZON, HORIZON, from, to).value.low > -HORIZON && loadsBalance && !overloaded(model);
+}
+
+function unboundedError(model: Model): ProblemError {
   const { left, right, potential, envelope } = model;
   const blame = (place: string, cause: string): ProblemError =>
     new ProblemError(place, `The energy is unbounded below: ${cause}.`);
@@ -47,7 +54,7 @@ export function unboundedError(model: Model): ProblemError {
 
 /** For a descent that ran off to infinity. */
 export function runawayError(model: Model, energy: number, startEnergy: number, scale: number): ProblemError {
-  if (!(energy > startEnergy - 1e12 * scale)) return unboundedError(model);
+  if (!(energy > startEnergy - 1e12 * scale) && !isBoundedBelow(model)) return unboundedError(model);
   return new ProblemError('energy.V', 'The energy has no minimum: it keeps falling as u runs off to infinity.');
 }
 
@@ -113,9 +120,7 @@ export function refuseUnbounded(model: Model, landscape: Landscape, start: Float
     const cause = `The energy is unbounded below: V falls without limit near u = ${slopeText(pole)}.`;
     throw new ProblemError('energy.V', cause);
   }
-  const loadsBalance = left.value !== null || right.value !== null || left.stress === right.stress;
-  const floor = potential.curve.bounds(-HORIZON, HORIZON, from, to).value.low;
-  if (floor > -HORIZON && loadsBalance && !overloaded(model)) return;
+  if (isBoundedBelow(model)) return;
 
   const shares = Array.from({ length: GRIDS[0] + 1 }, (_, j) => j / GRIDS[0]);
   for (const sign of [1, -1]) {

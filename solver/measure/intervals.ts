@@ -24,10 +24,10 @@ export function findStretches(envelope: Envelope, x: Float64Array, slopes: Float
     while (end < count && pieces[end] === pieces[first]) end++;
     const gap = envelope.gaps.get(pieces[first]);
     if (!gap) continue;
-    // Where the slope jumps across a gap, the cell that holds the jump takes a value in between, or the two beside it
-    // if it falls on a node. That is an interface, not a mixture.
+    // Where the slope jumps across a gap, the cell that holds the jump takes a value in between, or a few
+    // do if V's force is near zero there. That is an interface, not a mixture.
     const jumps = (slopes[first - 1] - slopes[first]) * (slopes[end] - slopes[end - 1]) < 0;
-    if (end - first <= (jumps ? 2 : 1) && count > 1) continue;
+    if (end - first <= (jumps ? RESOLVED_CELLS - 1 : 1) && count > 1) continue;
 
     // An end cell is part mixture like its inner neighbour, and part the pure phase that lies outside.
     const pureEnd = (cell: number, inward: number): { share: number; phase: number } => {

@@ -6,7 +6,7 @@ import type { Functional } from '../line/functional.ts';
 /** Nearer to a knot than this share of the slopes' scale is at it. */
 const MARGIN = 1e-6;
 
-/** Whether some node can move without a change of W̄ in the cells beside it, or of V″ from zero. */
+/** Whether the whole body, or some node, can move without a change of W̄ in the cells beside it, or of V″ from zero. */
 export function isSlack({ count, cells, curvature, model, scales, x, u }: Functional): boolean {
   const { slope: knots, stress } = model.envelope;
   const { curve, isLinear } = model.potential;
@@ -23,11 +23,11 @@ export function isSlack({ count, cells, curvature, model, scales, x, u }: Functi
     if (curvature[j] !== 0) return false;
     // At the bottom of u⁴, and at the kink of |u|, V″ is zero at one point only.
     const reach = 1e-3 * scales.reach * model.length;
-    const { second, rough } = curve.bounds(u[j] - reach, u[j] + reach, x[j], x[j]);
-    return second.low === 0 && second.high === 0 && !rough;
+    const { value, second, rough } = curve.bounds(u[j] - reach, u[j] + reach, x[j], x[j]);
+    return value.low === value.high || (second.low === 0 && second.high === 0 && !rough);
   };
   for (let j = 0; j <= count; j++) if (isLevel(j - 1) && isLevel(j) && isFlat(j)) return true;
-  return false;
+  return model.left.value === null && model.right.value === null && u.every((_, j) => isFlat(j));
 }
 
 /** Whether a constant can be added to the stress, as it can between fixed ends if every slope is at a kink. */

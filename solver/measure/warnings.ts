@@ -111,7 +111,7 @@ function uniqueness({ state, findings, stretches, measure, status }: Evidence): 
     const fixed = model.left.value !== null && model.right.value !== null && !model.floats;
     texts.push(
       stretches.length === 0
-        ? 'The relaxed W is straight at these slopes, so other shapes of u have the same energy.'
+        ? 'V is straight at these values, and so is the relaxed W or no end is fixed, so other u have the same energy.'
         : fixed
           ? 'The energy fixes the overall fractions but not where each phase lies, so other shapes of u do as well.'
           : 'The stress is exactly that at which the phases coexist, so other fractions have the same energy.',

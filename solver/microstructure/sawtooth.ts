@@ -40,6 +40,8 @@ interface Cut {
 interface Plan {
   /** For each run, the x at which its teeth begin and end. */
   edges: number[][];
+  /** The runs that take one interface in place of teeth. */
+  halved?: boolean[];
   twins: Built['twins'];
   remark: string | null;
 }
@@ -59,8 +61,9 @@ export class Sawtooth {
 
   build(fineness: Fineness): Built {
     const { fields } = this.result;
-    const { edges, twins, remark } = this.plan(fineness);
-    const cuts = this.runs.map((run, k) => this.cut(run, edges[k]));
+    const plan = this.plan(fineness);
+    const { edges, twins, remark } = plan;
+    const cuts = this.cuts(plan);
     const pure = fields.slope.length - this.runs.reduce((total, { first, end }) => total + end - first, 0);
     const segments = cuts.reduce((total, { high }) => total + high.length, pure);
     const [x, u] = [new Float64Array(segments + 1), new Float64Array(segments + 1)];
@@ -88,11 +91,7 @@ export class Sawtooth {
 
   /** What a result keeps: the sequence, and the member that the problem asks for. */
   summarise({ teeth = DEFAULT_TEETH, epsilon }: Problem['microstructure']): Microstructure {
-    const member = ({ edges }: Plan): { teeth: number; energy: number } =>
-      this.measure(
-        edges,
-        this.runs.map((run, k) => this.cut(run, edges[k])),
-      );
+    const member = (plan: Plan): { teeth: number; energy: number } => this.measure(plan.edges, this.cuts(plan));
     const sequence = SEQUENCE.map((each) => member(this.plan({ teeth: each })));
     const plan = this.plan(epsilon === undefined ? { teeth } : { epsilon });
     return {
@@ -149,7 +148,7 @@ export class Sawtooth {
     let interfaceEnergy = 0;
     const edges = this.runs.map(({ first, end, jump }, k) => {
       const { passed, periods, energy } = mixtures[k];
-      interfaceEnergy += energy * (jump === 0 ? 2 * Math.max(1, Math.round(periods)) : 1);
+      interfaceEnergy += energy * (periods > 0 ? 2 * Math.max(1, Math.round(periods)) : 1);
       const count = Math.max(1, Math.round(periods / thinning) || 0);
       let cell = 0;
       const inner = Array.from({ length: count - 1 }, (_, tooth) => {
@@ -168,7 +167,12 @@ export class Sawtooth {
           : mixtures.some(({ periods }, k) => this.runs[k].jump === 0 && periods < 2)
             ? 'An interval holds under two periods, too few for a leading-order estimate to be trusted.'
             : null;
-    return { edges, twins: { epsilon, leastPeriod, greatestPeriod, interfaceEnergy }, remark };
+    const halved = mixtures.map(({ periods }, k) => periods === 0 && this.runs[k].jump === 0);
+    return { edges, halved, twins: { epsilon, leastPeriod, greatestPeriod, interfaceEnergy }, remark };
+  }
+
+  private cuts({ edges, halved }: Plan): Cut[] {
+    return this.runs.map((run, k) => this.cut(halved?.[k] ? { ...run, jump: 1 } : run, edges[k]));
   }
 
   /** A tooth is low, high, low, so that it meets u at both edges and is centred on it. */

@@ -65,7 +65,7 @@ function searched({ search, minima, extremal, status }: Result): Finding[] {
   if (extremal) {
     const found =
       extremal.found === 1 ? 'One extremal was found' : `This is the lowest of ${extremal.found} extremals found`;
-    return [{ title: 'The extremals were compared', text: `${found}, by a scan of H that is no proof.`, passed: null }];
+    return [{ title: 'No lower extremal was found', text: `${found}, by a scan of H that is no proof.`, passed: null }];
   }
   if (status !== 'converged') return [];
   if (!search)

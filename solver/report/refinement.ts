@@ -1,4 +1,5 @@
 import type { Refinement } from '../assurance.ts';
+import { count } from '../problem/wording.ts';
 import { formatNumber, formatToResolution } from './number.ts';
 
 /** An error to two digits, never rounded down. */
@@ -13,9 +14,9 @@ export function withError(value: number, error: number): string {
   return `${error > 0 ? formatToResolution(value, error / 10) : formatNumber(value, 15)} ± ${errorText(error)}`;
 }
 
-/** "Energy 0.50544514167 ± 8.1×10⁻¹⁰, from 128 to 16384 cells. The error falls at order 2." */
+/** "Energy 0.50544514167 ± 8.1×10⁻¹⁰, from 128 to 16,384 cells. The error falls at order 2." */
 export function describeRefinement({ grids, energy, error, order }: Refinement): string {
-  const span = `from ${grids[0].cells} to ${grids[grids.length - 1].cells} cells`;
+  const span = `from ${count(grids[0].cells)} to ${count(grids[grids.length - 1].cells)} cells`;
   if (error === Infinity) return `Energy about ${formatNumber(energy)}, ${span}, with no estimate of its error.`;
   const rate =
     order === null

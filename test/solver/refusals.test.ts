@@ -35,6 +35,7 @@ test.each([
   [{ V: 'u', ...BOTH_FREE }, 'energy.V', /forces do not balance/],
   [{ left: { stress: 1 }, right: { stress: 2 } }, 'boundary.right', /forces do not balance/],
   [{ W: 'sqrt(1 + ux^2)', right: { stress: 2 } }, 'boundary.right', /stress at this end is 2.*at most 1/],
+  [{ W: 'ux^2', V: 'exp(-u^2)', ...BOTH_FREE }, 'energy.V', /no minimum/],
   [{ V: 'exp(u)', ...BOTH_FREE }, 'energy.V', /no minimum/],
   [{ V: '1 / (1 + u^2)', ...BOTH_FREE }, 'energy.V', /no minimum/],
   [{ slopes: [0, 1], right: 2 }, 'energy.slopes', /mean slope of 2, outside \[0, 1\]/],

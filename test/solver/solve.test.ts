@@ -22,6 +22,8 @@ describe('closed forms', () => {
     ['a front', { x: [-12, 12], cells: 8192, W: 'ux^2', V: '(u^2 - 1)^2', left: -1, right: 1 }, 8 / 3],
     ['a far, narrow well', { V: '-exp(-1e4 (u - 30)^2)', left: FREE, right: FREE }, -1],
     ['a far bowl', { V: '(u - 1e6)^2', left: FREE, right: FREE }, 0],
+    ['a W of linear growth', { W: 'sqrt(1 + ux^2)', V: 'u' }, Math.sqrt(3) / 4 + Math.PI / 6],
+    ['a body held at a wall', { W: 'ux^2', slopes: [0, 1], V: 'u' }, 0],
     ['one cell', { V: 'u^2', cells: 1, right: 2 }, 11],
   ])('%s', (_, keys, energy) => {
     const result = solve(problem(keys));

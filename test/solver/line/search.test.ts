@@ -62,3 +62,24 @@ test.each([0, 50, 100, 150])('on 50 random multi-well problems from seed %i, no 
     expect.soft(found.energy, `seed ${seed}`).toBeLessThanOrEqual(best + 1e-9 * (1 + Math.abs(best)));
   }
 });
+
+test.each([
+  [
+    'a well with a kink at its bottom',
+    { x: [0, 2.6], slopes: [-1.45, 1.4], V: '10 (abs(u^2 - 0.32) - 0.07 u)', left: -0.6, right: { stress: -0.09 } },
+    2e-5,
+  ],
+  [
+    'a ridge of V',
+    { x: [0, 3.9], W: 'cosh(ux + 0.35)', V: '31 min((u - 0.6)^2, (u + 0.5)^2 - 0.03)', left: -0.65, right: 0.76 },
+    1e-4,
+  ],
+  [
+    'a front that is best at the very end',
+    { x: [0, 3.9], W: '(ux^2 - 1.85)^2 - 0.77 ux', V: '0.15 (u^2 - 0.4)^2', left: -0.57, right: FREE },
+    8e-6,
+  ],
+])('with %s it finds what the semi-analytic method does', (_, keys, within) => {
+  const { energy, extremal } = solve(problem({ ...keys, method: 'pontryagin' }));
+  expect(Math.abs(extremal.numerical.energy - energy)).toBeLessThan(within);
+});

@@ -8,6 +8,7 @@ const warningsOf = (keys) => solve(problem(keys)).warnings.map(({ kind, text }) 
 
 test.each([
   [{ right: 0.5 }, /^not-unique: .*overall fractions/],
+  [{ W: 'ux^2', V: 'max(0, abs(u) - 1)^2', ...BOTH_FREE }, /^not-unique: .*no end is fixed/],
   [{ right: FREE }, /^not-unique: .*other fractions/],
   [{ W: 'abs(ux)', right: 1 }, /^not-unique: .*straight/],
   [{ V: 'max(0, u - 0.1)^2', right: 0.5 }, /^not-unique: .*where each phase lies/],

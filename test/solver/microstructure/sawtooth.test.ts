@@ -94,8 +94,8 @@ describe('twins', () => {
   });
 
   test('have no period without a stiff V, and say so', () => {
-    const { twins, teeth, remark } = sawtoothOf(known('shape-memory-bar')).build({ epsilon: 1e-3 });
-    expect([twins.leastPeriod, teeth]).toEqual([Infinity, 1]);
+    const { twins, phase, remark } = sawtoothOf(known('shape-memory-bar')).build({ epsilon: 1e-3 });
+    expect([twins.leastPeriod, [...phase]]).toEqual([Infinity, [-1, 1]]);
     expect(remark).toMatch(/needs ∂²V\/∂u² > 0/);
   });
 

@@ -72,7 +72,7 @@ test('a stopped study keeps its answer and its grids, and says so', () => {
 test('it is told in a sentence and a table', () => {
   const refinement = study(known('example-2'));
   expect(describeRefinement(refinement)).toMatch(
-    /^Energy 1\.0240785069\d* ± .*from 128 to 16384 cells\. The error falls at order 2\.$/,
+    /^Energy 1\.0240785069\d* ± .*from 128 to 16,384 cells\. The error falls at order 2\.$/,
   );
   const lines = [...refinementCsv(refinement)].join('').trim().split('\n');
   expect([lines[0], lines.length]).toEqual(['cells,converged,energy,from_1,to_1', 9]);
