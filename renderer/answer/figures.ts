@@ -1,5 +1,6 @@
 // A result's numbers as the window words them.
 import { formatNumber, formatPercent, formatToResolution } from '../../solver/report/number.ts';
+import { withError } from '../../solver/report/refinement.ts';
 import type { Interval, Progress, Result } from '../../solver/result.ts';
 
 export interface Figure {
@@ -20,10 +21,22 @@ export function durationText(seconds: number): string {
   return `${Math.floor(whole / 60)} min ${whole % 60} s`;
 }
 
+function limitFigures({ refinement }: Result): Figure[] {
+  if (!refinement || refinement.error === Infinity) return [];
+  const label = refinement.doubts.length > 0 ? 'Extrapolated, with doubts' : 'Extrapolated';
+  const help = 'The limit for infinitely many cells, and an estimate of its error, from the refinement study';
+  return [{ label, value: withError(refinement.energy, refinement.error), help }];
+}
+
 export function figuresOf(result: Result): Figure[] {
   const settings = Object.entries(result.settings).map(([key, value]) => `${key} = ${formatNumber(value)}`);
   return [
-    { label: 'Relaxed energy', value: energyText(result.energy), help: `${result.energy} on this grid` },
+    {
+      label: 'Relaxed energy',
+      value: energyText(result.energy),
+      help: `${result.energy}${result.extremal ? ', with no grid' : ' on this grid'}`,
+    },
+    ...limitFigures(result),
     {
       label: 'Microstructure',
       value: result.mixedFraction > 0 ? formatPercent(result.mixedFraction) : 'none',
@@ -31,7 +44,7 @@ export function figuresOf(result: Result): Figure[] {
     },
     { label: 'Cells', value: countText(result.fields.slope.length) },
     { label: 'Method', value: result.method, help: settings.join('\n') },
-    { label: 'Iterations', value: countText(result.iterations) },
+    ...(result.extremal ? [] : [{ label: 'Iterations', value: countText(result.iterations) }]),
     { label: 'Time', value: durationText(result.seconds) },
   ];
 }
@@ -52,12 +65,13 @@ const DIGITS = 6;
 /** An interval's row: ends, phases, fractions and stress. Digits that the grid or rounding decides are left out. */
 export function intervalCells(
   { from, to, phases, fractions, stress }: Interval,
-  { fields, envelope }: Result,
+  { fields, envelope, extremal }: Result,
 ): string[] {
   const { x } = fields;
   const [first, last] = [x[0], x[x.length - 1]];
+  const resolution = (last - first) / (extremal ? 10 ** DIGITS : x.length - 1);
   const end = (at: number): string =>
-    at === first || at === last ? formatNumber(at, 12) : formatToResolution(at, (last - first) / (x.length - 1));
+    at === first || at === last ? formatNumber(at, 12) : formatToResolution(at, resolution);
   const width = phases[1] - phases[0];
   const phase = (slope: number): string =>
     Number.isFinite(width) ? formatToResolution(slope, width / 10 ** (DIGITS - 1)) : formatNumber(slope, DIGITS);

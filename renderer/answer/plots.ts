@@ -1,21 +1,12 @@
 // The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
 import type { Result } from '../../solver/result.ts';
+import { overlayOf, portraitPlot, switchMarks } from '../assurance/extremal-plots.ts';
 import { valueAt } from '../plots/decimate.ts';
+import { extent } from '../plots/extent.ts';
 import type { Plot, Range, Series } from '../plots/plot.ts';
 
 export function plotsOf(result: Result): Plot[] {
-  return [density, solution, slope, fractions, stress, saving].map((plot) => plot(result));
-}
-
-function extent(values: ArrayLike<number>): Range {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i])) continue;
-    low = Math.min(low, values[i]);
-    high = Math.max(high, values[i]);
-  }
-  return [low, high];
+  return [density, solution, slope, portrait, fractions, stress, saving, departure].flatMap((plot) => plot(result));
 }
 
 function spread(values: ArrayLike<number>): number {
@@ -25,10 +16,17 @@ function spread(values: ArrayLike<number>): number {
 
 const ends = (values: Float64Array): Range => [values[0], values[values.length - 1]];
 
-const overX = ({ fields, intervals }: Result): Pick<Plot, 'x' | 'bands'> => ({
+export const overX = ({ fields, intervals }: Result): Pick<Plot, 'x' | 'bands'> => ({
   x: { label: 'x', range: ends(fields.x) },
   bands: { label: 'microstructure', ranges: intervals.map(({ from, to }) => [from, to]) },
 });
+
+export const uAxis = ({ envelope, fields }: Result): Plot['y'] => ({
+  label: 'u',
+  scale: spread(envelope.slope) * spread(ends(fields.x)),
+});
+
+const stressScale = ({ envelope }: Result): number => spread(envelope.W) / spread(envelope.slope);
 
 const overSlope = ({ envelope }: Result): Plot['x'] => ({ label: 'slope u′', range: ends(envelope.slope) });
 
@@ -103,8 +101,11 @@ function solution(result: Result): Plot {
     title: 'Solution',
     help: 'The minimiser of the relaxed energy. In the shaded intervals it is the average of an ever finer sawtooth.',
     ...overX(result),
-    y: { label: 'u', scale: spread(result.envelope.slope) * spread(ends(x)) },
-    series: [{ label: 'u', x, y: u, colour: 'blue' }],
+    y: uAxis(result),
+    series: [{ label: 'u', x, y: u, colour: 'blue' }, ...overlayOf(result, 'u'), ...switchMarks(result)],
+    caveat: result.warnings.some(({ kind }) => kind === 'breaks')
+      ? 'The body breaks: the real u jumps, which this line smooths over.'
+      : undefined,
   };
 }
 
@@ -120,7 +121,11 @@ function slope(result: Result): Plot {
     help: 'Where there is microstructure, u′ is only a mean: the true slope flips between the two phases.',
     ...overX(result),
     y: { label: 'slope u′', scale: spread(result.envelope.slope) },
-    series: [{ label: 'u′', x, y: slope, colour: 'blue' }, ...(result.intervals.length > 0 ? phases : [])],
+    series: [
+      { label: 'u′', x, y: slope, colour: 'blue' },
+      ...overlayOf(result, 'slope'),
+      ...(result.intervals.length > 0 ? phases : []),
+    ],
   };
 }
 
@@ -141,13 +146,35 @@ function fractions(result: Result): Plot {
 }
 
 function stress(result: Result): Plot {
-  const { envelope, fields } = result;
+  const { fields } = result;
   return {
     id: 'stress',
     title: 'Stress',
     help: 'The derivative of the envelope at u′, tension positive. Wherever two phases coexist it stays at their Maxwell stress.',
     ...overX(result),
-    y: { label: 'stress', scale: spread(envelope.W) / spread(envelope.slope) },
-    series: [{ label: 'stress', x: fields.x, y: fields.stress, colour: 'blue' }],
+    y: { label: 'stress', scale: stressScale(result) },
+    series: [{ label: 'stress', x: fields.x, y: fields.stress, colour: 'blue' }, ...overlayOf(result, 'stress')],
   };
+}
+
+function departure(result: Result): Plot[] {
+  const { x, u } = result.fields;
+  const numerical = result.extremal?.numerical;
+  if (!numerical) return [];
+  const plot: Plot = {
+    id: 'departure',
+    title: 'Grid less extremal',
+    help: 'How far the grid solver’s u is from the semi-analytic one. It shrinks with more cells, unless other shapes of u have the same energy.',
+    ...overX(result),
+    y: { label: 'difference in u', scale: (uAxis(result).scale ?? 0) / 1000 },
+    series: [
+      { label: 'difference', x, y: numerical.u.map((value, i) => value - u[i]), colour: 'grey', style: 'filled' },
+    ],
+  };
+  return [plot];
+}
+
+function portrait(result: Result): Plot[] {
+  const { extremal } = result;
+  return extremal ? [portraitPlot(extremal, result, uAxis(result).scale, stressScale(result))] : [];
 }

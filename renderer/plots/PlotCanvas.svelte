@@ -111,6 +111,7 @@
 
 <div
   class="frame"
+  class:strip={plot.strip}
   bind:clientWidth={width}
   bind:clientHeight={height}
   {@attach watchInView((seen) => (isInView = seen))}
@@ -122,7 +123,7 @@
     class="surface"
     role="application"
     aria-roledescription="plot"
-    aria-label={frame ? describe(frame) : plot.title}
+    aria-label={frame ? describe(plot, frame) : plot.title}
     tabindex="0"
     style:left="{area?.left ?? 0}px"
     style:top="{area?.top ?? 0}px"
@@ -150,12 +151,16 @@
     {/if}
   </div>
 </div>
+{#if frame?.caveat}<div class="caveat caution" role="note">{frame.caveat}</div>{/if}
 
 <style>
   .frame {
     position: relative;
     height: clamp(190px, 21vh, 340px);
     overflow: hidden;
+  }
+  .strip {
+    height: 128px;
   }
   canvas,
   .surface,
@@ -186,5 +191,12 @@
     background: var(--surface);
     color: var(--muted);
     text-align: center;
+  }
+  .caveat {
+    width: fit-content;
+    margin: 2px 6px 0 0;
+    padding: 2px 8px;
+    border-radius: 5px;
+    font-size: 11.5px;
   }
 </style>

@@ -7,6 +7,7 @@
   import type { Plot, Range } from './plot.ts';
   import PlotCanvas from './PlotCanvas.svelte';
   import { readoutAt } from './readout.ts';
+  import { stripLegend } from './strip.ts';
   import { shownRange, WHOLE_VIEW, type View } from './zoom.ts';
 
   interface Props {
@@ -42,7 +43,7 @@
   {/snippet}
   <ul aria-label="Legend">
     {#each plot.series as series, i (series.label)}
-      <li>
+      <li hidden={!series.label}>
         <i class={series.style} style:color={palette[series.colour]}></i>
         {series.label}
         <b>{readout?.values[i]}</b>
@@ -51,6 +52,9 @@
     {#if plot.bands?.ranges.length}
       <li><i class="band" style:color={palette.band}></i>{plot.bands.label}</li>
     {/if}
+    {#each stripLegend(plot.strip, palette.unmixed) as { label, colour }, i (i)}
+      <li><i class="swatch" style:color={colour}></i>{label}</li>
+    {/each}
   </ul>
   <PlotCanvas {plot} {shown} {view} {onview} />
 </Card>
@@ -72,7 +76,7 @@
     overflow: hidden;
     line-height: 18px;
   }
-  li {
+  li:not([hidden]) {
     display: flex;
     align-items: center;
     gap: 4px;
@@ -89,12 +93,16 @@
   .dashed {
     border-top-style: dashed;
   }
+  .dotted {
+    border-top-style: dotted;
+  }
   .points {
     width: 8px;
     border: 4px solid;
     border-radius: 50%;
   }
-  .band {
+  .band,
+  .swatch {
     border: 5px solid;
     background: currentColor;
   }

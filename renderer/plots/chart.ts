@@ -13,12 +13,13 @@ import {
   type ChartOptions,
   type ScaleOptions,
 } from 'chart.js';
-import annotation from 'chartjs-plugin-annotation';
+import annotation, { type AnnotationOptions } from 'chartjs-plugin-annotation';
 import type { Axis } from './axis.ts';
 import type { Point } from './decimate.ts';
 import type { Frame } from './frame.ts';
 import { PALETTES, type Theme } from './palette.ts';
-import type { Plot, Series } from './plot.ts';
+import type { Plot, Series, Strip } from './plot.ts';
+import { stripPixels } from './strip.ts';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, Filler, Legend, Title, SubTitle, annotation);
 Chart.defaults.font.family = "'Inter Variable', system-ui, sans-serif";
@@ -36,6 +37,9 @@ const Y_AXIS_WIDTH = 5.4;
 const MOST_DOTS = 40;
 /** Chart.js snaps a line with no dashes to whole pixels, which shows as a wobble on fine screens and in print. */
 const ENDLESS_DASH = [1e6, 0];
+
+export const dashesOf = (style: Series['style']): number[] | null =>
+  style === 'dashed' ? [6, 4] : style === 'dotted' ? [2, 4] : null;
 
 function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'linear'> & { type: 'linear' } {
   const { text, grid, axis: line } = PALETTES[theme];
@@ -66,7 +70,7 @@ function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme)
     borderColor: colour,
     backgroundColor: style === 'filled' ? `${colour}22` : colour,
     borderWidth: style === 'thin' ? 1.25 : style === 'bold' ? 2.75 : 2,
-    borderDash: style === 'dashed' ? [6, 4] : ENDLESS_DASH,
+    borderDash: dashesOf(style) ?? ENDLESS_DASH,
     borderJoinStyle: 'round',
     fill: style === 'filled' && 'origin',
     showLine: style !== 'points',
@@ -74,19 +78,49 @@ function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme)
   };
 }
 
+/** Painted in the screen's own pixels, as any rescaling would blur or alias the stripes. */
+function stripOf(strip: Strip, frame: Frame, theme: Theme): AnnotationOptions {
+  return {
+    type: 'box',
+    borderWidth: 0,
+    afterDraw: ({ chart: { ctx, chartArea, currentDevicePixelRatio } }) => {
+      const [left, top, right, bottom] = (['left', 'top', 'right', 'bottom'] as const).map((side) =>
+        Math.round(chartArea[side] * currentDevicePixelRatio),
+      );
+      if (right <= left || bottom <= top) return;
+      const row = stripPixels(strip, frame.x.range, right - left, frame.finest, PALETTES[theme].unmixed);
+      const image = new ImageData(right - left, bottom - top);
+      for (let line = 0; line < image.height; line++) image.data.set(row, line * row.length);
+      ctx.putImageData(image, left, top);
+    },
+  };
+}
+
 export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: number): Drawing {
   const datasets = plot.series.map((series, i) => {
     const points = frame.points[i];
+    // A level drawn from end to end of the axis has no samples to mark.
+    const dotted = !!plot.x.whole && points.length <= MOST_DOTS && series.x !== plot.x.range;
     // Chart.js draws the lowest `order` last.
-    return { ...datasetOf(series, points, !!plot.x.whole && points.length <= MOST_DOTS, theme), order: -i };
+    return { ...datasetOf(series, points, dotted, theme), order: -i };
   });
+  const bands = frame.bands.map(([xMin, xMax]): AnnotationOptions => ({
+    type: 'box',
+    xMin,
+    xMax,
+    adjustScaleRange: false,
+    backgroundColor: PALETTES[theme].band,
+    borderWidth: 0,
+    drawTime: 'beforeDatasetsDraw',
+  }));
   return {
     data: { datasets },
     options: {
       animation: false,
       responsive: false,
       maintainAspectRatio: false,
-      parsing: false,
+      // Points that it does not parse, Chart.js takes to be in order of x.
+      parsing: plot.series.some(({ path }) => path) && { xAxisKey: 'x', yAxisKey: 'y' },
       events: [],
       layout: { autoPadding: false, padding: { top: 4 } },
       scales: {
@@ -95,23 +129,13 @@ export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: numb
           afterFit: (scale) => void (scale.paddingRight = 2 * fontSize),
         },
         y: {
-          ...scaleOf(frame.y, theme, fontSize),
+          ...scaleOf(plot.strip ? { ...frame.y, title: '', ticks: [] } : frame.y, theme, fontSize),
           afterFit: (scale) => void (scale.width = Math.max(scale.width, Y_AXIS_WIDTH * fontSize)),
         },
       },
       plugins: {
         legend: { display: false },
-        annotation: {
-          annotations: frame.bands.map(([xMin, xMax]) => ({
-            type: 'box',
-            xMin,
-            xMax,
-            adjustScaleRange: false,
-            backgroundColor: PALETTES[theme].band,
-            borderWidth: 0,
-            drawTime: 'beforeDatasetsDraw',
-          })),
-        },
+        annotation: { annotations: plot.strip ? [stripOf(plot.strip, frame, theme)] : bands },
       },
     },
   };

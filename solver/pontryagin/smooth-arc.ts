@@ -40,7 +40,9 @@ export class SmoothArc {
     if (this.slowest === 0) {
       this.gentle = greatest(TINY, fastest, (speed) => {
         const whole = this.integral(0, speed);
-        return Math.abs(this.integral(0, speed / 3) + this.integral(speed / 3, speed) - whole) <= 1e-14 * whole;
+        const rounding = EPSILON * Math.abs(tape.outputs[0][0]);
+        const error = Math.abs(this.integral(0, speed / 3) + this.integral(speed / 3, speed) - whole);
+        return error <= 1e-14 * whole + rounding;
       });
     }
     const isClear = (speed: number): boolean => {
@@ -49,7 +51,7 @@ export class SmoothArc {
         speed <= this.gentle || EPSILON * Math.abs(speed * tape.outputs[1][0]) <= MOST_NOISE * (k + Math.abs(base))
       );
     };
-    const isFar = fastest > 1e20 * Math.max(this.slowest, this.gentle);
+    const isFar = fastest > 1e6 * Math.max(this.slowest, this.gentle);
     if (isFar && !isClear(fastest)) fastest = greatest(Math.max(this.slowest, TINY), fastest, isClear) || fastest;
     this.top = this.kinetic(this.direction * fastest);
     this.outer = fastest === Math.abs(outer.slope) ? outer : this.motionNear(fastest, 0);

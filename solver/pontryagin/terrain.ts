@@ -15,13 +15,25 @@ export interface Node {
   above: Sample;
 }
 
-/** Beyond a `wall` V is infinite. `far` stands for infinite u, and past `unseen` V was not surveyed. */
-export type Edge = 'wall' | 'undefined' | 'far' | 'unseen';
+/** Beyond a `wall` V is infinite or undefined. `far` stands for infinite u, and past `unseen` V was not surveyed. */
+export type Edge = 'wall' | 'far' | 'unseen';
 
 /** How far apart two values of u may be and yet be one, as the survey places kinks. */
 const blur = (u: number): number => 256 * EPSILON * Math.abs(u) + 1e6 * TINY;
 const cleaned = (u: number): number => (Math.abs(u) <= 1e6 * TINY ? 0 : u);
 const smoothNode = (sample: Sample): Node => ({ u: sample.at, value: sample.value, below: sample, above: sample });
+
+/** If V is constant between two nodes, makes it exactly so at the nodes too, which may be a rounding off its edges. */
+function flatten(curve: Curve, low: Node, high: Node): void {
+  const inside = [low.u + 4 * blur(low.u), low.u / 2 + high.u / 2, high.u - 4 * blur(high.u)].map((u) =>
+    curve.sample(u),
+  );
+  const { value } = inside[0];
+  if (inside.some((sample) => sample.first !== 0 || sample.value !== value)) return;
+  const level = (at: number): Sample => ({ at, value, first: 0, second: 0, third: 0 });
+  Object.assign(low, { value, above: level(low.u), below: { ...low.below, value } });
+  Object.assign(high, { value, below: level(high.u), above: { ...high.above, value } });
+}
 
 /** A connected range of u on which V is finite. Stretch i lies between nodes i and i + 1. */
 export class Terrain {
@@ -33,6 +45,7 @@ export class Terrain {
 
   constructor(curve: Curve, nodes: Node[], edges: [Edge, Edge]) {
     [this.curve, this.nodes, this.edges] = [curve, nodes, edges];
+    nodes.slice(1).forEach((node, i) => flatten(curve, nodes[i], node));
     this.heights = nodes.slice(1).map(({ below }, i) => difference(nodes[i].above, below));
     // Wells whose depths differ by the rounding of the barrier between them are equally deep.
     let [last, barrier] = [-1, 0];
@@ -91,13 +104,12 @@ function beside(sample: Sample, side: number, at: number, value: number): Sample
   return { ...sample, at, value, first: fading ? 0 : sample.first };
 }
 
-/** The lowest of the numbers that a break may stand for, the plainest first. */
+/** A break is known to a few roundings, and is put at the short decimal among them, as a user would have written it. */
 function breakNode(curve: Curve, below: Sample, above: Sample): Node {
   const middle = cleaned(below.at / 2 + above.at / 2);
   const plain = curve.sample(Number(middle.toPrecision(14)));
   const isNear = Math.abs(plain.at - middle) <= above.at - below.at + 16 * EPSILON * Math.abs(middle) + 1e6 * TINY;
-  const choices = [...(isNear && Number.isFinite(plain.value) ? [plain] : []), below, above];
-  const { at, value } = choices[0] === plain ? plain : choices.reduce((a, b) => (b.value < a.value ? b : a));
+  const { at, value } = isNear && Number.isFinite(plain.value) ? plain : below.value <= above.value ? below : above;
   const u = cleaned(at);
   return { u, value, below: beside(below, -1, u, value), above: beside(above, 1, u, value) };
 }
@@ -132,7 +144,7 @@ function edgeOf(curve: Curve, beyond: Span[], end: Sample): Edge {
   const kind = beyond.find((span) => ['infinite', 'undefined', 'unseen'].includes(span.kind))?.kind;
   if (kind === 'unseen') return kind;
   if (!kind || Math.abs(end.value) > STEEP * 1e-10) return 'far';
-  return kind === 'undefined' ? kind : curve.writesInfinity ? 'wall' : 'far';
+  return kind === 'undefined' || curve.writesInfinity ? 'wall' : 'far';
 }
 
 /** `marks` are values of u that must be nodes. */
@@ -157,7 +169,7 @@ export function terrainsOf(curve: Curve, spans: Span[], marks: number[]): Terrai
       edgeOf(curve, spans.slice(last + 1), end),
     ];
     const edgeNode = (sample: Sample, side: number): Node =>
-      ['wall', 'undefined'].includes(edges[side]) ? breakNode(curve, sample, sample) : smoothNode(sample);
+      edges[side] === 'wall' ? breakNode(curve, sample, sample) : smoothNode(sample);
     const nodes = [edgeNode(start, 0)];
     const add = (node: Node | null): void => {
       if (node && node.u - nodes[nodes.length - 1].u > blur(node.u)) nodes.push(node);
