@@ -67,6 +67,36 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run_id, name)
   ) STRICT;
   `,
+  `
+  ALTER TABLE runs ADD COLUMN kind TEXT NOT NULL DEFAULT 'line';
+  ALTER TABLE runs ADD COLUMN cells_x INTEGER;
+  ALTER TABLE runs ADD COLUMN cells_y INTEGER;
+  UPDATE runs SET cells_x = cells;
+
+  CREATE TABLE regions (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    area REAL,
+    centre_x REAL,
+    centre_y REAL,
+    normal_x REAL,
+    normal_y REAL,
+    is_uniform INTEGER NOT NULL,
+    is_unique INTEGER NOT NULL,
+    PRIMARY KEY (run_id, position)
+  ) STRICT;
+
+  -- A row for each component of each phase of a plate's region or a rod's interval.
+  CREATE TABLE phases (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    phase INTEGER NOT NULL,
+    component TEXT NOT NULL,
+    slope REAL,
+    fraction REAL,
+    PRIMARY KEY (run_id, position, phase, component)
+  ) STRICT;
+  `,
 ];
 
 /** Only reads. Throws unless the database is empty, or an archive that these steps can bring up to date. */

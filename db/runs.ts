@@ -1,16 +1,19 @@
 // Runs in and out of the archive. A result is stored packed and whole, so a new member of `Result` needs no change
-// here; the columns of `runs` and `intervals` repeat parts of it for lists and for plain SQL.
+// here; the other columns and tables repeat parts of it for lists and for plain SQL.
 import { createHash, randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import { pack, unpack } from '../solver/data/pack.ts';
 import type { Method, ProblemSource } from '../solver/problem/problem.ts';
-import type { Result, Status } from '../solver/result.ts';
+import { cellsOf, gridOf, partsOf } from '../solver/report/extent.ts';
+import type { Status } from '../solver/result.ts';
+import type { AnyResult } from '../solver/vector/result.ts';
+import { partRows } from './parts.ts';
 
 export interface NewRun {
   name: string;
   appVersion: string;
   source: ProblemSource;
-  result: Result;
+  result: AnyResult;
 }
 
 export interface RunRecord {
@@ -19,21 +22,25 @@ export interface RunRecord {
   createdAt: string;
   name: string;
   appVersion: string;
+  kind: 'line' | 'plate' | 'rod';
   method: Method;
   cells: number;
+  grid: number[];
   status: Status;
   energy: number;
   mixedFraction: number;
   intervalCount: number;
 }
 
-type Row = Omit<RunRecord, 'energy' | 'mixedFraction'> & { energy: number | null; mixedFraction: number | null };
+type Row = Omit<RunRecord, 'energy' | 'mixedFraction' | 'grid'> &
+  Record<'energy' | 'mixedFraction' | 'cellsX' | 'cellsY', number | null>;
 
 const COLUMNS = `id, uuid, created_at AS createdAt, name, app_version AS appVersion, method, cells, status, energy,
-  mixed_fraction AS mixedFraction, interval_count AS intervalCount`;
+  mixed_fraction AS mixedFraction, interval_count AS intervalCount, kind, cells_x AS cellsX, cells_y AS cellsY`;
 
-const recordOf = (row: Row): RunRecord => ({
+const recordOf = ({ cellsX, cellsY, ...row }: Row): RunRecord => ({
   ...row,
+  grid: cellsX && cellsY ? [cellsX, cellsY] : [row.cells],
   energy: row.energy ?? NaN,
   mixedFraction: row.mixedFraction ?? NaN,
 });
@@ -53,6 +60,8 @@ function findRecord(db: Database, id: number): RunRecord {
 /** Stores all of the run, or none of it. */
 export function saveRun(db: Database, { name, appVersion, source, result }: NewRun): RunRecord {
   const { json, arrays } = pack(result);
+  const grid = gridOf(result);
+  const refinement = result.kind ? null : result.refinement;
   const save = db.transaction(() => {
     const id = insert(db, 'runs', {
       uuid: randomUUID(),
@@ -60,33 +69,23 @@ export function saveRun(db: Database, { name, appVersion, source, result }: NewR
       name,
       app_version: appVersion,
       method: result.method,
-      cells: result.fields.slope.length,
+      kind: result.kind ?? 'line',
+      cells: cellsOf(result),
+      cells_x: grid[0],
+      cells_y: grid.at(1) ?? null,
       status: result.status,
       energy: result.energy,
       iterations: result.iterations,
       seconds: result.seconds,
       mixed_fraction: result.mixedFraction,
-      interval_count: result.intervals.length,
+      interval_count: partsOf(result).length,
       lower_bound: result.lowerBound,
-      refined_energy: result.refinement?.energy ?? null,
-      refined_error: result.refinement?.error ?? null,
+      refined_energy: refinement?.energy ?? null,
+      refined_error: refinement?.error ?? null,
     });
     insert(db, 'documents', { run_id: id, problem: source.text, result: json });
     for (const [name, bytes] of arrays) insert(db, 'arrays', { run_id: id, name, bytes });
-    for (const [i, interval] of result.intervals.entries()) {
-      insert(db, 'intervals', {
-        run_id: id,
-        position: i + 1,
-        x_from: interval.from,
-        x_to: interval.to,
-        phase_low: interval.phases[0],
-        phase_high: interval.phases[1],
-        fraction_low: interval.fractions[0],
-        fraction_high: interval.fractions[1],
-        stress: interval.stress,
-        is_unique: Number(interval.unique),
-      });
-    }
+    for (const [table, row] of partRows(result)) insert(db, table, { run_id: id, ...row });
     for (const [name, text] of Object.entries(source.files)) {
       const sha256 = createHash('sha256').update(text).digest('hex');
       db.prepare('INSERT OR IGNORE INTO files (sha256, text) VALUES (?, ?)').run(sha256, text);
@@ -114,7 +113,7 @@ export function loadRun(db: Database, id: number): RunRecord & NewRun {
     return {
       ...record,
       source: { text, files: Object.fromEntries(files) },
-      result: unpack({ json, arrays }) as Result,
+      result: unpack({ json, arrays }) as AnyResult,
     };
   });
   return load();

@@ -1,7 +1,8 @@
 // The one API between the window and `main`. Types only: the renderer imports this file.
 import type { Fault } from '../solver/problem/problem-error.ts';
 import type { Method, ProblemSource } from '../solver/problem/problem.ts';
-import type { Progress, Result, Status } from '../solver/result.ts';
+import type { Progress, Sketch, Status } from '../solver/result.ts';
+import type { AnyResult } from '../solver/vector/result.ts';
 
 export interface RunSummary {
   /** Within its archive. */
@@ -12,17 +13,22 @@ export interface RunSummary {
   createdAt: string;
   name: string;
   appVersion: string;
+  kind: 'line' | 'plate' | 'rod';
   method: Method;
+  /** In all. */
   cells: number;
+  /** The cells along x, and along y for a plate. */
+  grid: number[];
   status: Status;
   energy: number;
   mixedFraction: number;
+  /** For a plate, its regions. */
   intervalCount: number;
 }
 
 export interface Run extends RunSummary {
   source: ProblemSource;
-  result: Result;
+  result: AnyResult;
 }
 
 export interface SolveRequest {
@@ -32,11 +38,13 @@ export interface SolveRequest {
   save: boolean;
   /** Goes on to the refinement study once the run has converged. A stop then keeps the answer and the grids done. */
   refine?: boolean;
+  /** The most that a plate may use. By default, as many as pay. */
+  threads?: number;
 }
 
 export type SolveOutcome =
   /** A result that could not be archived is still handed over, with the reason. */
-  | { kind: 'solved'; result: Result; saved: RunSummary | null; saveError: string | null }
+  | { kind: 'solved'; result: AnyResult; saved: RunSummary | null; saveError: string | null }
   | { kind: 'bad-input'; fault: Fault }
   /** The solver's process died, or the job was stopped with nothing to keep. The next solve works. */
   | { kind: 'failed'; message: string };
@@ -107,7 +115,8 @@ export type Command =
   | 'toggle-theme';
 
 export type HostEvent =
-  | { kind: 'progress'; job: number; progress: Progress }
+  /** A plate's comes with a sketch of u a few times a second. */
+  | { kind: 'progress'; job: number; progress: Omit<Progress, 'sketch'>; sketch?: Sketch }
   /** From the native menu or its shortcut. */
   | { kind: 'command'; command: Command }
   /** From Open Recent. */

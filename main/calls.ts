@@ -1,5 +1,6 @@
 // Calls as they arrive from a window, which is trusted with nothing: a method's name and one payload.
 import { z } from 'zod';
+import { LIMITS } from '../solver/problem/limits.ts';
 import type { Api, Files, Reply } from './api.ts';
 import { messageOf } from './error-message.ts';
 
@@ -17,7 +18,13 @@ const source = z.strictObject({ text: z.string(), files: z.record(z.string(), z.
 
 export const API_CALLS: Schemas<Api> = {
   about: nothing,
-  solve: z.strictObject({ job: z.int(), source, save: z.boolean(), refine: z.boolean().optional() }),
+  solve: z.strictObject({
+    job: z.int(),
+    source,
+    save: z.boolean(),
+    refine: z.boolean().optional(),
+    threads: z.int().min(1).max(LIMITS.threads).optional(),
+  }),
   stop: z.int(),
   listRuns: nothing,
   loadRun: z.int(),

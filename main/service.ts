@@ -58,9 +58,9 @@ export class Service {
   }
 
   async #solve(client: string, request: SolveRequest, emit: (event: HostEvent) => void): Promise<SolveOutcome> {
-    const { job: id, source, save, refine } = request;
-    const job = this.#queue.add({ source, refine }, (progress) => {
-      emit({ kind: 'progress', job: id, progress });
+    const { job: id, source, save, refine, threads } = request;
+    const job = this.#queue.add({ source, refine, threads }, (progress, sketch) => {
+      emit({ kind: 'progress', job: id, progress, ...(sketch && { sketch }) });
     });
     const entry = { client, id, job };
     this.#jobs.add(entry);

@@ -24,7 +24,7 @@ async function ofProblem(path: string, options: EnvelopeOptions): Promise<Found>
   if (options.columns) throw new BadInput(`--columns: ${path} is a problem, which sets energy.table.columns itself.`);
   const { source, blame } = await loadProblem(path, options);
   return blaming(blame, () => {
-    const { W, slopes, remarks } = readProblem(source);
+    const { W, slopes, remarks } = readProblem(source, 'The envelope command');
     return [withLines(source.text, () => describeEnvelope(W, slopes)), remarks];
   });
 }

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import type { Result } from '../../solver/result.ts';
+import type { AnyResult } from '../../solver/vector/result.ts';
 import { messageOf } from '../error-message.ts';
 import { findTable } from '../problem-files.ts';
 import { checkWritable } from '../write-file.ts';
@@ -11,7 +11,7 @@ import { BadInput } from './exit.ts';
 export interface Export {
   flag: string;
   path: string;
-  csv: (result: Result, source: ProblemSource) => Iterable<string>;
+  csv: (result: AnyResult, source: ProblemSource) => Iterable<string>;
 }
 
 /** No export if the flag was not given. */

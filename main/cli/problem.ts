@@ -9,7 +9,7 @@ import { BadInput, blaming, faultIn, faultLoading } from './exit.ts';
 
 export interface Overrides {
   set?: [name: string, value: string][];
-  cells?: number;
+  cells?: number | number[];
   method?: string;
   minimum?: number;
   /** False for --no-search. */

@@ -11,7 +11,7 @@ import { refine, type RefineOptions } from './refine.ts';
 import { serve, USUAL_PORT } from './serve.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import { note } from './terminal.ts';
-import { assignment, columnPair, fileName, number, port, wholeNumber } from './values.ts';
+import { assignment, cellCounts, columnPair, fileName, number, port, threadCount, wholeNumber } from './values.ts';
 
 /** A command that solves a problem file, with the flags that all such commands share. */
 function solving(command: Command): Command {
@@ -19,7 +19,7 @@ function solving(command: Command): Command {
     .argument('<PROBLEM>', 'a problem file, in TOML')
     .option('--json', 'print the result as JSON')
     .option('--set <NAME=VALUE>', 'give a parameter another number or formula; may be repeated', assignment)
-    .option('--cells <N>', 'the number of cells', wholeNumber)
+    .option('--cells <N>', 'the number of cells; for a plate, N each way or NXxNY', cellCounts)
     .option('--method <M>', 'auto, paper or pontryagin')
     .option('--minimum <N>', 'solve for this one of the minima found; 1 is the lowest', wholeNumber)
     .addOption(new Option('--no-search', 'descend from the start, and look for no other minimum').conflicts('minimum'))
@@ -48,9 +48,12 @@ export function program(built: string): Command {
   solving(twinwell.command('solve'))
     .description('solve a problem file')
     .option('--csv <FILE>', 'write the solution and its measure, a row for each cell', fileName)
+    .option('--nodes-csv <FILE>', 'write u, a row for each node', fileName)
     .option('--intervals-csv <FILE>', 'write the intervals with microstructure', fileName)
+    .option('--regions-csv <FILE>', "write a plate's regions with microstructure", fileName)
     .option('--history-csv <FILE>', 'write the energy and residuals by iteration', fileName)
     .option('--microstructure <FILE>', 'write the sawtooth as CSV, a row for each corner', fileName)
+    .option('--threads <N>', 'the most threads for a plate (default: one for each core, up to 8)', threadCount)
     .option('--teeth <N>', `the sawtooth's number of teeth (default: ${DEFAULT_TEETH})`, wholeNumber)
     .addOption(
       new Option('--epsilon <E>', 'estimate the twin spacing for an interface term ε²u″², and space the teeth by it')

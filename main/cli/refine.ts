@@ -2,7 +2,7 @@
 import type { Refinement } from '../../solver/assurance.ts';
 import { refinementCsv } from '../../solver/report/csv.ts';
 import { refinementJson, resultJson } from '../../solver/report/json.ts';
-import type { Result } from '../../solver/result.ts';
+import type { AnyResult } from '../../solver/vector/result.ts';
 import type { Service } from '../service.ts';
 import { exporting } from './exports.ts';
 import { run, type RunOptions } from './run.ts';
@@ -22,12 +22,12 @@ const NO_STUDY: Refinement = {
   doubts: ['There is no study, as the run that it starts from did not converge.'],
 };
 
-const studyOf = ({ refinement }: Result): Refinement => refinement ?? NO_STUDY;
+const studyOf = (result: AnyResult): Refinement => (result.kind ? null : result.refinement) ?? NO_STUDY;
 
 const isComplete = ({ grids, error }: Refinement): boolean =>
   Number.isFinite(error) && grids.every(({ status }) => status === 'converged');
 
-function json(result: Result): object {
+function json(result: AnyResult): object {
   const { status, warnings } = resultJson(result);
   return { status, ...refinementJson(studyOf(result)), warnings };
 }

@@ -1,10 +1,11 @@
 // One run from the command line: load, solve, export, print and store.
-import type { Result } from '../../solver/result.ts';
+import type { ProblemSource } from '../../solver/problem/problem.ts';
+import type { AnyResult } from '../../solver/vector/result.ts';
 import { archivePath } from '../data-folder.ts';
 import { messageOf } from '../error-message.ts';
 import type { Service } from '../service.ts';
 import { writeAtomically } from '../write-file.ts';
-import { EXIT } from './exit.ts';
+import { blaming, EXIT } from './exit.ts';
 import { checkExports, type Export } from './exports.ts';
 import { loadProblem, type Overrides } from './problem.ts';
 import { note, print, printJson, ProgressLine } from './terminal.ts';
@@ -13,21 +14,24 @@ export interface RunOptions extends Overrides {
   json?: boolean;
   save?: boolean;
   archive?: string;
+  threads?: number;
 }
 
 /** What sets one command apart from another. */
 export interface Plan {
   refine: boolean;
   exports: Export[];
-  json(result: Result): object;
-  text(result: Result): string;
-  converged(result: Result): boolean;
+  /** Throws for a problem that the command cannot take, before any time is spent on it. */
+  admit?(source: ProblemSource): void;
+  json(result: AnyResult): object;
+  text(result: AnyResult): string;
+  converged(result: AnyResult): boolean;
 }
 
 const CLIENT = 'command line';
 
 /** The solver falls back on the last minimum, which a script that counts through them must not take for a new one. */
-function missingMinimum({ status, minima }: Result, wanted = 1): string | null {
+function missingMinimum({ status, minima }: AnyResult, wanted = 1): string | null {
   const found = Math.max(1, minima.length);
   return status === 'converged' && wanted > found
     ? `--minimum: There is no minimum ${wanted}, so the result is minimum ${found}.`
@@ -37,6 +41,7 @@ function missingMinimum({ status, minima }: Result, wanted = 1): string | null {
 /** Gives the exit status. Whatever cannot be stored or written, the result is still printed. */
 export async function run(service: Service, path: string, options: RunOptions, plan: Plan): Promise<number> {
   const { source, blame } = await loadProblem(path, options);
+  await blaming(blame, () => plan.admit?.(source));
   const archive = archivePath(options.archive);
   await checkExports(plan.exports, path, Object.keys(source.files), archive);
 
@@ -61,7 +66,13 @@ export async function run(service: Service, path: string, options: RunOptions, p
       service.stopJobs(CLIENT);
     });
   }
-  const outcome = await api.solve({ job: 1, source, save: Boolean(options.save) && complete, refine: plan.refine });
+  const outcome = await api.solve({
+    job: 1,
+    source,
+    save: Boolean(options.save) && complete,
+    refine: plan.refine,
+    threads: options.threads,
+  });
   progress.clear();
   if (outcome.kind === 'bad-input') throw blame(outcome.fault);
   if (outcome.kind === 'failed') {

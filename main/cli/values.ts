@@ -1,10 +1,25 @@
 // The values of flags, from their text. The problem's reader judges those that become its keys.
 import { InvalidArgumentError } from 'commander';
+import { LIMITS } from '../../solver/problem/limits.ts';
 import type { Column } from '../../solver/table/columns.ts';
 
 export function wholeNumber(text: string): number {
   if (text.trim() === '' || !Number.isInteger(Number(text))) throw new InvalidArgumentError('Give a whole number.');
   return Number(text);
+}
+
+export function cellCounts(text: string): number | number[] {
+  const counts = text.split(/[x×]/i).map((part) => (part.trim() === '' ? NaN : Number(part)));
+  if (counts.length > 2 || !counts.every(Number.isInteger)) {
+    throw new InvalidArgumentError('Give a whole number. A plate also takes two, as in 256x384.');
+  }
+  return counts.length === 1 ? counts[0] : counts;
+}
+
+export function threadCount(text: string): number {
+  const value = wholeNumber(text);
+  if (value < 1 || value > LIMITS.threads) throw new InvalidArgumentError(`Give a number from 1 to ${LIMITS.threads}.`);
+  return value;
 }
 
 export function number(text: string): number {

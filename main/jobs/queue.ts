@@ -1,6 +1,5 @@
 // Jobs, one at a time, in a process that may hang or die. Every job settles, and only once.
-import type { Progress } from '../../solver/result.ts';
-import type { FromSolver, JobOutcome, Task, ToSolver } from './messages.ts';
+import type { FromSolver, JobOutcome, OnProgress, Task, ToSolver } from './messages.ts';
 
 export interface SolverProcess {
   send(message: ToSolver): void;
@@ -23,7 +22,7 @@ const HANDOVER_MILLISECONDS = 15_000;
 
 interface Entry {
   task: Task;
-  onProgress: (progress: Progress) => void;
+  onProgress: OnProgress;
   settle: (outcome: JobOutcome) => void;
 }
 
@@ -50,7 +49,7 @@ export class JobQueue {
     this.#launch();
   }
 
-  add(task: Task, onProgress: (progress: Progress) => void): Job {
+  add(task: Task, onProgress: OnProgress): Job {
     const entry: Entry = { task, onProgress, settle: () => undefined };
     const outcome = new Promise<JobOutcome>((resolve) => (entry.settle = resolve));
     if (this.#closed) entry.settle(CLOSING);
@@ -110,7 +109,7 @@ export class JobQueue {
       const byGrid = HEARING_MILLISECONDS_A_CELL * message.progress.cells;
       running.patience = Math.max(running.patience, 3 * (now - running.lastHeard), byGrid);
       running.lastHeard = now;
-      running.entry.onProgress(message.progress);
+      running.entry.onProgress(message.progress, message.sketch);
     } else if (message.kind === 'stopping' && running?.deadline) {
       this.#killAfter(running, HANDOVER_MILLISECONDS);
     } else if (message.kind === 'done') {

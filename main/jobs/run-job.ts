@@ -2,30 +2,39 @@
 import { setImmediate as hearMessages } from 'node:timers/promises';
 import { lineOf } from '../../solver/problem/locate.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
-import { readProblem } from '../../solver/problem/read.ts';
-import type { Progress } from '../../solver/result.ts';
-import { solveInSteps } from '../../solver/solve.ts';
+import { readAnyProblem, readProblem } from '../../solver/problem/read.ts';
+import { solveAnyInSteps } from '../../solver/solve.ts';
+import { builtEngine } from '../engine/built.ts';
 import { messageOf } from '../error-message.ts';
-import type { JobOutcome, Task } from './messages.ts';
+import type { JobOutcome, OnProgress, Task } from './messages.ts';
 
 /** How long to compute before reporting and listening. A quicker job does neither. */
 const SLICE_MILLISECONDS = 40;
+/** The least time between two sketches of a plate. */
+const SKETCH_MILLISECONDS = 250;
 
 export interface JobWatcher {
-  report(progress: Progress): void;
+  report: OnProgress;
   shouldStop(): boolean;
 }
 
 /** Never rejects, as in a utility process that would leave the job hanging. */
-export async function runJob({ source, refine }: Task, watcher: JobWatcher): Promise<JobOutcome> {
+export async function runJob({ source, refine, threads }: Task, watcher: JobWatcher): Promise<JobOutcome> {
   try {
     let due = performance.now() + SLICE_MILLISECONDS;
-    const problem = readProblem(source);
-    const steps = solveInSteps(problem, { refine });
+    let sketchDue = due;
+    const problem = refine ? readProblem(source, 'The refinement study') : readAnyProblem(source);
+    const steps = solveAnyInSteps(problem, {
+      refine,
+      ...(problem.kind === 'plate' && { engine: builtEngine(threads) }),
+    });
     let step = steps.next();
     while (!step.done) {
       if (performance.now() >= due) {
-        watcher.report(step.value);
+        const { sketch: draw, ...progress } = step.value;
+        const sketch = performance.now() >= sketchDue ? draw?.() : undefined;
+        if (sketch) sketchDue = performance.now() + SKETCH_MILLISECONDS;
+        watcher.report(progress, sketch);
         await hearMessages();
         due = performance.now() + SLICE_MILLISECONDS;
       }

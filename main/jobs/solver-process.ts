@@ -18,8 +18,8 @@ function receive(message: ToSolver): void {
     return;
   }
   void runJob(message.task, {
-    report: (progress) => {
-      send({ kind: 'progress', progress });
+    report: (progress, sketch) => {
+      send({ kind: 'progress', progress, sketch });
     },
     shouldStop: () => stopping,
   }).then((outcome) => {

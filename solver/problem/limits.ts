@@ -7,6 +7,7 @@ export const LIMITS = {
   tableRows: 1_000_000,
   teeth: 100_000,
   fields: 16,
+  threads: 64,
   cells: 4_194_304,
 };
 

@@ -54,6 +54,21 @@ test('a stopped run keeps what it has, and the next is not stopped', async () =>
   expect(await next).toMatchObject(CONVERGED);
 });
 
+test("a plate's progress carries a sketch, and a stop keeps the plate", async () => {
+  const { service } = await start();
+  const sketches = [];
+  const api = service.api('second', ({ sketch }) => sketch && sketches.push(sketch) && api.stop(1));
+  const text = `domain = { x = [0, 1], y = [0, 1], cells = [32, 16] }
+    energy = { W = "ux^2 + uy^2", V = "-u" }
+    boundary.all = 0
+    solver = { method = "paper", step = 1e-9, max_iterations = 1e12 }`;
+  const { result, saved } = await api.solve({ job: 1, source: sourceOf(text), save: true });
+  const [{ columns, rows, u }] = sketches;
+  expect(u.filter(Number.isFinite)).toHaveLength(columns * rows);
+  expect(saved).toMatchObject({ kind: 'plate', grid: [32, 16], status: 'stopped' });
+  expect((await api.loadRun(saved.id)).result).toEqual(result);
+});
+
 test('a stop during the study keeps the answer and the grids done, and stores them', async () => {
   const { service } = await start();
   const cells = 2 ** 16;

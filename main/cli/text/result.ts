@@ -1,21 +1,27 @@
 // The answer first, then what stands behind it.
-import type { Extremal, Microstructure, Minimum } from '../../../solver/assurance.ts';
-import { rangeOf } from '../../../solver/envelope/report.ts';
+import type { Extremal, Microstructure } from '../../../solver/assurance.ts';
+import { gridOf } from '../../../solver/report/extent.ts';
 import { formatNumber, formatPercent } from '../../../solver/report/number.ts';
 import { describeChecks } from '../../../solver/report/quality.ts';
 import { summarise } from '../../../solver/report/sentence.ts';
 import type { Result } from '../../../solver/result.ts';
+import type { AnyResult } from '../../../solver/vector/result.ts';
 import { intervalsTable } from './intervals.ts';
 import { aligned, counted, paragraphs, plain, scientific, table, wrapped } from './layout.ts';
+import { minimaTable } from './minima.ts';
+import { partsTable } from './parts.ts';
 import { warningLines } from './warnings.ts';
 
-function facts({ status, method, energy, iterations, seconds, mixedFraction, fields, extremal }: Result): string[] {
+function facts(result: AnyResult): string[] {
+  const { status, method, energy, iterations, seconds, mixedFraction } = result;
+  const extremal = !result.kind && result.extremal;
+  const grid = gridOf(result);
   // An extremal is found with no grid and no iterations.
   const effort = extremal ? '' : ` after ${counted(iterations, 'iteration')}`;
   return [
     `Energy  ${plain(energy, extremal ? 12 : 10)}`,
     `Status  ${status}${effort} in ${plain(seconds, 2)} s`,
-    `Method  ${method}${extremal ? ', sampled' : ''} on ${counted(fields.slope.length, 'cell')}`,
+    `Method  ${method}${extremal ? ', sampled' : ''} on ${grid.length > 1 ? `${grid.join(' × ')} cells` : counted(grid[0], 'cell')}`,
     `Mixed   ${formatPercent(mixedFraction)} of the domain`,
   ];
 }
@@ -24,21 +30,6 @@ function piecesTable({ hamiltonian, pieces, switches }: Extremal): string[] {
   const count = `${switches.length || 'no'} ${switches.length > 1 ? 'switches' : 'switch'}`;
   const rows = pieces.map(({ kind, from, to }) => [plain(from, 10), plain(to, 10), kind]);
   return [`The extremal has H = ${formatNumber(hamiltonian, 10)} and ${count}`, ...table(['from', 'to', ''], rows)];
-}
-
-function minimaTable(minima: Minimum[]): string[] {
-  if (minima.length < 2) return [];
-  const rows = minima.map(({ rank, energy, cells, u, lowest, shown }) => [
-    rank === null ? '-' : String(rank),
-    plain(energy, 7),
-    String(cells),
-    ...rangeOf(u).map((value) => plain(value, 3)),
-    [lowest && 'lowest', shown && 'shown'].filter(Boolean).join(', '),
-  ]);
-  return [
-    `${minima.length} minima (--minimum N solves for another)`,
-    ...table(['N', 'energy', 'cells', 'least u', 'greatest u', ''], rows),
-  ];
 }
 
 /** Every other member is enough to show the fall. */
@@ -75,7 +66,7 @@ function twinSpacing({ twins, remark }: Microstructure): string[] {
   ];
 }
 
-function quality(result: Result): string[] {
+function quality(result: AnyResult): string[] {
   const lines = describeChecks(result).flatMap(({ title, text, passed }) => [
     `  ${passed === null ? '·' : passed ? '✓' : '✗'} ${title}`,
     ...wrapped(text, '    '),
@@ -83,18 +74,24 @@ function quality(result: Result): string[] {
   return lines.length > 0 ? ['How good is this answer?', ...lines] : [];
 }
 
-export function resultText(result: Result): string {
-  const { energy, intervals, minima, microstructure, extremal, warnings } = result;
+function lineDetails(result: Result): string[][] {
+  const { energy, intervals, microstructure, extremal } = result;
+  return [
+    intervalsTable(intervals),
+    extremal ? piecesTable(extremal) : [],
+    minimaTable(result),
+    microstructure ? sequenceTable(microstructure, energy) : [],
+    microstructure ? twinSpacing(microstructure) : [],
+  ];
+}
+
+export function resultText(result: AnyResult): string {
   return paragraphs(
     [`${summarise(result)}.`],
     facts(result),
-    intervalsTable(intervals),
-    extremal ? piecesTable(extremal) : [],
-    minimaTable(minima),
-    microstructure ? sequenceTable(microstructure, energy) : [],
-    microstructure ? twinSpacing(microstructure) : [],
+    ...(result.kind ? [partsTable(result), minimaTable(result)] : lineDetails(result)),
     quality(result),
     // The findings have just said how far the search went. Of an extremal, such a warning is news.
-    warningLines(warnings.filter(({ kind }) => kind !== 'local' || extremal)),
+    warningLines(result.warnings.filter(({ kind }) => kind !== 'local' || result.method === 'pontryagin')),
   );
 }
