@@ -66,7 +66,8 @@ export function shrinkTable({ radius, stress, value, walled }: BrokenLine, gamma
   const start = (k: number): number => radius[k] + stress[k] / gamma;
   for (let k = 0; k + 1 < radius.length; k++) {
     if (!(start(k + 1) > start(k))) continue;
-    const width = radius[k + 1] - radius[k];
+    // A kink is pinned down to rounding only, and a parabola that narrow would cost W̄ all its digits.
+    const width = radius[k + 1] - radius[k] > 1e-7 * radius[k] ? radius[k + 1] - radius[k] : 0;
     const b = width / (start(k + 1) - start(k));
     const c2 = width > 0 ? (stress[k + 1] - stress[k]) / width / 2 : 0;
     // The chord of W̄, bent as the stress says.
