@@ -20,6 +20,15 @@
   const hasLeftStart = $derived(
     ['initial', 'minimum'].every((key) => lookUp($drafts.source, ['solver', key]) !== undefined),
   );
+
+  /** Sideways only: the page itself must not move under a slider. */
+  function revealShown(list: HTMLElement): void {
+    const tile = list.children.item(tiles.findIndex(({ minimum }) => minimum.shown))?.getBoundingClientRect();
+    const view = list.getBoundingClientRect();
+    if (tile && (tile.left < view.left || tile.right > view.right)) {
+      list.scrollLeft += (tile.left + tile.right - view.left - view.right) / 2;
+    }
+  }
 </script>
 
 {#if tiles.length > 1 || (tiles.length > 0 && hasLeftStart)}
@@ -31,7 +40,7 @@
         </button>
       {/if}
     {/snippet}
-    <ul>
+    <ul {@attach revealShown}>
       {#each tiles as { minimum, name, energy, remark, points } (name)}
         <li>
           <button

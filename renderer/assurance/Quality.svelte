@@ -33,8 +33,7 @@
 <style>
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(300px, 1fr));
-    gap: 10px 24px;
+    gap: 8px;
     margin: 2px 6px 6px 0;
   }
   li {

@@ -15,7 +15,7 @@
   let { result, grid }: { result: Result; grid: Snippet<[Plot[]]> } = $props();
 
   const workspace = getWorkspace();
-  const { refinement, status } = $derived(result);
+  const { refinement, status, extremal } = $derived(result);
   const { x } = $derived(result.fields);
 
   const HELP =
@@ -33,12 +33,14 @@
   <div>
     {#if refinement}
       <p class="finding">{describeRefinement(refinement)}</p>
-      {#if refinement.intervals.length > 0}<p>{endsText(refinement)}</p>{/if}
+      {#if refinement.intervals.length > 0}<p>{endsText(refinement).replaceAll(' ± ', '\u00a0±\u00a0')}</p>{/if}
       {#each refinement.doubts as doubt, i (i)}<Callout tone="caution">{doubt}</Callout>{/each}
     {:else if status === 'converged'}
       <p class="offer">
-        The checks do not tell how much the grid matters. A study solves on ever finer grids, gives the energy with an
-        estimate of its error, and stores the run.
+        {extremal
+          ? 'The extremal needs no grid, but one can confirm it.'
+          : 'The checks do not tell how much the grid matters.'} A study solves on ever finer grids, gives the energy with
+        an estimate of its error, and stores the run.
         <button class="link" onclick={() => workspace.run('refine')}>Run it</button>
       </p>
     {:else}

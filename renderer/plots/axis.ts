@@ -73,12 +73,13 @@ export function countAxis(label: string, range: Range, most: number): Axis {
     inView(decades.flatMap((decade) => leads.map((lead) => lead * 10 ** decade))),
   );
   const [from, to] = range.map((end) => 10 ** end);
+  const isLong = to > 1e5;
   const counts =
     fine.length < 2
       ? inView(multiplesWithin([from, to], Math.max(1, roundUp((to - from) / most))))
-      : ([fine, ...coarser].find(({ length }) => length <= most) ?? coarser[1]);
+      : ([fine, ...coarser].find(({ length }) => length <= most - Number(isLong)) ?? coarser[1]);
   const text = (count: number): string =>
-    counts === coarser[1] && to > 1e5 && count > 1 ? powerOfTen(Math.log10(count)) : count.toLocaleString('en-US');
+    counts === coarser[1] && isLong && count > 1 ? powerOfTen(Math.log10(count)) : count.toLocaleString('en-US');
   return { range, title: label, ticks: counts.map((count) => ({ value: Math.log10(count), label: text(count) })) };
 }
 

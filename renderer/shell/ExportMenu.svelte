@@ -11,7 +11,7 @@
     ['export-solution', 'Solution and measure', 'CSV of u, slope, stress, phases and fractions along x'],
     ['export-intervals', 'Intervals', 'CSV with a row for each interval of microstructure'],
     ['export-history', 'Iteration history', 'CSV of the energy and residuals by iteration'],
-    ['export-microstructure', 'Microstructure', 'CSV of the corners of the sawtooth, at the chosen fineness'],
+    ['export-microstructure', 'Microstructure', 'CSV of the sawtooth, at the chosen fineness'],
     ['export-refinement', 'Refinement study', 'CSV of the energy and interval ends on each grid'],
   ];
 </script>

@@ -91,12 +91,12 @@ test('one click runs a refinement study, which exports and comes back after a re
   await expect(region(page, 'Notices')).toContainText('no refinement study yet');
   await button(page, 'Run refinement study').click();
   await expect(region(page, 'Summary')).toContainText('Run 1 ·');
-  await expect(figure(page, 'Extrapolated')).toHaveText(/^1\.02407847\d* ± /);
+  await expect(figure(page, 'Extrapolated')).toHaveText(/^1\.02407850[67]\d* ± /);
   await expect(region(page, 'Checks').getByRole('img', { name: 'Passed' })).toHaveCount(2);
   await expect(page.getByRole('application')).toHaveCount(3);
   const study = await page.getByRole('tabpanel').innerText();
   const rows = rowsOf(await app.exported(() => button(page, 'Export as CSV').click()));
-  expect(rows.at(-1)).toMatchObject({ energy: expect.closeTo(1.02407847, 7), to_1: expect.closeTo(0.0529, 3) });
+  expect(rows.at(-1)).toMatchObject({ energy: expect.closeTo(1.024078507, 8), to_1: expect.closeTo(0.0529, 3) });
   await expect(region(page, 'Grids').locator('tbody tr')).toHaveCount(rows.length);
 
   page = await app.restart();
