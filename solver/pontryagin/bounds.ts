@@ -94,12 +94,13 @@ export function upperBound({ model, terrain, conjugate }: Setting): number {
       ...[low, high].map((u) => curve.sample(u).value),
       ...nodes.filter(({ u }) => u >= low && u <= high).map(({ value }) => value),
     );
-    const [W] = relaxedValues(envelope, Float64Array.of(slope));
+    // Beside the slope too, so that rounding at the bottom of a well does not pass under the bound.
+    const W = Math.max(...relaxedValues(envelope, Float64Array.of(slope * (1 - SLACK), slope * (1 + SLACK))));
     const terms = [length * W, length * crest, left.stress * start, -right.stress * end];
     return terms.reduce((total, term) => total + term + SLACK * Math.abs(term), 0);
   };
   if (left.value !== null && right.value !== null) return lineFrom(left.value, (right.value - left.value) / length);
-  const loads = [left, right].filter(({ value }) => value === null);
+  const loads = [left, right].filter(({ value, stress }) => value === null && conjugate.directionAt(stress) !== 0);
   const slopes = [...(conjugate.rest === null ? [] : [0]), ...loads.map(({ stress }) => slopeAt(envelope, stress))];
   const energies = slopes.flatMap((slope) => {
     const start = left.value ?? (right.value === null ? null : right.value - slope * length);

@@ -1,6 +1,6 @@
 // The extremals on which u never moves.
 import { arcsOf, support } from '../envelope/arcs.ts';
-import { ROUNDING, type Span } from '../envelope/survey.ts';
+import { HORIZON, ROUNDING, type Span } from '../envelope/survey.ts';
 import type { Sample } from '../formula/curve.ts';
 import { pinsOf } from './families.ts';
 import { fly } from './flight.ts';
@@ -33,8 +33,10 @@ function freeConstants(setting: Setting, spans: Span[]): Hit[] {
   const { terrain, model } = setting;
   const { nodes, curve } = terrain;
   const force = (model.right.stress - model.left.stress) / model.length;
+  const isFarOnFlat = (node: number): boolean =>
+    force === 0 && Math.abs(nodes[node].u) >= HORIZON && terrain.heights[Math.max(0, node - 1)] === 0;
   const atNodes = [...nodes.keys()]
-    .filter((node) => (force === 0 ? terrain.isWell(node) : holds(setting, node, [true, true])))
+    .filter((node) => !isFarOnFlat(node) && (force === 0 ? terrain.isWell(node) : holds(setting, node, [true, true])))
     .map((node) => restAtNode(setting, node));
   const balanced = arcsOf(spans)
     .filter(({ from, to }) => force !== 0 && from.first < force && force < to.first)

@@ -80,8 +80,8 @@ export function* findExtremals(model: Model): Generator<void, Extremals, void> {
 
   const ranked = found.filter(({ flight }) => Number.isFinite(flight.energy));
   const best = ranked.sort((a, b) => a.flight.energy - b.flight.energy).at(0);
-  const unseen = settings.find((setting) => !isCovered(setting, spans))?.terrain.nodes;
   const { energy, size } = best?.flight ?? { energy: Infinity, size: 0 };
+  const unseen = settings.find((setting) => !isCovered(setting, spans, energy))?.terrain.nodes;
   if (!best || energy - DOUBT * size > ceiling.energy) {
     throw refusal(
       unseen ? TOO_MANY_TURNS : best ? 'no extremal that it can find is the minimum' : 'no extremal joins the ends',

@@ -63,7 +63,8 @@ export function fly(setting: Setting, route: Route, tolerance: number): Flight {
       size += Math.abs(segment.energy);
     }
   }
-  const loads = [model.left.stress * stops[0].sample.at, -model.right.stress * stops[stops.length - 1].sample.at];
+  const [start, end] = [stops[0].sample.at, stops[stops.length - 1].sample.at];
+  const loads = [(model.left.stress - model.right.stress) * start, -model.right.stress * (end - start)];
   energy += loads[0] + loads[1] + hamiltonianOf(setting, level) * (moving - model.length);
   const values = waypoints.map(({ stop }) => stop.sample.value);
   size += Math.abs(loads[0]) + Math.abs(loads[1]) + Math.min(moving, model.length) * Math.max(...values.map(Math.abs));

@@ -42,27 +42,38 @@ export function* surveyGround(model: Model): Generator<void, Ground, void> {
   throw refusal(isUnseen ? TOO_MANY_TURNS : 'V is not finite all the way from one end to the other');
 }
 
-/**
- * Whether V is too high beyond the survey for any lower extremal to go there. A turn, or an end at rest, is the lowest
- * point of its path, and a loaded end lies above that by the k of its load.
- */
-export function isCovered({ model, conjugate, terrain }: Setting, spans: Span[]): boolean {
-  const { nodes, edges, curve } = terrain;
-  const { left, right } = model;
+/** V beyond the survey must be this high, out to some |u|, for no extremal with less energy than `energy` to go there. */
+function safeHeight({ model, conjugate, terrain }: Setting, side: number, energy: number, reach: number): number {
+  const { nodes } = terrain;
+  const { left, right, length } = model;
   const pins = [left, right].flatMap(({ value }) => (value === null ? [] : terrain.nodeAt(value)));
-  const loads = [left, right].filter(({ value, stress }) => value === null && conjugate.directionAt(stress) !== 0);
-  return edges.every((edge, side) => {
-    if (edge !== 'unseen' || (conjugate.rest === null && pins.length === 2)) return true;
-    if (conjugate.rest === null || (pins.length === 0 && (loads.length > 0 || left.stress !== right.stress)))
-      return false;
-    const onTheWay =
-      pins.length === 0 ? nodes : side === 0 ? nodes.slice(0, Math.max(...pins) + 1) : nodes.slice(Math.min(...pins));
-    const lifts = loads.map(({ stress }) => conjugate.branch(conjugate.directionAt(stress)).atStress(stress));
-    const needed = Math.min(...onTheWay.map(({ value }) => value)) + Math.max(0, ...lifts);
-    const isBeyond = ({ from, to }: Span): boolean =>
-      side === 0 ? from.at < nodes[0].u : to.at > nodes[nodes.length - 1].u;
-    return spans
-      .filter(isBeyond)
-      .every(({ from, to }) => curve.bounds(from.at, to.at).value.low >= needed - 4 * ROUNDING * Math.abs(needed));
+  if (conjugate.rest === null) return pins.length === 2 ? -Infinity : Infinity;
+  // A turn, or an end at rest, is the lowest point of its path. A loaded end lies above that by the k of its load.
+  const lift = Math.max(
+    ...[left, right].map(({ value, stress }) => {
+      const direction = value === null ? conjugate.directionAt(stress) : 0;
+      return direction === 0 ? 0 : conjugate.branch(direction).atStress(stress);
+    }),
+  );
+  if (pins.length > 0) {
+    const onTheWay = side === 0 ? nodes.slice(0, Math.max(...pins) + 1) : nodes.slice(Math.min(...pins));
+    return lift + Math.min(...onTheWay.map(({ value }) => value));
+  }
+  // With both ends free, Fenchel's inequality at their loads limits how high the lowest point can be.
+  return 2 * lift - conjugate.rest + (energy + Math.abs(left.stress - right.stress) * reach) / length;
+}
+
+/** Whether the survey went far enough to hold every extremal with less energy than this. */
+export function isCovered(setting: Setting, spans: Span[], energy: number): boolean {
+  const { nodes, edges, curve } = setting.terrain;
+  const [least, most] = [nodes[0].u, nodes[nodes.length - 1].u];
+  return spans.every(({ from, to }) => {
+    const side = Number(from.at >= least);
+    if (edges[side] !== 'unseen' || (side === 1 && to.at <= most)) return true;
+    const needed = safeHeight(setting, side, energy, Math.max(-from.at, to.at, -least, most));
+    return (
+      needed === -Infinity ||
+      (curve.bounds(from.at, to.at).value.low + 4 * ROUNDING * Math.abs(needed) >= needed && needed < Infinity)
+    );
   });
 }

@@ -12,6 +12,8 @@ const LEVEL_POINTS = 160;
 const LEVELS = 6;
 /** The portrait reaches this share of the path's extent past it on each side. */
 const MARGIN = 0.3;
+/** Level sets are cut off at this times the path's greatest stress, as near a pole of W they have no bound. */
+const OVERSHOOT = 4;
 const LIFT: Phase = { u: NaN, stress: NaN };
 
 function traceOf(points: Phase[], tilt: number): Trace {
@@ -112,13 +114,16 @@ export function* portraitOf(path: Path, offset: number): Generator<void, Extrema
     Math.abs(onPath[0]) ||
     (branch.steps.length > 0 && Math.abs(branch.atSlope(brisk))) ||
     1;
+  const steepest = OVERSHOOT * Math.max(...points.map(({ stress }) => Math.abs(stress))) || Infinity;
   const levels: Extremal['portrait']['levels'] = [];
   for (let j = -LEVELS; j <= LEVELS; j++) {
     const change = (spread * j) / (LEVELS + 1);
-    const set = levelSet(path, places, values, own + change).slice(0, -1);
+    const set = levelSet(path, places, values, own + change)
+      .slice(0, -1)
+      .map((point) => (Math.abs(point.stress) > steepest ? LIFT : point));
     if (set.length === 0 && j === 0) set.push(...points);
     const hamiltonian = path.hamiltonian - offset + change;
-    if (set.length > 0) levels.push({ hamiltonian, ...traceOf(set, model.envelope.tilt) });
+    if (set.some((point) => point !== LIFT)) levels.push({ hamiltonian, ...traceOf(set, model.envelope.tilt) });
     yield;
   }
   return { path: traceOf(points, model.envelope.tilt), levels };

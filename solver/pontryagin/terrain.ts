@@ -23,6 +23,15 @@ const blur = (u: number): number => 256 * EPSILON * Math.abs(u) + 1e6 * TINY;
 const cleaned = (u: number): number => (Math.abs(u) <= 1e6 * TINY ? 0 : u);
 const smoothNode = (sample: Sample): Node => ({ u: sample.at, value: sample.value, below: sample, above: sample });
 
+const isSmooth = ({ kind, from, to }: Span): boolean =>
+  (kind === 'convex' || kind === 'concave') && to.at - from.at > blur(from.at);
+
+/** Beside |u − c|^q, V′V‴ / V″² is (q − 2) / (q − 1), which lies between 1 and 2 for a pole or a logarithm. */
+function isPole({ at, value, first, second, third }: Sample): boolean {
+  const ratio = (first / second) * (third / second);
+  return Math.abs(value) > STEEP * 1e-10 || (Math.abs(first / second) <= blur(at) && ratio > 1 && ratio < 2.001);
+}
+
 /** If V is constant between two nodes, makes it exactly so at the nodes too, which may be a rounding off its edges. */
 function flatten(curve: Curve, low: Node, high: Node): void {
   const inside = [low.u + 4 * blur(low.u), low.u / 2 + high.u / 2, high.u - 4 * blur(high.u)].map((u) =>
@@ -140,23 +149,33 @@ function jointOf(curve: Curve, last: Span, next: Span, broken: boolean): Node | 
   return isShoulder ? smoothNode(above) : null;
 }
 
+/** The far edge of a flat that starts at a node. The survey may pass over it, as V′ has no jump there. */
+function flatEdge(curve: Curve, from: Node, to: Node): Node | null {
+  const side = Math.sign(to.u - from.u);
+  const isFlat = (u: number): boolean => curve.sample(u).first === 0;
+  const [start, end] = [from.u + 4 * side * blur(from.u), to.u - 4 * side * blur(to.u)];
+  if (!((end - start) * side > 0) || !isFlat(start) || isFlat(end)) return null;
+  const at = findRoot((u) => [isFlat(u) ? -side : side, NaN], Math.min(start, end), Math.max(start, end));
+  const [below, above] = [-1, 1].map((way) => curve.sample(at + way * 4 * EPSILON * Math.abs(at)));
+  // Otherwise V′ has only underflowed.
+  return curve.bounds(below.at, above.at).rough ? breakNode(curve, below, above) : null;
+}
+
 function edgeOf(curve: Curve, beyond: Span[], end: Sample): Edge {
-  const kind = beyond.find((span) => ['infinite', 'undefined', 'unseen'].includes(span.kind))?.kind;
+  const kind = beyond.find((span) => isSmooth(span) || ['infinite', 'undefined', 'unseen'].includes(span.kind))?.kind;
   if (kind === 'unseen') return kind;
-  if (!kind || Math.abs(end.value) > STEEP * 1e-10) return 'far';
+  if ((kind !== 'infinite' && kind !== 'undefined') || isPole(end)) return 'far';
   return kind === 'undefined' || curve.writesInfinity ? 'wall' : 'far';
 }
 
 /** `marks` are values of u that must be nodes. */
 export function terrainsOf(curve: Curve, spans: Span[], marks: number[]): Terrain[] {
-  const isSmooth = ({ kind, from, to }: Span): boolean =>
-    (kind === 'convex' || kind === 'concave') && to.at - from.at > blur(from.at);
   const runs: number[][] = [];
   spans.forEach((span, index) => {
     if (!isSmooth(span)) return;
     const run = runs.at(-1);
     const end = run && spans[run[run.length - 1]].to;
-    const joins = end && span.from.at - end.at <= 8 * blur(end.at) && Math.abs(end.value) < STEEP * 1e-10;
+    const joins = end && span.from.at - end.at <= 8 * blur(end.at) && !isPole(end) && !isPole(span.from);
     if (run && joins) run.push(index);
     else runs.push([index]);
   });
@@ -183,6 +202,10 @@ export function terrainsOf(curve: Curve, spans: Span[], marks: number[]): Terrai
       if (Math.sign(span.from.first) * Math.sign(span.to.first) < 0) add(criticalNode(curve, span.from, span.to));
     });
     add(edgeNode(end, 1));
+    for (let i = nodes.length - 1; i > 0; i--) {
+      const edge = flatEdge(curve, nodes[i - 1], nodes[i]) ?? flatEdge(curve, nodes[i], nodes[i - 1]);
+      if (edge) nodes.splice(i, 0, edge);
+    }
     for (const u of marks) {
       const next = nodes.findIndex((node) => node.u > u);
       const isNew = next > 0 && nodes.every((node) => Math.abs(node.u - u) > blur(u));
