@@ -1,6 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
 import { loadRun } from '../../db/runs.ts';
+import { refinementText } from '../../main/cli/text/refinement.ts';
 import { bundle } from '../../scripts/bundle.ts';
+import { solvedRun } from '../db/solved-runs.ts';
 import { setUp } from './command.ts';
 import { bolza, ENDLESS, MIRRORED_LIMIT } from './problems.ts';
 
@@ -34,6 +36,14 @@ test('without --json it gives the limit first, then a row for each grid', async 
   );
   expect(stdout).toMatch(/Microstructure on 16384 cells\n +from +to +±.*\n +-0\.05287\d+ +0\.05287\d+ +\d\.\de-4 /);
   expect(status).toBe(0);
+});
+
+test('a grid that was stopped shows no energy', () => {
+  const { refinement } = solvedRun('study').result;
+  refinement.grids.at(-1).status = 'stopped';
+  expect(refinementText(refinement, [])).toMatch(
+    /\n +8192 +1\.024.*\n +16384 +stopped\n\nMicrostructure on 8192 cells/,
+  );
 });
 
 test('the flags choose the problem, the grids and the minimum that is followed', async () => {

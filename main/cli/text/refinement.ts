@@ -7,20 +7,16 @@ import { warningLines } from './warnings.ts';
 
 const DIGITS = 13;
 
+/** A grid that did not converge shows no numbers: they may be those of a coarser one. */
 function gridsTable({ grids }: Refinement): string[] {
   const energies = aligned(
-    grids.map(({ energy }) => energy),
+    grids.map(({ status, energy }) => (status === 'converged' ? energy : 0)),
     DIGITS,
   );
   const rows = grids.map(({ cells, status, energy, intervals }, k) => {
-    const comparable = k > 0 && status === 'converged' && grids[k - 1].status === 'converged';
-    return [
-      String(cells),
-      energies[k],
-      comparable ? scientific(energy - grids[k - 1].energy) : '',
-      String(intervals.length),
-      status === 'converged' ? '' : status,
-    ];
+    if (status !== 'converged') return [String(cells), '', '', '', status];
+    const change = k > 0 && grids[k - 1].status === 'converged' ? scientific(energy - grids[k - 1].energy) : '';
+    return [String(cells), energies[k], change, String(intervals.length), ''];
   });
   return table(['cells', 'energy', 'change', 'intervals', ''], rows);
 }
