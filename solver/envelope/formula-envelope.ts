@@ -4,6 +4,7 @@ import { Curve, type Sample } from '../formula/curve.ts';
 import { branchesOn } from '../formula/derivative.ts';
 import type { Expression } from '../formula/expression.ts';
 import { Tape } from '../formula/tape.ts';
+import { tidy } from '../formula/tidy.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { arcsOf, coincide, commonTangent, isPoint, support, type Arc, type Tangent } from './arcs.ts';
 import { addFacet, heightAbove, type Contact } from './facet.ts';
@@ -140,8 +141,8 @@ function buildGraph(outline: Outline): GraphBuilder {
 
   function followArc(arc: Arc, exit: Contact['from'], exitStress: number): void {
     if (isPoint(arc) || exit.at <= entry.at) return;
-    const from = knot(entry, Math.max(entryStress, arc.from.first));
-    builder.add(ARC, from, knot(exit, Math.min(exitStress, arc.to.first)));
+    const within = (stress: number): number => Math.min(Math.max(stress, entryStress), exitStress);
+    builder.add(ARC, knot(entry, within(arc.from.first)), knot(exit, within(arc.to.first)));
   }
 
   for (const bridge of joinCollinear(arcs, lowerHull(curve, arcs))) {
@@ -182,7 +183,7 @@ const isTurn = (before: Span, after: Span): boolean =>
 
 /** `centre` is a slope that matters to the problem; `effort` widens the survey of a W that never stops turning. */
 export function formulaEnvelope(W: Expression, limits: [number, number], centre: number, effort: number): Envelope {
-  const { rest, offset, tilt } = splitAffine(W, 'ux');
+  const { rest, offset, tilt } = splitAffine(tidy(W), 'ux');
   if (offset.op !== 'number' || tilt.op !== 'number' || !Number.isFinite(offset.value + tilt.value)) {
     throw new ProblemError('energy.W', 'W is not a finite number at any slope.');
   }

@@ -18,6 +18,8 @@ export const ROUNDING = 32 * EPSILON;
  */
 const FIRST_TRUST = 1e-4;
 const CALM_SPANS = 16;
+/** Loose bounds are overruled likewise, but never if they could hide this many times the value. A narrow well shows as far more. */
+const MOST_HIDDEN = 1000;
 
 export interface Span {
   /**
@@ -89,7 +91,7 @@ function settleUsable(curve: Curve, a: Sample, b: Sample, trust: number): Span[]
   if (high <= 0) return [{ kind: 'concave', from: a, to: b }];
   const monotone = third.low >= 0 || third.high <= 0;
   // Where terms cancel, as in √(1 + s²) far out, bounds stay loose: once nothing large can hide, trust the samples.
-  const tame = (high - low) * width * width <= 1e-4 * Math.abs(a.value) && looksSmooth(a, b);
+  const tame = (high - low) * width * width <= Math.min(trust, MOST_HIDDEN) * Math.abs(a.value) && looksSmooth(a, b);
   return monotone || tame ? cutAtInflections(curve, a, b) : null;
 }
 

@@ -31,6 +31,9 @@ describe('common tangents', () => {
     ['(ux^2 - 1)^2 ((ux - 2)^2 - 1)^2', [[-1, 3, 0]]],
     ['min((ux - 1)^2, (ux + 1)^2)', [[-1, 1, 0]]],
     ['min((ux - 1)^2 + 1, (ux + 1)^2)', [[-0.75, 1.25, 0.5]]],
+    ['abs(sqrt(ux^2) - 1)', [[-1, 1, 0]]],
+    ['abs((4 ux^2 + 0)^0.5 - 2)', [[-1, 1, 0]]],
+    ['abs(sqrt(ux^2 + 0 ux^4) - 1)', [[-1, 1, 0]]],
     ['abs(ux^2 - 1)', [[-1, 1, 0]]],
     [
       'ux == 0 ? 0 : 1 + ux^2',
@@ -140,4 +143,38 @@ describe.each(Array.from({ length: 40 }, (_, seed) => seed))('random W %i', (see
       expect(cells.stress[i]).toBeCloseTo(gamma * (z - d), 7);
     });
   });
+});
+
+test('the envelope of a formula with corners is the hull of its samples', () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = randomNumbers(seed);
+    const pick = (...options) => options[Math.floor(random(0, options.length))];
+    const n = (low, high) => `(${pick(random(low, high).toFixed(2), Math.round(random(low, high)))})`;
+    const shifted = () => `(ux - ${n(-2, 2)})`;
+    const well = () =>
+      `${pick(`abs${shifted()}`, `${shifted()}^2`, `sqrt(${shifted()}^2 + ${n(0, 1)})`, `abs(abs${shifted()} - 1)`, `abs(${shifted()}^2 - 1)`, `max(0, abs${shifted()} - 1)`, `sqrt(ux^2 + ux^4)`, `abs${shifted()}^1.5`)} * ${n(1, 3)} + ${n(0, 1)}`;
+    const formula = pick(
+      `min(${well()}, ${well()})`,
+      `min(${well()}, ${well()}, ${well()})`,
+      `${well()} + ${well()}`,
+      `ux < ${n(-1, 1)} ? ${well()} : ${well()}`,
+      well(),
+    );
+    const limits = pick([-Infinity, Infinity], [-5, 5]);
+    const { W, slopes } = problem({ W: formula, slopes: limits });
+    const envelope = buildEnvelope(W, slopes);
+    const far = Array.from({ length: 400 }, (_, k) => 5 * 1.04 ** (k + 1)).filter((at) => at < limits[1]);
+    const near = Array.from({ length: 2001 }, (_, k) => (k - 1000) / 200)
+      .flatMap((at) => [at - 1e-9, at])
+      .slice(1);
+    const samples = Float64Array.from([...far.map((at) => -at).reverse(), ...near, ...far]);
+    const hull = buildEnvelope(
+      { kind: 'table', slopes: samples, energies: samples.map(envelope.W), endSlopes: [-Infinity, Infinity] },
+      limits,
+    );
+    const places = Float64Array.from({ length: 81 }, (_, k) => (k - 40) / 10 + 0.003);
+    const [found, expected] = [relaxedValues(envelope, places), relaxedValues(hull, places)];
+    const worst = Math.max(...found.map((value, k) => Math.abs(value - expected[k] - hull.offset)));
+    expect.soft(worst, `${formula} on ${limits}`).toBeLessThan(2e-3);
+  }
 });
