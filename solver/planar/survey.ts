@@ -68,7 +68,8 @@ function featuresAlong(surface: Surface, [x, y]: number[]): number[] {
 
 const middleOf = (sizes: number[]): number => sizes[sizes.length >> 1];
 
-function aspectOf(surface: Surface): number[] {
+/** The sizes of the two components, relative to the greater: powers of two, and equal unless they differ widely. */
+export function aspectOf(surface: Surface): number[] {
   const axes = [onSquare(0), onSquare(0.25)];
   const sizes = axes.map(
     (axis) =>
@@ -84,7 +85,7 @@ function aspectOf(surface: Surface): number[] {
   const bend = (k: number, size: number): number => Math.abs(bendAt(surface, axes[k][0] * size, axes[k][1] * size));
   // An axis with no feature gets the size at which W bends as much as it does along the other.
   const known = Number(sizes[1] > 0);
-  if (sizes[known] === 0) return [1, 1];
+  sizes[known] ||= 1;
   if (sizes[1 - known] === 0) {
     const target = Math.max(bend(known, sizes[known]), bend(known, sizes[known] / 2));
     let size = 2 ** -OCTAVES;

@@ -1,0 +1,106 @@
+// Split Bregman for a rod: Newton's method does the joint step in u and d, then b is updated and W̄ refined.
+import type { Stepper } from '../driver.ts';
+import type { RodModel } from './model.ts';
+import { Newton, T } from './newton.ts';
+import { refuseRunaway, refuseUnreachable } from './refusals.ts';
+import { RodState, type Shape, type Sizes } from './state.ts';
+
+export type RodSteps<Outcome> = Stepper<RodState, Outcome>;
+
+export interface Course {
+  model: RodModel;
+  sizes: Sizes;
+  tolerance: number;
+}
+
+export interface Reached {
+  state: RodState;
+  converged: boolean;
+}
+
+const COARSEST = 32;
+const REFINEMENT = 4;
+/** The tolerance and the iterations on a grid that is not the user's. */
+const COARSE = { tolerance: 1e-6, iterations: 400 };
+/** Newton steps before b is updated in any case. */
+const MOST_INNER = 30;
+/** Updates of b, in a row, that bring no better residual before a run has stalled. */
+const PATIENCE = 20;
+/** How often W̄ may change under a run that has otherwise converged. */
+const MOST_REFINEMENTS = 60;
+/** W̄ is never worse than this share of the energy's scale. */
+const ROUGHEST = 1e-3;
+
+/** The error allowed in a numerical W̄, as a share of the energy's scale. It need be no better than the grid. */
+export const envelopeShare = (tolerance: number, cells: number): number =>
+  Math.min(Math.max(tolerance, T.env / cells ** 2), 1e-5);
+
+/** Gives whether it converged. */
+export function* descend(state: RodState, tolerance: number, iterations = Infinity): RodSteps<boolean> {
+  const { model, sizes, cells } = state;
+  const newton = new Newton(state);
+  const stiffness = sizes.stress / sizes.slope;
+  const wanted = envelopeShare(tolerance, cells);
+  let [best, idle, refinements, lastConstraint] = [Infinity, 0, 0, Infinity];
+  for (let count = 0; count < iterations && idle < PATIENCE;) {
+    // The joint step need be no more exact than the change in b that follows it.
+    const isSolved = (): boolean => {
+      const { constraint, stationarity } = state.residuals;
+      const change = (state.gamma * constraint * state.scales.slope) / state.scales.stress;
+      return stationarity <= Math.max(tolerance / 2, T.inner * Math.min(change, constraint, 0.1));
+    };
+    let inner = 0;
+    for (let failures = 0; inner < MOST_INNER && failures < 3 && !isSolved(); inner++) {
+      if (!newton.step()) failures++;
+      refuseRunaway(state);
+      yield state;
+    }
+    if (inner === 0) yield state;
+    count += Math.max(inner, 1);
+
+    const { constraint, stationarity } = state.residuals;
+    const residual = Math.max(constraint, stationarity);
+    const share = residual <= tolerance ? wanted : Math.max(wanted, Math.min(ROUGHEST, residual / 10));
+    const changed =
+      refinements < MOST_REFINEMENTS && model.relaxation.refine(state.d, (share * state.scale) / model.length);
+    if (residual <= tolerance && !changed) return true;
+    if (changed && share === wanted) refinements++;
+    idle = changed || residual < 0.9 * best ? 0 : idle + 1;
+    best = changed ? Infinity : Math.min(best, residual);
+
+    let { gamma } = state;
+    const most = stiffness * (constraint > 1e-5 ? T.most ** 2 : T.most);
+    if (!isSolved()) gamma = Math.max(gamma / T.grow, stiffness / 100);
+    else if (constraint > tolerance && constraint > lastConstraint / 10) gamma = Math.min(gamma * T.grow, most);
+    if (!changed && idle >= PATIENCE / 2 && gamma === most) refuseUnreachable(state);
+    lastConstraint = constraint;
+    state.update(gamma);
+  }
+  return false;
+}
+
+/** The cells of each grid, from about `first` up to `last`. */
+export function gridsUpTo(last: number, first = COARSEST): number[] {
+  const grids = [last];
+  while (grids[0] >= (REFINEMENT / 2) * first) grids.unshift(Math.max(first, Math.ceil(grids[0] / REFINEMENT)));
+  return grids;
+}
+
+/** Descends on each grid in turn. The last is held to the full tolerance if `final`. */
+export function* climb(
+  { model, sizes, tolerance }: Course,
+  grids: number[],
+  start: Shape,
+  final: boolean,
+): RodSteps<Reached> {
+  for (let k = 0; ; k++) {
+    const state = new RodState(model, sizes, grids[k], start);
+    const last = k === grids.length - 1;
+    yield state;
+    const converged = yield* last && final
+      ? descend(state, tolerance)
+      : descend(state, Math.max(tolerance, COARSE.tolerance), COARSE.iterations);
+    if (last) return { state, converged };
+    start = state;
+  }
+}

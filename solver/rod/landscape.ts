@@ -1,0 +1,93 @@
+// The shape of a rod's V, from samples along rays at every scale: whether it is convex, and where it is low.
+import type { Vectors } from '../vector/relaxation.ts';
+import { Spectrum } from './blocks.ts';
+import { nodesOf, perField, type RodModel } from './model.ts';
+
+const RAYS = 48;
+/** Rays run from 2⁻⁴⁰ to 2⁴⁰ times the size of u. */
+const OCTAVES = 40;
+const PER_OCTAVE = 4;
+const MOST_WELLS = 6;
+/** A curvature below this share of the greatest at the same point may be rounding. */
+const ROUNDING = 1e-10;
+
+export interface RodLandscape {
+  convex: boolean;
+  /** Values of u at which V is low, the most promising first. */
+  wells: number[][];
+}
+
+/** Unit vectors: the axes both ways, and then directions with no pattern. */
+export function directionOf(number: number, fields: number): number[] {
+  const sign = number & 1 ? -1 : 1;
+  const pair = number >> 1;
+  const parts = Array.from({ length: fields }, (_, k) =>
+    pair < fields
+      ? Number(k === pair)
+      : pair === fields
+        ? 1
+        : pair === fields + 1
+          ? 1 - 2 * (k & 1)
+          : Math.sin(pair * (k + Math.SQRT2) ** 1.5 + k),
+  );
+  return parts.map((part) => (sign * part) / Math.hypot(...parts));
+}
+
+/** Whether V's Hessian has no negative eigenvalue at any of the points. */
+export function curvesUp({ potential, units }: RodModel, x: Float64Array, u: Vectors): boolean {
+  const n = units.length;
+  const [blocks, block, spectrum] = [new Float64Array(x.length * n * n), new Float64Array(n * n), new Spectrum(n)];
+  potential.hessian(x, u, blocks);
+  return x.every((_, point) => {
+    // Scaled to a unit diagonal, so that a stiff field cannot hide a soft one.
+    const root = (k: number): number => Math.sqrt(Math.abs(blocks[point * n * n + k * n + k])) || 1e-150;
+    for (let k = 0; k < n * n; k++) block[k] = blocks[point * n * n + k] / root(k % n) / root(Math.floor(k / n));
+    return !(spectrum.values[spectrum.of(block)] < -ROUNDING);
+  });
+}
+
+/** `centre` is a u that matters to the problem, `size` a change in it that does, and `force` what W resists it with. */
+export function surveyRodLandscape(model: RodModel, centre: number[], size: number, force: number): RodLandscape {
+  const { potential, problem, length } = model;
+  if (potential.isLinear) return { convex: true, wells: [] };
+  if (potential.isQuadratic)
+    return {
+      convex: curvesUp(model, nodesOf(model, problem.domain.cells), perField(model, problem.domain.cells + 1)),
+      wells: [],
+    };
+
+  const radii = Float64Array.from(
+    { length: 2 * OCTAVES * PER_OCTAVE },
+    (_, k) => size * 2 ** (k / PER_OCTAVE - OCTAVES),
+  );
+  const values = new Float64Array(radii.length);
+  const hollows: { u: number[]; cost: number; radius: number }[] = [];
+  let convex = true;
+  for (let ray = 0; ray < 2 * RAYS; ray++) {
+    const origin = ray < RAYS ? centre : centre.map(() => 0);
+    const x = new Float64Array(radii.length).fill(
+      problem.domain.from + length * (((ray + 0.5) * 0.6180339887498949) % 1),
+    );
+    const u = directionOf(ray % RAYS, centre.length).map((part, k) => radii.map((radius) => origin[k] + part * radius));
+    potential.evaluate(x, u, values);
+    const defined = (column: Float64Array): Float64Array => column.filter((_, k) => Math.abs(values[k]) < 1e200);
+    convex &&= curvesUp(model, defined(x), u.map(defined));
+    for (let k = 1; k + 1 < radii.length; k++) {
+      const [before, here, after] = [values[k - 1], values[k], values[k + 1]];
+      const rounding = 1e-9 * Math.abs(here);
+      // A Hessian does not see a kink that points up. Near the origin, u has too few digits for a chord to tell.
+      const chord = before + ((after - before) * (radii[k] - radii[k - 1])) / (radii[k + 1] - radii[k - 1]);
+      if (potential.isRough && radii[k] > 1e-4 * size && here > chord + rounding + 1e-6 * Math.abs(after - before))
+        convex = false;
+      if (here < before - rounding && here <= after) {
+        hollows.push({ u: u.map((field) => field[k]), cost: here + (force * radii[k]) / 16, radius: radii[k] });
+      }
+    }
+  }
+  const wells: number[][] = [];
+  for (const { u, radius } of hollows.sort((a, b) => a.cost - b.cost)) {
+    const isNew = wells.every((well) => Math.hypot(...well.map((value, k) => value - u[k])) > radius / 2);
+    if (isNew && wells.length < MOST_WELLS) wells.push(u);
+  }
+  return { convex, wells };
+}

@@ -1,0 +1,173 @@
+// A rod on one grid, and the function that split Bregman's joint step minimises:
+//   Φ(u) = Σ Δx [W̄(d) + γ/2 |d − z|²] + ∫ V − the loads' work,  with z = u′ + b and d = shrink(z).
+import type { Observed } from '../driver.ts';
+import { sum } from '../line/sum.ts';
+import { resample } from '../line/transfer.ts';
+import type { Residuals } from '../result.ts';
+import { shrink } from '../vector/relax.ts';
+import type { Shrinker, Vectors } from '../vector/relaxation.ts';
+import { nodesOf, perField, type RodModel } from './model.ts';
+
+/** A scale is the solution's own, but no less than this share of the size that the problem suggests. */
+const LEAST_SCALE = 1e-3;
+
+export interface Sizes {
+  slope: number;
+  stress: number;
+}
+
+/** What passes from one grid to another. */
+export interface Shape {
+  u: Vectors;
+  stress?: Vectors;
+}
+
+export function rootMeanSquare(vectors: Vectors): number {
+  let total = 0;
+  for (const component of vectors) for (let i = 0; i < component.length; i++) total += component[i] * component[i];
+  return Math.sqrt(total / vectors[0].length);
+}
+
+export function greatest(vectors: Vectors): number {
+  let most = 0;
+  for (const component of vectors)
+    for (let i = 0; i < component.length; i++) most = Math.max(most, Math.abs(component[i]));
+  return most;
+}
+
+export class RodState implements Observed, Shape {
+  readonly model: RodModel;
+  readonly sizes: Sizes;
+  readonly cells: number;
+  readonly dx: number;
+  readonly x: Float64Array;
+  readonly u: Vectors;
+  /** u′, kept beside u so that a large u costs it no digits. */
+  readonly slope: Vectors;
+  /** γb */
+  readonly multiplier: Vectors;
+  readonly z: Vectors;
+  readonly d: Vectors;
+  readonly stress: Vectors;
+  /** ∂V/∂u at the nodes, and ∂Φ/∂u, which is 0 at a fixed end. */
+  readonly force: Vectors;
+  readonly gradient: Vectors;
+  readonly hints: Int32Array;
+  shrinker: Shrinker;
+  /** ∫ V less the loads' work. */
+  outer = NaN;
+  /** With W̄(d) + stress · (u′ − d) for W̄(u′), and less the model's constant. */
+  energy = NaN;
+  /** Φ, up to a constant. */
+  merit = NaN;
+  scales: Sizes;
+  residuals: Residuals = { constraint: 1, stationarity: 1 };
+  private readonly values: Float64Array;
+
+  constructor(model: RodModel, sizes: Sizes, cells: number, start: Shape) {
+    [this.model, this.sizes, this.scales, this.cells] = [model, sizes, sizes, cells];
+    this.dx = model.length / cells;
+    this.x = nodesOf(model, cells);
+    [this.u, this.force, this.gradient] = [0, 1, 2].map(() => perField(model, cells + 1));
+    [this.slope, this.multiplier, this.z, this.d, this.stress] = [0, 1, 2, 3, 4].map(() => perField(model, cells));
+    [this.hints, this.values] = [new Int32Array(cells), new Float64Array(cells + 1)];
+    this.u.forEach((u, k) => {
+      const source = start.u[k];
+      resample(source, u);
+      u[0] = model.left[k].value ?? u[0];
+      u[cells] = model.right[k].value ?? u[cells];
+      const straight = source.length === 2 && u[0] === source[0] && u[cells] === source[1];
+      for (let i = 0; i < cells; i++)
+        this.slope[k][i] = straight ? (u[cells] - u[0]) / model.length : (u[i + 1] - u[i]) / this.dx;
+      if (start.stress) resample(start.stress[k], this.multiplier[k], 0.5);
+    });
+    this.shrinker = model.relaxation.shrinker(sizes.stress / sizes.slope);
+    this.evaluate();
+    this.gauge();
+  }
+
+  get gamma(): number {
+    return this.shrinker.gamma;
+  }
+
+  get progress(): Observed['progress'] {
+    return { cells: this.cells, energy: this.energy + this.model.constant, ...this.residuals };
+  }
+
+  /** The trapezoid rule's weight. */
+  weight(node: number): number {
+    return node === 0 || node === this.cells ? this.dx / 2 : this.dx;
+  }
+
+  /** Bregman's update of b. It takes up the envelope as it now stands, and a new γ. */
+  update(gamma: number): void {
+    this.multiplier.forEach((multiplier, k) => multiplier.set(this.stress[k]));
+    this.shrinker = this.model.relaxation.shrinker(gamma);
+    this.evaluate();
+    this.gauge();
+  }
+
+  evaluate(): void {
+    const { model, cells, dx, gamma, values } = this;
+    this.z.forEach((z, k) => {
+      const [slope, multiplier] = [this.slope[k], this.multiplier[k]];
+      for (let i = 0; i < cells; i++) z[i] = slope[i] + multiplier[i] / gamma;
+    });
+    const relaxed = shrink(this.shrinker, this.z, this.d, this.hints, cells);
+    model.potential.evaluate(this.x, this.u, values, this.force);
+    values[0] /= 2;
+    values[cells] /= 2;
+    let [coupling, squares, work] = [0, 0, 0];
+    this.gradient.forEach((gradient, k) => {
+      const [slope, multiplier, d, stress, force] = [
+        this.slope[k],
+        this.multiplier[k],
+        this.d[k],
+        this.stress[k],
+        this.force[k],
+      ];
+      const [left, right] = [model.left[k], model.right[k]];
+      for (let i = 0; i < cells; i++) {
+        const miss = slope[i] - d[i];
+        stress[i] = multiplier[i] + gamma * miss;
+        coupling += stress[i] * miss;
+        squares += miss * miss;
+      }
+      for (let j = 1; j < cells; j++) gradient[j] = stress[j - 1] - stress[j] + dx * force[j];
+      gradient[0] = left.value === null ? left.stress - stress[0] + (dx / 2) * force[0] : 0;
+      gradient[cells] = right.value === null ? stress[cells - 1] - right.stress + (dx / 2) * force[cells] : 0;
+      work += right.stress * this.u[k][cells] - left.stress * this.u[k][0];
+    });
+    this.outer = dx * sum(values) - work;
+    this.energy = dx * (relaxed + coupling) + this.outer;
+    this.merit = this.energy - (dx * gamma * squares) / 2;
+  }
+
+  /** Brings the scales and the residuals up to date. Stationarity is the greatest unbalanced force on any stretch. */
+  gauge(): void {
+    const { sizes, cells } = this;
+    const scales = {
+      slope: Math.max(rootMeanSquare(this.d), LEAST_SCALE * sizes.slope),
+      stress: Math.max(rootMeanSquare(this.stress), LEAST_SCALE * sizes.stress),
+    };
+    let [miss, unbalanced] = [0, 0];
+    this.gradient.forEach((gradient, k) => {
+      const [slope, d] = [this.slope[k], this.d[k]];
+      let [total, low, high] = [0, 0, 0];
+      for (let j = 0; j <= cells; j++) {
+        total += gradient[j];
+        low = Math.min(low, total);
+        high = Math.max(high, total);
+      }
+      unbalanced = Math.max(unbalanced, high - low);
+      for (let i = 0; i < cells; i++) miss = Math.max(miss, Math.abs(slope[i] - d[i]));
+    });
+    this.scales = scales;
+    this.residuals = { constraint: miss / scales.slope, stationarity: unbalanced / scales.stress };
+  }
+
+  /** The size of the energy. */
+  get scale(): number {
+    return this.scales.slope * this.scales.stress * this.model.length;
+  }
+}

@@ -1,0 +1,186 @@
+// What the user must know before trusting a rod's answer.
+import { RESOLVED_CELLS } from '../measure/intervals.ts';
+import { formatNumber } from '../report/number.ts';
+import type { Warning } from '../result.ts';
+import type { RodResult } from '../vector/result.ts';
+import { Spectrum } from './blocks.ts';
+import { envelopeShare } from './descent.ts';
+import type { RodFindings } from './minimise.ts';
+import type { RodState } from './state.ts';
+
+export interface Evidence extends Pick<
+  RodResult,
+  'status' | 'settings' | 'residuals' | 'intervals' | 'minima' | 'checks' | 'measure'
+> {
+  state: RodState;
+  findings: RodFindings;
+  convex: boolean;
+}
+
+const ADVICE = {
+  stopped: 'Solve again to finish.',
+  'iteration-limit': 'Raise max_iterations.',
+  'time-limit': 'Raise max_seconds.',
+  stalled: 'The tolerance may be beyond rounding, or the fields may have reached the edge of where V is defined.',
+};
+/** A curvature below this share of the greatest is none. */
+const FLAT = 1e-12;
+
+function convergence({ status, settings, residuals, checks, state }: Evidence): Warning[] {
+  if (status === 'converged') {
+    const failed = checks.find(({ passed }) => !passed);
+    const text = `The run met its tolerance but fails the ${failed?.name} check, so it may be off. Try a smaller tolerance.`;
+    return failed ? [{ kind: 'not-converged', text }] : [];
+  }
+  const residual = formatNumber(Math.max(residuals.constraint, residuals.stationarity), 2);
+  const advice =
+    state.model.potential.isRough && status !== 'stopped'
+      ? 'A rod may never settle on a kink of V: round it off.'
+      : ADVICE[status];
+  return [
+    {
+      kind: 'not-converged',
+      text: `The run did not converge: its residual is ${residual}, against a tolerance of ${formatNumber(settings.tolerance, 2)}. ${advice}`,
+    },
+  ];
+}
+
+function breaking({ state, measure, status }: Evidence): Warning[] {
+  const { model, d, cells, sizes } = state;
+  const relaxed = new Float64Array(cells);
+  model.relaxation.values(d, relaxed);
+  const mixed = new Set(measure.cell);
+  // Such a cell lies well below W, though no second phase is in reach.
+  const isBroken = (value: number, i: number): boolean =>
+    !mixed.has(i) &&
+    model.relaxation.W(d.map((component) => component[i])) - value >
+      1e-3 * (sizes.slope * sizes.stress + Math.abs(value));
+  const text =
+    'W grows too slowly to keep the slope bounded, so the body breaks instead of mixing: u jumps. The energy shown is that of the broken body.';
+  return status === 'converged' && relaxed.some(isBroken) ? [{ kind: 'breaks', text }] : [];
+}
+
+function locality({ status, findings, minima, convex, state }: Evidence): Warning[] {
+  const { minimum = 1 } = state.model.problem.settings;
+  const warnings: Warning[] = [];
+  if (findings.saddle)
+    warnings.push({
+      kind: 'saddle',
+      text: 'The given start leads to a saddle, which is no minimum. The run left it and went on downhill.',
+    });
+  if (status !== 'converged') return warnings;
+  const count = Math.max(1, findings.runners.length);
+  if (minimum > count)
+    warnings.push({
+      kind: 'input',
+      text: `There is no minimum ${minimum}: ${count === 1 ? 'only one was found' : `the last of the ${count} found is shown`}.`,
+    });
+  if (convex) return warnings;
+  if (minima.some(({ shown, lowest }) => shown && !lowest)) {
+    return [
+      ...warnings,
+      {
+        kind: 'lower',
+        text: `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 3)}.`,
+      },
+    ];
+  }
+  const search = minima.length > 0 ? 'None of several starts led to a lower one.' : 'No other start was tried.';
+  return [
+    ...warnings,
+    { kind: 'local', text: `V is not convex in the fields, so this may be only a local minimum. ${search}` },
+  ];
+}
+
+/** Whether V's Hessian, summed over some nodes, has no curvature along some combination of the directions. */
+function isFlat({ model, x, u }: RodState, from: number, to: number, directions: number[][]): boolean {
+  const [n, count] = [u.length, directions.length];
+  const blocks = new Float64Array((to - from) * n * n);
+  model.potential.hessian(
+    x.subarray(from, to),
+    u.map((field) => field.subarray(from, to)),
+    blocks,
+  );
+  const [total, size] = [new Float64Array(n * n), new Float64Array(n * n)];
+  blocks.forEach((entry, k) => {
+    total[k % (n * n)] += entry;
+    size[k % (n * n)] += Math.abs(entry);
+  });
+  const form = (block: Float64Array, a: number[], b: number[]): number =>
+    block.reduce((all, entry, k) => all + entry * a[k % n] * b[Math.floor(k / n)], 0);
+  const lengths = directions.map((direction) =>
+    Math.sqrt(form(size, direction.map(Math.abs), direction.map(Math.abs))),
+  );
+  if (lengths.includes(0)) return true;
+  const spectrum = new Spectrum(count);
+  spectrum.of(
+    Float64Array.from(
+      directions.flatMap((a, i) => directions.map((b, j) => form(total, a, b) / lengths[i] / lengths[j])),
+    ),
+  );
+  return spectrum.values.some((value) => Math.abs(value) < FLAT);
+}
+
+function uniqueness({ minima, intervals, state }: Evidence): Warning[] {
+  const { model, cells, dx, x } = state;
+  const texts: string[] = [];
+  const ties = minima.some(({ shown, lowest }) => shown && lowest)
+    ? minima.filter(({ lowest }) => lowest).length - 1
+    : 0;
+  if (ties > 0)
+    texts.push(
+      `${ties === 1 ? 'Another minimum has' : `${ties} other minima have`} the same energy, so this is one answer of several.`,
+    );
+  if (intervals.some(({ unique }) => !unique)) {
+    texts.push(
+      'W touches its supporting plane at more slopes than mix here, so other mixtures have the same energy. One of them is shown.',
+    );
+  }
+  const nodeAt = (place: number): number => Math.round((place - x[0]) / dx);
+  const isSlack = ({ from, to, phases: [first, ...others] }: RodResult['intervals'][number]): boolean =>
+    isFlat(
+      state,
+      nodeAt(from),
+      nodeAt(to) + 1,
+      others.map((phase) =>
+        phase.map((value, k) => {
+          const step = (value - first[k]) / model.units[k];
+          return Math.abs(step) > 1e-6 * state.scales.slope ? step : 0;
+        }),
+      ),
+    );
+  if (intervals.some(isSlack))
+    texts.push(
+      'V does not say where each phase lies, so other shapes may have the same energy, with the phases laid out differently.',
+    );
+  const loose = model.left.flatMap(({ value }, k) =>
+    value === null && model.right[k].value === null ? [model.units.map((_, m) => Number(m === k))] : [],
+  );
+  if (loose.length > 0 && isFlat(state, 0, cells + 1, loose))
+    texts.push(
+      'No end holds every field in place, and V is flat here, so adding constants to the fields may change nothing.',
+    );
+  return texts.map((text) => ({ kind: 'not-unique', text }));
+}
+
+function resolution({ intervals, state, settings, status }: Evidence): Warning[] {
+  const { model, cells, dx } = state;
+  const texts: string[] = [];
+  const thin = intervals.find(({ from, to }) => Math.round((to - from) / dx) < Math.min(RESOLVED_CELLS, cells));
+  if (thin)
+    texts.push(
+      `The interval near x = ${formatNumber(thin.from, 4)} is under ${RESOLVED_CELLS} cells wide, and may be an interface. Use more cells to tell.`,
+    );
+  const error = model.relaxation.error * model.length;
+  if (error > 0 && (status === 'converged' || error > envelopeShare(settings.tolerance, cells) * state.scale)) {
+    texts.push(
+      `W is not isotropic, so its envelope is numerical. That may put the energy too high by up to ${formatNumber(error, 2)}.`,
+    );
+  }
+  return texts.map((text) => ({ kind: 'resolution', text }));
+}
+
+export function rodWarnings(evidence: Evidence): Warning[] {
+  const remarks = evidence.state.model.problem.remarks.map((text): Warning => ({ kind: 'input', text }));
+  return [...[convergence, breaking, locality, uniqueness, resolution].flatMap((check) => check(evidence)), ...remarks];
+}
