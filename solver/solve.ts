@@ -5,14 +5,21 @@ import { rangeOf, reportEnvelope } from './envelope/report.ts';
 import { buildModel } from './line/model.ts';
 import { onGrid, semiAnalytically, type Solving } from './methods.ts';
 import { Sawtooth } from './microstructure/sawtooth.ts';
+import { plainEngine, type Engine } from './plate/engine.ts';
+import { solvePlate } from './plate/solve.ts';
 import { ProblemError } from './problem/problem-error.ts';
 import type { Problem } from './problem/problem.ts';
+import type { AnyProblem } from './problem/vector-problem.ts';
 import { refinementStudy } from './refinement/study.ts';
 import type { EnvelopeReport, Result } from './result.ts';
+import { solveRod } from './rod/solve.ts';
+import type { AnyResult } from './vector/result.ts';
 
 export interface SolveOptions {
   /** Follows the answer through coarser and finer grids too, to estimate its error. */
   refine?: boolean;
+  /** Threads and kernels for a plate. */
+  engine?: Engine;
 }
 
 /** A W that never stops turning is surveyed this much further each time that the slopes outrun the survey. */
@@ -50,13 +57,28 @@ export function* solveInSteps(problem: Problem, { refine = false }: SolveOptions
   );
 }
 
-export function solve(problem: Problem, options: SolveOptions = {}): Result {
-  const steps = solveInSteps(problem, options);
+/** The same for a problem of any kind. */
+export function* solveAnyInSteps(problem: AnyProblem, options: SolveOptions = {}): Solving<AnyResult> {
+  if (problem.kind === undefined) return yield* solveInSteps(problem, options);
+  if (options.refine) throw new ProblemError('', 'The refinement study is for one field in one dimension only.');
+  const began = seconds();
+  const deadline = began + (problem.settings.maxSeconds ?? Infinity);
+  const result = yield* problem.kind === 'plate'
+    ? solvePlate(problem, options.engine ?? plainEngine, deadline)
+    : solveRod(problem, deadline);
+  return { ...result, seconds: seconds() - began };
+}
+
+function finished<Outcome>(steps: Solving<Outcome>): Outcome {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
   }
 }
+
+export const solve = (problem: Problem, options?: SolveOptions): Result => finished(solveInSteps(problem, options));
+export const solveAny = (problem: AnyProblem, options?: SolveOptions): AnyResult =>
+  finished(solveAnyInSteps(problem, options));
 
 export const describeEnvelope = (W: Problem['W'], slopes: Problem['slopes']): EnvelopeReport =>
   reportEnvelope(buildEnvelope(W, slopes), W);

@@ -16,7 +16,7 @@ import { nodesOn, resampleRows, sketchOf, type Snapshot } from './snapshot.ts';
 import { CARRY } from './sweep.ts';
 import { rowVectors, slopesOfRow } from './triangles.ts';
 
-export const T = { alpha: 1.7, balance: 1, dead: 2, grow: 1, most: 4 };
+export const T = { alpha: 1.7, balance: 1, dead: 2, grow: 1, most: 4, floor: 2 };
 /** The least shift, as a share of γ / area, which keeps a free plate's u-step regular. */
 const LEAST_SHIFT = 1e-3;
 
@@ -97,6 +97,19 @@ export class Bregman implements PlateState {
     };
   }
 
+  /** Below this γ, the penalty on the smoothest shape is too weak against a concave V, and the iteration never settles. */
+  get leastGamma(): number {
+    const { width, height } = this.model;
+    return (T.floor * this.greatest(SUMS.concavity)) / (Math.PI ** 2 * (width ** -2 + height ** -2));
+  }
+
+  private greatest(key: number): number {
+    let most = 0;
+    for (let j = 0; j <= this.grid.ny; j++)
+      most = Math.max(most, this.workshop.heap[this.plan.sums + j * SUMS.length + key]);
+    return most;
+  }
+
   /** Copies values by rows of nodes into the heap, and out of it. */
   write(place: number, values: Float64Array): void {
     const { nx, ny, stride } = this.plan.levels[0];
@@ -173,12 +186,13 @@ export class Bregman implements PlateState {
 
   /** Also sets the u-step's shift, so that it is at least |V″| everywhere. */
   private potentialNow(): number {
-    const { workshop, plan, model, grid } = this;
+    const { workshop, plan, model } = this;
     const { heap } = workshop;
     const area = model.width * model.height;
-    let shift = (LEAST_SHIFT * this.gamma) / Math.max(model.width, model.height) ** 2;
-    for (let j = 0; j <= grid.ny; j++) shift = Math.max(shift, heap[plan.sums + j * SUMS.length + SUMS.bend]);
-    heap[plan.control + CONTROL.shift] = shift;
+    heap[plan.control + CONTROL.shift] = Math.max(
+      (LEAST_SHIFT * this.gamma) / Math.max(model.width, model.height) ** 2,
+      this.greatest(SUMS.bend),
+    );
     return 2 * this.total(SUMS.potential) - this.loading.work(heap, plan.u, plan.levels[0].stride) / area;
   }
 

@@ -62,6 +62,7 @@ export function* descend(course: Course, state: Bregman, iterations = COARSE_ITE
   const { tolerance, model, sizes } = course;
   let [gamma, refinements] = [state.gamma, 0];
   for (let count = 0; count < iterations; count++) {
+    gamma = Math.max(gamma, state.leastGamma);
     for (let step = 1; step < STEPS; step++) {
       state.step(gamma);
       yield null;

@@ -66,6 +66,7 @@ export const SUMS = {
   potential: 8,
   bend: 9,
   work: 10,
+  concavity: 11,
   length: 12,
 };
 export const SCRATCH_ROWS = 16;
