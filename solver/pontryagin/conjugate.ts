@@ -128,7 +128,9 @@ export class Conjugate {
   private readonly tilt: number;
 
   constructor(envelope: Envelope) {
-    this.rest = canRest(envelope) ? relaxedValues(envelope, new Float64Array(1))[0] : null;
+    // A kink at zero is placed a hair to one side, where W̄ is a hair above W(0).
+    const [relaxed, plain] = [relaxedValues(envelope, new Float64Array(1))[0], envelope.W(0)];
+    this.rest = !canRest(envelope) ? null : plain < relaxed ? plain : relaxed;
     this.up = new Branch(envelope, 1, this.rest);
     this.down = new Branch(envelope, -1, this.rest);
     this.tilt = envelope.tilt;

@@ -2,9 +2,9 @@
 import { ROUNDING, survey, type Span } from '../envelope/survey.ts';
 import type { Model } from '../line/model.ts';
 import { Conjugate } from './conjugate.ts';
+import { terrainsOf } from './nodes.ts';
 import { refusal, TOO_MANY_TURNS } from './refusal.ts';
 import type { Setting } from './route.ts';
-import { terrainsOf } from './terrain.ts';
 
 export interface Ground {
   /** One for each connected range of u that holds the fixed ends. */

@@ -24,7 +24,7 @@ const TOLERANCE = 1e-11;
 /** A miss below this share of the length is rounding, not a jump. */
 const ROUNDED = 1e-11;
 
-export function restSegment(kind: Segment['kind'], u: number, length: number, stresses: [number, number]): Segment {
+function restSegment(kind: Segment['kind'], u: number, length: number, stresses: [number, number]): Segment {
   const at = (share: number): Phase => ({ u, stress: stresses[0] + share * (stresses[1] - stresses[0]) });
   return { kind, length, energy: 0, ends: [u, u], slopes: [0, 0], step: null, at };
 }
