@@ -1,6 +1,7 @@
 // A checked problem → envelope → solution → measure.
 import { seconds } from './clock.ts';
 import { buildEnvelope } from './envelope/envelope.ts';
+import type { Envelope } from './envelope/graph.ts';
 import { rangeOf, reportEnvelope } from './envelope/report.ts';
 import { buildModel } from './line/model.ts';
 import { onGrid, semiAnalytically, type Solving } from './methods.ts';
@@ -17,6 +18,17 @@ export interface SolveOptions {
 
 /** A W that never stops turning is surveyed this much further each time that the slopes outrun the survey. */
 const EFFORTS = [1, 8, 64];
+const FEW_TURNS = 24;
+
+/** A survey that ended with no more than a few turns behind it was stuck in rounding, and has seen nothing. */
+const isSurveyed = ({ surveyed: [from, to], landmarks }: Envelope, [least, most]: number[]): boolean =>
+  least >= from && most <= to && (to - from === Infinity || landmarks.length > FEW_TURNS);
+
+const tooIntricate = (): ProblemError =>
+  new ProblemError(
+    'energy.W',
+    'W turns too often, or loses too many digits, to be relaxed at these slopes. Limit the slopes, or simplify W.',
+  );
 
 /** Yields progress often, some of it repeated. Send `true` to stop and keep what there is. Throws ProblemError. */
 export function* solveInSteps(problem: Problem, { refine = false }: SolveOptions = {}): Solving<Result> {
@@ -29,7 +41,7 @@ export function* solveInSteps(problem: Problem, { refine = false }: SolveOptions
     const solution = yield* (method === 'pontryagin' ? semiAnalytically : onGrid)(problem, model, deadline);
     const slopes = rangeOf(solution.fields.slope);
     const converged = solution.status === 'converged';
-    if (converged && (slopes[0] < envelope.surveyed[0] || slopes[1] > envelope.surveyed[1])) continue;
+    if (converged && !isSurveyed(envelope, slopes)) continue;
 
     const mixes = converged && solution.intervals.length > 0;
     const result: Result = {
@@ -44,10 +56,7 @@ export function* solveInSteps(problem: Problem, { refine = false }: SolveOptions
     if (refine && converged) result.refinement = yield* refinementStudy(problem, model, result, deadline);
     return result;
   }
-  throw new ProblemError(
-    'energy.W',
-    'W turns too often between the slopes of this problem to be relaxed. Limit the slopes.',
-  );
+  throw tooIntricate();
 }
 
 export function solve(problem: Problem, options: SolveOptions = {}): Result {
@@ -58,5 +67,11 @@ export function solve(problem: Problem, options: SolveOptions = {}): Result {
   }
 }
 
-export const describeEnvelope = (W: Problem['W'], slopes: Problem['slopes']): EnvelopeReport =>
-  reportEnvelope(buildEnvelope(W, slopes), W);
+export function describeEnvelope(W: Problem['W'], slopes: Problem['slopes']): EnvelopeReport {
+  for (const effort of EFFORTS) {
+    const envelope = buildEnvelope(W, slopes, 0, effort);
+    const report = reportEnvelope(envelope, W);
+    if (isSurveyed(envelope, rangeOf(report.slope))) return report;
+  }
+  throw tooIntricate();
+}

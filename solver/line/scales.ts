@@ -82,7 +82,7 @@ function evenMatch({ model, x, u, count }: Functional, mean: number): number {
       ),
     );
     const V = bend(changes.map((change) => curve.sample(u[node] + change * model.length).value));
-    if (!(W > 0 && V > 0)) continue;
+    if (!(W > 0 && V > 0 && Math.abs(Math.log2(W / V)) > 1)) continue;
     if (leader === (W > V ? -1 : 1)) return size;
     leader = W > V ? 1 : -1;
   }

@@ -146,6 +146,7 @@ describe.each(Array.from({ length: 40 }, (_, seed) => seed))('random W %i', (see
 });
 
 test('the envelope of a formula with corners is the hull of its samples', () => {
+  let refused = 0;
   for (let seed = 0; seed < 300; seed++) {
     const random = randomNumbers(seed);
     const pick = (...options) => options[Math.floor(random(0, options.length))];
@@ -163,6 +164,12 @@ test('the envelope of a formula with corners is the hull of its samples', () => 
     const limits = pick([-Infinity, Infinity], [-5, 5]);
     const { W, slopes } = problem({ W: formula, slopes: limits });
     const envelope = buildEnvelope(W, slopes);
+    if (envelope.surveyed[1] < 5) {
+      // Rounding can hide the shape of a formula whose terms cancel. Then no answer is given.
+      expect(() => solve(problem({ W: formula, slopes: limits }))).toThrow(/loses too many digits/);
+      refused++;
+      continue;
+    }
     const far = Array.from({ length: 400 }, (_, k) => 5 * 1.04 ** (k + 1)).filter((at) => at < limits[1]);
     const near = Array.from({ length: 2001 }, (_, k) => (k - 1000) / 200)
       .flatMap((at) => [at - 1e-9, at])
@@ -177,4 +184,5 @@ test('the envelope of a formula with corners is the hull of its samples', () => 
     const worst = Math.max(...found.map((value, k) => Math.abs(value - expected[k] - hull.offset)));
     expect.soft(worst, `${formula} on ${limits}`).toBeLessThan(2e-3);
   }
+  expect(refused).toBeLessThanOrEqual(3);
 });
