@@ -71,8 +71,13 @@ function solutionOf({ extremal, residual, ...answer }: PontryaginAnswer, numeric
     warnings.push({ kind: 'not-converged', text });
   }
   const compared = numerical.status === 'converged';
-  const scale = sizes.slope * sizes.stress * model.length + 1e-6 * Math.abs(answer.energy);
-  if (compared && scale > 0 && numerical.energy < answer.energy - DISAGREEMENT * scale) {
+  // A body at rest has no scale of its own but the energy from which the grid solver started.
+  const rounding = 1e-9 * (Math.abs(answer.energy) + Math.abs(numerical.history.energy[0]));
+  const allowed = DISAGREEMENT * sizes.slope * sizes.stress * model.length + rounding;
+  // H is constant by construction. Its samples show that only on a grid that resolves the extremal, and one under stress.
+  const [least, most] = rangeOf(stress);
+  const resolved = compared && Math.abs(numerical.energy - answer.energy) <= allowed && most > least;
+  if (compared && allowed > 0 && numerical.energy < answer.energy - allowed) {
     const text = `The grid solver finds a lower energy, ${formatNumber(numerical.energy)}. Either its grid is too coarse or an extremal was missed: a refinement study with the method "auto" will tell.`;
     warnings.push({ kind: 'local', text });
   }
@@ -91,7 +96,7 @@ function solutionOf({ extremal, residual, ...answer }: PontryaginAnswer, numeric
     checks: [
       check('constraint', residual, EXTREMAL_TOLERANCE),
       check('stationarity', residual, EXTREMAL_TOLERANCE),
-      hamiltonianCheck({ model, x, u, slope, stress, sizes }),
+      ...(resolved ? [hamiltonianCheck({ model, x, u, slope, stress, sizes })] : []),
     ],
     lowerBound: null,
     search: null,

@@ -54,3 +54,13 @@ test('wherever it is stopped, it says that the answer is not its own', () => {
     expect(step.value.warnings[0].text).toMatch(/did not finish/);
   }
 });
+
+test.each([
+  { W: 'ux^2', V: '(u^2 - 1)^2', x: [0, 4000] },
+  { W: '((ux - 2)^2 - 1)^2', right: 'natural' },
+  { W: 'ux^2', V: '(u^2 - 2)^2', left: 'natural', right: 'natural' },
+])('%j is not doubted for what the grid cannot show', (keys) => {
+  const { checks, warnings } = solve(problem({ ...keys, cells: 256, method: 'pontryagin' }));
+  expect(checks.filter(({ passed }) => !passed)).toEqual([]);
+  expect(warnings.filter(({ text }) => text.includes('grid solver'))).toEqual([]);
+});
