@@ -6,9 +6,11 @@
   import RefinementStudy from '../assurance/RefinementStudy.svelte';
   import { watchInView } from '../controls/in-view.ts';
   import Microstructure from '../microstructure/Microstructure.svelte';
+  import PlateDashboard from '../plate/PlateDashboard.svelte';
   import type { Plot, Range } from '../plots/plot.ts';
   import PlotGrid from '../plots/PlotGrid.svelte';
   import type { View } from '../plots/zoom.ts';
+  import RodDashboard from '../rod/RodDashboard.svelte';
   import { getWorkspace } from '../workspace/workspace.ts';
   import AnswerTabs from './AnswerTabs.svelte';
   import { convergencePlots } from './convergence.ts';
@@ -25,7 +27,7 @@
   const { solving, drafts, tab } = workspace;
 
   // Each on its own, so that a keystroke or a report of progress redraws no plot.
-  const { answer, stale, hindrance, running, busy } = $derived($solving);
+  const { answer, stale, hindrance, running, preview, busy } = $derived($solving);
   const result = $derived(answer?.result);
   const subject = $derived($drafts.id);
 
@@ -62,15 +64,21 @@
 <section class="panel" aria-label="Answer" aria-busy={busy} tabindex="-1" bind:this={panel}>
   {#if result && !isSummaryInView && !hindrance && !running}<Reminder {result} />{/if}
   {#if hindrance && !(running && hindrance.kind === 'slow')}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
-  {#if running}<RunProgress {running} />{/if}
-  {#if stale && !hindrance && !running}<p class="updating">Updating…</p>{/if}
+  {#if running}<RunProgress {running} />{:else if preview}<RunProgress running={preview} isPreview />{/if}
+  {#if stale && !hindrance && !running && !(preview && isSummaryInView)}<p class="updating">Updating…</p>{/if}
   {#if answer && result}
     <div class="answer" class:faded={stale || running} data-stale={stale}>
       <div {@attach watchInView((seen) => (isSummaryInView = seen))}>
         <Summary {answer} outdated={stale && (hindrance ?? running) !== null} />
       </div>
       <AnswerTabs {result}>
-        {#if $tab === 'solution'}
+        {#if result.kind && $tab === 'quality'}
+          <Quality {result} />
+        {:else if result.kind === 'plate'}
+          {#key subject}<PlateDashboard {result} source={answer.source} {grid} />{/key}
+        {:else if result.kind === 'rod'}
+          {#key subject}<RodDashboard {result} {grid} />{/key}
+        {:else if $tab === 'solution'}
           <div class="cards">
             <Minima {result} />
             {#if result.extremal}<Extremal {result} extremal={result.extremal} />{/if}
@@ -79,7 +87,7 @@
           {@render grid(plotsOf(result))}
           {#if !result.extremal}{@render grid(convergencePlots(result.history))}{/if}
         {:else if $tab === 'microstructure'}
-          <Microstructure {answer} {grid} />
+          <Microstructure answer={{ ...answer, result }} {grid} />
         {:else}
           <Quality {result} />
           <RefinementStudy {result} {grid} />

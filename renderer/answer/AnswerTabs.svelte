@@ -3,38 +3,44 @@
   import Grid2x2Plus from '@lucide/svelte/icons/grid-2x2-plus';
   import type { Snippet } from 'svelte';
   import { describeChecks } from '../../solver/report/quality.ts';
-  import type { Result } from '../../solver/result.ts';
+  import type { AnyResult } from '../../solver/vector/result.ts';
   import { withKeys } from '../shell/shortcuts.ts';
   import { getWorkspace, type Tab } from '../workspace/workspace.ts';
 
-  let { result, children }: { result: Result; children: Snippet } = $props();
+  let { result, children }: { result: AnyResult; children: Snippet } = $props();
 
   const workspace = getWorkspace();
   const { tab, solving } = workspace;
   const id = $props.id();
 
-  const TABS: [Tab, string][] = [
+  const ALL_TABS: [Tab, string][] = [
     ['solution', 'Solution'],
     ['microstructure', 'Microstructure'],
     ['quality', 'How good is this answer?'],
   ];
 
+  const tabs = $derived(ALL_TABS.filter(([name]) => !result.kind || name !== 'microstructure'));
+  $effect.pre(() => {
+    if (!tabs.some(([name]) => name === $tab)) $tab = 'solution';
+  });
+
+  const study = $derived(result.kind ? null : result.refinement);
   const doubts = $derived(
-    describeChecks(result).filter(({ passed }) => passed === false).length + (result.refinement?.doubts.length ?? 0),
+    describeChecks(result).filter(({ passed }) => passed === false).length + (study?.doubts.length ?? 0),
   );
 
   function onkeydown(event: KeyboardEvent, at: number): void {
     const target = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    [$tab] = TABS[(target + TABS.length) % TABS.length];
+    [$tab] = tabs[(target + tabs.length) % tabs.length];
     document.getElementById(`${id}-${$tab}`)?.focus();
   }
 </script>
 
 <header>
   <div role="tablist" aria-label="Parts of the answer">
-    {#each TABS as [name, label], i (name)}
+    {#each tabs as [name, label], i (name)}
       <button
         role="tab"
         id="{id}-{name}"
@@ -51,15 +57,17 @@
       </button>
     {/each}
   </div>
-  <!-- Not disabled during a run, which would drop the focus. -->
-  <button
-    class="small"
-    title={withKeys('Solve on ever finer grids to estimate the error, and store the run', 'refine')}
-    aria-disabled={$solving.running !== null}
-    onclick={() => workspace.run('refine')}
-  >
-    <Grid2x2Plus size={13} /> Run refinement study
-  </button>
+  {#if !result.kind}
+    <!-- Not disabled during a run, which would drop the focus. -->
+    <button
+      class="small"
+      title={withKeys('Solve on ever finer grids to estimate the error, and store the run', 'refine')}
+      aria-disabled={$solving.running !== null}
+      onclick={() => workspace.run('refine')}
+    >
+      <Grid2x2Plus size={13} /> Run refinement study
+    </button>
+  {/if}
 </header>
 <div role="tabpanel" {id} aria-labelledby="{id}-{$tab}">{@render children()}</div>
 

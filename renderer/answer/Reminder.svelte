@@ -1,11 +1,11 @@
 <!-- The summary in one line, for when it has scrolled away. A slider can turn a sound answer into a doubtful one. -->
 <script lang="ts">
   import { summarise } from '../../solver/report/sentence.ts';
-  import type { Result } from '../../solver/result.ts';
+  import type { AnyResult } from '../../solver/vector/result.ts';
   import { energyText } from './figures.ts';
   import StatusBadge from './StatusBadge.svelte';
 
-  let { result }: { result: Result } = $props();
+  let { result }: { result: AnyResult } = $props();
 
   const warnings = $derived(result.warnings.filter(({ kind }) => kind !== 'input').length);
 </script>

@@ -1,7 +1,9 @@
 // A result's numbers as the window words them.
+import { gridOf } from '../../solver/report/extent.ts';
 import { formatNumber, formatPercent, formatToResolution } from '../../solver/report/number.ts';
 import { withError } from '../../solver/report/refinement.ts';
 import type { Interval, Progress, Result } from '../../solver/result.ts';
+import type { AnyResult } from '../../solver/vector/result.ts';
 
 export interface Figure {
   label: string;
@@ -13,6 +15,7 @@ const ENERGY_DIGITS = 8;
 
 export const energyText = (energy: number): string => formatNumber(energy, ENERGY_DIGITS);
 export const countText = (count: number): string => count.toLocaleString('en-US');
+export const gridText = (grid: number[]): string => grid.map(countText).join(' × ');
 
 export function durationText(seconds: number): string {
   if (seconds < 0.9995) return `${formatNumber(1000 * seconds, seconds < 0.1 ? 2 : 3)} ms`;
@@ -28,23 +31,24 @@ function limitFigures({ refinement }: Result): Figure[] {
   return [{ label, value: withError(refinement.energy, refinement.error), help }];
 }
 
-export function figuresOf(result: Result): Figure[] {
+export function figuresOf(result: AnyResult): Figure[] {
+  const isExact = !result.kind && result.extremal;
   const settings = Object.entries(result.settings).map(([key, value]) => `${key} = ${formatNumber(value)}`);
   return [
     {
       label: 'Relaxed energy',
       value: energyText(result.energy),
-      help: `${result.energy}${result.extremal ? ', with no grid' : ' on this grid'}`,
+      help: `${result.energy}${isExact ? ', with no grid' : ' on this grid'}`,
     },
-    ...limitFigures(result),
+    ...(result.kind ? [] : limitFigures(result)),
     {
       label: 'Microstructure',
       value: result.mixedFraction > 0 ? formatPercent(result.mixedFraction) : 'none',
-      help: 'The share of the domain where two phases mix',
+      help: 'The share of the domain where phases mix',
     },
-    { label: 'Cells', value: countText(result.fields.slope.length) },
+    { label: 'Cells', value: gridText(gridOf(result)) },
     { label: 'Method', value: result.method, help: settings.join('\n') },
-    ...(result.extremal ? [] : [{ label: 'Iterations', value: countText(result.iterations) }]),
+    ...(isExact ? [] : [{ label: 'Iterations', value: countText(result.iterations) }]),
     { label: 'Time', value: durationText(result.seconds) },
   ];
 }

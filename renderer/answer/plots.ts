@@ -1,9 +1,10 @@
 // The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
 import type { Result } from '../../solver/result.ts';
+import type { RodResult } from '../../solver/vector/result.ts';
 import { overlayOf, portraitPlot, switchMarks } from '../assurance/extremal-plots.ts';
 import { valueAt } from '../plots/decimate.ts';
-import { extent } from '../plots/extent.ts';
-import type { Plot, Range, Series } from '../plots/plot.ts';
+import { ends, extent } from '../plots/extent.ts';
+import type { Plot, Series } from '../plots/plot.ts';
 
 export function plotsOf(result: Result): Plot[] {
   return [density, solution, slope, portrait, fractions, stress, saving, departure].flatMap((plot) => plot(result));
@@ -14,9 +15,7 @@ function spread(values: ArrayLike<number>): number {
   return Math.max(0, high - low);
 }
 
-const ends = (values: Float64Array): Range => [values[0], values[values.length - 1]];
-
-export const overX = ({ fields, intervals }: Result): Pick<Plot, 'x' | 'bands'> => ({
+export const overX = ({ fields, intervals }: Result | RodResult): Pick<Plot, 'x' | 'bands'> => ({
   x: { label: 'x', range: ends(fields.x) },
   bands: { label: 'microstructure', ranges: intervals.map(({ from, to }) => [from, to]) },
 });

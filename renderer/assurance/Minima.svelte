@@ -1,14 +1,15 @@
 <!-- The distinct minima, to flip between. -->
 <script lang="ts">
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import type { Result } from '../../solver/result.ts';
+  import type { AnyResult } from '../../solver/vector/result.ts';
   import { countText } from '../answer/figures.ts';
   import Card from '../controls/Card.svelte';
   import { lookUp } from '../workspace/source.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
-  import { searchText, tilesOf } from './minima.ts';
+  import { picturesOf, searchText, tilesOf } from './minima.ts';
+  import MinimumPicture from './MinimumPicture.svelte';
 
-  let { result }: { result: Result } = $props();
+  let { result }: { result: AnyResult } = $props();
 
   const workspace = getWorkspace();
   const { drafts } = workspace;
@@ -17,6 +18,7 @@
     'V is not convex in u, so the energy can have several minima. These are the distinct ones found, mirror images included, lowest first. Choose one to see it in full. The search is no proof that there is none lower.';
 
   const tiles = $derived(tilesOf(result.minima));
+  const pictures = $derived(picturesOf(result));
   const hasLeftStart = $derived(
     ['initial', 'minimum'].every((key) => lookUp($drafts.source, ['solver', key]) !== undefined),
   );
@@ -41,20 +43,20 @@
       {/if}
     {/snippet}
     <ul {@attach revealShown}>
-      {#each tiles as { minimum, name, energy, remark, points } (name)}
+      {#each tiles as { minimum, name, energy, remark }, i (name)}
         <li>
           <button
             aria-pressed={minimum.shown}
             title="Energy {minimum.energy} on {countText(minimum.cells)} cells"
             onclick={() => workspace.chooseMinimum(minimum.rank ?? undefined)}
           >
-            <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true"><polyline {points} /></svg>
+            <MinimumPicture picture={pictures[i]} />
             <span><span class="hint">{name}</span> <strong>{energy}</strong> <span class="hint">{remark}</span></span>
           </button>
         </li>
       {/each}
     </ul>
-    {#if result.search}<p class="hint">{searchText(result.search)}</p>{/if}
+    {#if !result.kind && result.search}<p class="hint">{searchText(result.search)}</p>{/if}
   </Card>
 {/if}
 
@@ -91,21 +93,5 @@
   li [aria-pressed='true'] {
     border-color: var(--accent);
     box-shadow: inset 0 0 0 1px var(--accent);
-  }
-  svg {
-    width: 76px;
-    height: 44px;
-    overflow: visible;
-    color: var(--muted);
-  }
-  [aria-pressed='true'] svg {
-    color: var(--accent);
-  }
-  polyline {
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.75;
-    stroke-linejoin: round;
-    vector-effect: non-scaling-stroke;
   }
 </style>

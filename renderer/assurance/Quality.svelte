@@ -4,13 +4,14 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { describeChecks } from '../../solver/report/quality.ts';
-  import type { Result } from '../../solver/result.ts';
+  import type { AnyResult } from '../../solver/vector/result.ts';
   import Card from '../controls/Card.svelte';
 
-  let { result }: { result: Result } = $props();
+  let { result }: { result: AnyResult } = $props();
 
-  const HELP =
-    'Tests that a true minimum must pass. They judge the answer on its own grid; the refinement study tells how much the grid matters.';
+  const help = $derived(
+    `Tests that a true minimum must pass. They judge the answer on its own grid; ${result.kind ? 'a run with more cells' : 'the refinement study'} tells how much the grid matters.`,
+  );
   const VERDICTS = {
     true: { Icon: CircleCheck, word: 'Passed' },
     false: { Icon: TriangleAlert, word: 'Failed' },
@@ -18,7 +19,7 @@
   };
 </script>
 
-<Card title="Checks" help={HELP}>
+<Card title="Checks" {help}>
   <ul>
     {#each describeChecks(result) as { title, text, passed } (title)}
       {@const { Icon, word } = VERDICTS[`${passed}`]}

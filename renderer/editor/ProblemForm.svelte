@@ -4,15 +4,15 @@
   import { valueAt, type TomlTable } from '../../solver/problem/document.ts';
   import type { Fault } from '../../solver/problem/problem-error.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
+  import DomainSection from './DomainSection.svelte';
   import EndField from './EndField.svelte';
   import EnergySection from './EnergySection.svelte';
   import { textOf } from './entry.ts';
   import FaultNote from './FaultNote.svelte';
-  import Field from './Field.svelte';
   import { anchorOf, setForm } from './form.ts';
-  import PairField from './PairField.svelte';
   import ParametersSection from './ParametersSection.svelte';
   import Section from './Section.svelte';
+  import { shapeOf } from './shape.ts';
   import SolverSection from './SolverSection.svelte';
   import TextBox from './TextBox.svelte';
 
@@ -20,7 +20,9 @@
 
   const workspace = getWorkspace();
   const anchor = $derived(fault && anchorOf(fault.place, document));
+  const shape = $derived(shapeOf(document));
   const form = setForm({
+    shape: () => shape,
     get: (path) => valueAt(document, path),
     set: (path, value) => workspace.set(path, value),
     faultAt: (place) => (place === anchor ? fault : null),
@@ -48,13 +50,9 @@
 {@render functional()}
 <EnergySection />
 <ParametersSection />
-<Section place="domain" title="Domain">
-  <PairField place="domain.x" label="x" help="The ends of the domain" names={['x from', 'x to']} between="to" />
-  <Field place="domain.cells" label="Cells" help="The number of equal cells in the grid" blank="1024" />
-</Section>
-<Section place="boundary" title="Ends">
-  <EndField side="left" label="Left" />
-  <EndField side="right" label="Right" />
+<DomainSection />
+<Section place="boundary" title={shape.kind === 'plate' ? 'Sides' : 'Ends'}>
+  {#each shape.sides as side (side)}<EndField {side} />{/each}
 </Section>
 <SolverSection />
 

@@ -6,6 +6,7 @@
   import { textOf } from './entry.ts';
   import Field from './Field.svelte';
   import { getForm, settingsShown } from './form.ts';
+  import ListField from './ListField.svelte';
   import Row from './Row.svelte';
   import Section from './Section.svelte';
 
@@ -14,7 +15,8 @@
   const { solving } = workspace;
 
   const METHOD = ['solver', 'method'];
-  const METHODS = { auto: 'Auto', paper: 'Paper', pontryagin: 'Pontryagin' };
+  const GRID_METHODS = { auto: 'Auto', paper: 'Paper' };
+  const METHODS = { ...GRID_METHODS, pontryagin: 'Pontryagin' };
   const HELP =
     'Auto is fast and needs no tuning. Paper is the published split Bregman algorithm, with its own settings. Pontryagin builds the solution from the Hamiltonian, with no grid, when V has no x in it.';
   const SEARCH = ['solver', 'search'];
@@ -23,6 +25,8 @@
   const MINIMUM = ['solver', 'minimum'];
 
   const isExact = $derived(form.get(METHOD) === 'pontryagin');
+  const { kind, fields } = $derived(form.shape());
+  const methods: Record<string, string> = $derived(kind && !isExact ? GRID_METHODS : METHODS);
   const isRanked = $derived(form.get(MINIMUM) !== undefined);
 
   function setSearch(isOn: boolean): void {
@@ -45,17 +49,35 @@
     <Row place="solver.method" label="Method" help={HELP}>
       <Choice
         label="Method"
-        options={METHODS}
+        options={methods}
         value={textOf(form.get(METHOD) ?? 'auto')}
         onchange={(method) => form.set(METHOD, method)}
       />
     </Row>
-    <Field
-      place="solver.initial"
-      label="Start from"
-      help="A formula of x to descend from. Left blank, the solver starts from the lowest minimum that the search finds. Pontryagin uses it only to choose among equal minima."
-      blank={form.get(SEARCH) === false && !isExact ? 'a straight line' : 'the lowest found'}
-    />
+    {#if kind === 'rod'}
+      <ListField
+        place="solver.initial"
+        label="Start from"
+        help="A formula of x for each field, to descend from"
+        names={fields.map((name) => `Start of ${name}`)}
+        blanks={fields}
+        fill={0}
+      />
+    {:else if kind === 'plate'}
+      <Field
+        place="solver.initial"
+        label="Start from"
+        help="A formula of x and y to descend from. Left blank, the solver chooses its own starts."
+        blank="the solver’s own"
+      />
+    {:else}
+      <Field
+        place="solver.initial"
+        label="Start from"
+        help="A formula of x to descend from. Left blank, the solver starts from the lowest minimum that the search finds. Pontryagin uses it only to choose among equal minima."
+        blank={form.get(SEARCH) === false && !isExact ? 'a straight line' : 'the lowest found'}
+      />
+    {/if}
     {#if !isExact || form.get(SEARCH) !== undefined}
       <Row place="solver.search" label="Search" help={SEARCH_HELP}>
         <Choice

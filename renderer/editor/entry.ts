@@ -42,6 +42,10 @@ export function withEntry(
   return pair.every((entry, i) => entry === defaults?.[i]) ? undefined : pair;
 }
 
+/** Of a key that takes a list, or one value that serves for every entry. */
+export const entriesOf = (value: TomlValue | undefined, count: number): (TomlValue | undefined)[] =>
+  Array.from({ length: count }, (_, i) => (Array.isArray(value) ? value.at(i) : value));
+
 /** A table's points, a row to a line. */
 export function pointsText(points: TomlValue | undefined): string {
   const rowText = (row: TomlValue): string => {

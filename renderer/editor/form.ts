@@ -2,8 +2,10 @@
 import { createContext } from 'svelte';
 import { isTable, valueAt, type TomlTable, type TomlValue } from '../../solver/problem/document.ts';
 import type { Fault } from '../../solver/problem/problem-error.ts';
+import { shapeOf, type Shape } from './shape.ts';
 
 export interface Form {
+  shape(): Shape;
   get(path: string[]): TomlValue | undefined;
   set(path: string[], value: TomlValue | undefined): void;
   /** The problem's fault, if it belongs at this place. */
@@ -52,12 +54,13 @@ export function freshName(taken: string[]): string {
 function placesIn(document: TomlTable): string[] {
   const under = (section: string, keys: string[]): string[] => [section, ...keys.map((key) => `${section}.${key}`)];
   const hasTable = valueAt(document, ['energy', 'table']) !== undefined;
+  const { kind, sides } = shapeOf(document);
   return [
     ...under('parameters', parameterNames(document.parameters)),
-    ...under('energy', ['W', 'V', 'slopes']),
+    ...under('energy', ['W', 'V', 'slopes', ...(kind === 'rod' ? ['fields'] : [])]),
     ...(hasTable ? under('energy.table', ['columns', 'end_slopes']) : []),
-    ...under('domain', ['x', 'cells']),
-    ...under('boundary', ['left', 'right']),
+    ...under('domain', ['x', 'cells', ...(kind === 'plate' ? ['y'] : [])]),
+    ...under('boundary', sides),
     ...under('solver', [
       'method',
       'initial',

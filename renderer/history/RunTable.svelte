@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RunSummary } from '../../main/api.ts';
   import { formatPercent } from '../../solver/report/number.ts';
-  import { countText, energyText } from '../answer/figures.ts';
+  import { countText, energyText, gridText } from '../answer/figures.ts';
   import StatusBadge from '../answer/StatusBadge.svelte';
   import { dateText } from './date.ts';
 
@@ -24,10 +24,11 @@
     <tr>
       <th scope="col">Run</th>
       <th scope="col" class="words name">Problem</th>
+      <th scope="col" class="words">Kind</th>
       <th scope="col" class="words">Status</th>
       <th scope="col">Relaxed energy</th>
       <th scope="col">Microstructure</th>
-      <th scope="col">Intervals</th>
+      <th scope="col" title="Intervals of microstructure, or a plate’s regions">Parts</th>
       <th scope="col">Cells</th>
       <th scope="col" class="words">Method</th>
       <th scope="col">Stored</th>
@@ -41,11 +42,12 @@
         <td class="words name">
           <button class="link" title={run.name} {onkeydown}>{run.name.trim() || 'Untitled problem'}</button>
         </td>
+        <td class="words">{run.kind}</td>
         <td class="words"><StatusBadge status={run.status} /></td>
         <td>{energyText(run.energy)}</td>
         <td>{formatPercent(run.mixedFraction)}</td>
         <td>{countText(run.intervalCount)}</td>
-        <td>{countText(run.cells)}</td>
+        <td>{gridText(run.grid)}</td>
         <td class="words">{run.method}</td>
         <td class="aside" title="By Twinwell {run.appVersion}">{dateText(run.createdAt)}</td>
       </tr>

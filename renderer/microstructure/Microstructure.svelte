@@ -1,5 +1,6 @@
 <!-- The microstructure itself: one member of the minimising sequence. -->
 <script lang="ts">
+  import type { Result } from '../../solver/result.ts';
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import Figures from '../answer/Figures.svelte';
@@ -13,7 +14,7 @@
   import { finenessOf, memberOf } from './member.ts';
   import { memberPlots } from './plots.ts';
 
-  let { answer, grid }: { answer: Answer; grid: Snippet<[Plot[]]> } = $props();
+  let { answer, grid }: { answer: Answer<Result>; grid: Snippet<[Plot[]]> } = $props();
 
   const workspace = getWorkspace();
   const { drafts } = workspace;

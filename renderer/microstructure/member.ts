@@ -1,8 +1,9 @@
 // The member of the minimising sequence that is on screen. The window builds it, so that its fineness needs no solve.
 import { DEFAULT_TEETH, Sawtooth, type Built, type Fineness } from '../../solver/microstructure/sawtooth.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { readProblem, readStatement } from '../../solver/problem/read.ts';
+import { readProblem } from '../../solver/problem/read.ts';
 import { readMicrostructure } from '../../solver/problem/settings.ts';
+import { readStatement } from '../../solver/problem/statement.ts';
 import type { Result } from '../../solver/result.ts';
 import type { Answer } from '../workspace/solving.ts';
 import { unlessBad } from '../workspace/source.ts';
@@ -21,7 +22,7 @@ export function solvedFineness({ microstructure }: Result): Fineness {
 }
 
 /** The draft's, unless the draft cannot be read. */
-export const finenessOf = (draft: ProblemSource, { result }: Answer): Fineness =>
+export const finenessOf = (draft: ProblemSource, { result }: Answer<Result>): Fineness =>
   unlessBad(() => readFineness(draft.text)) ?? solvedFineness(result);
 
 function lackOf({ status, warnings }: Result): string {
@@ -34,7 +35,7 @@ function lackOf({ status, warnings }: Result): string {
 const builders = new WeakMap<Result, { sawtooth: Sawtooth; last?: { fineness: string; built: Built } }>();
 
 /** Or why there is none. */
-export function memberOf({ source, result }: Answer, fineness: Fineness): Built | { lack: string } {
+export function memberOf({ source, result }: Answer<Result>, fineness: Fineness): Built | { lack: string } {
   if (!result.microstructure) return { lack: lackOf(result) };
   const builder =
     builders.get(result) ?? unlessBad(() => ({ sawtooth: new Sawtooth(readProblem(source), result), last: undefined }));

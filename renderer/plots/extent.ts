@@ -11,3 +11,6 @@ export function extent(values: ArrayLike<number>): Range {
   }
   return [low, high];
 }
+
+/** Of values in order. */
+export const ends = (values: Float64Array): Range => [values[0], values[values.length - 1]];

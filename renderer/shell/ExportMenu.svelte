@@ -14,11 +14,22 @@
     ['export-microstructure', 'Microstructure', 'CSV of the sawtooth, at the chosen fineness'],
     ['export-refinement', 'Refinement study', 'CSV of the energy and interval ends on each grid'],
   ];
+  const [, INTERVALS, HISTORY] = FILES;
+  const CELLS: (typeof FILES)[number] = [
+    'export-solution',
+    'Solution and measure',
+    'CSV of u, slope, stress, phases and fractions in each cell',
+  ];
+  const OFFERED: Record<string, typeof FILES> = {
+    line: FILES,
+    plate: [CELLS, ['export-intervals', 'Regions', 'CSV with a row for each region of microstructure'], HISTORY],
+    rod: [CELLS, INTERVALS, HISTORY],
+  };
 </script>
 
 <Dropdown name="Export" side="right" width={350} quiet disabled={!$solving.answer}>
   {#snippet label()}<Download size={16} /> Export{/snippet}
-  {#each FILES as [command, title, detail] (command)}
+  {#each OFFERED[$solving.answer?.result.kind ?? 'line'] as [command, title, detail] (command)}
     <button class="item" role="menuitem" onclick={() => workspace.run(command)}>
       <strong>{title}</strong>
       <span>{detail}</span>

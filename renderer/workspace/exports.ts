@@ -3,6 +3,8 @@ import type { ExportRequest } from '../../main/api.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { historyCsv, intervalsCsv, refinementCsv, sawtoothCsv, solutionCsv } from '../../solver/report/csv.ts';
 import { STATUS_LABELS } from '../answer/status.ts';
+import type { Box, FieldMap } from '../maps/field-map.ts';
+import { mapPicture } from '../maps/picture.ts';
 import { finenessOf, memberOf } from '../microstructure/member.ts';
 import { pictureOf } from '../plots/picture.ts';
 import type { Plot, Range } from '../plots/plot.ts';
@@ -20,12 +22,15 @@ const CSV = {
   solution: ({ answer }) => solutionCsv(answer.result),
   intervals: ({ answer }) => intervalsCsv(answer.result),
   history: ({ answer }) => historyCsv(answer.result),
-  microstructure: ({ answer, draft }) => {
+  microstructure: ({ answer: { result, ...rest }, draft }) => {
+    if (result.kind) throw new Error('The sawtooth is built only for one field on a line.');
+    const answer = { ...rest, result };
     const member = memberOf(answer, finenessOf(draft, answer));
     if ('lack' in member) throw new Error(member.lack);
     return sawtoothCsv(member);
   },
   refinement: ({ answer: { result } }) => {
+    if (result.kind) throw new Error('The refinement study is only for one field on a line.');
     if (!result.refinement) throw new Error('This answer has no refinement study yet: run one first.');
     return refinementCsv(result.refinement);
   },
@@ -63,14 +68,24 @@ export async function csvExport(showing: Showing, kind: CsvKind): Promise<Export
     await new Promise((resolve) => setTimeout(resolve));
     sliceStart = Date.now();
   }
-  return requestOf(showing, kind, 'csv', joined(parts));
+  const part = kind === 'intervals' && showing.answer.result.kind === 'plate' ? 'regions' : kind;
+  return requestOf(showing, part, 'csv', joined(parts));
 }
 
-export async function pictureExport(showing: Showing, plot: Plot, shown: Range): Promise<ExportRequest> {
+function captionOf(showing: Showing): string {
   const { status, warnings } = showing.answer.result;
   // A picture travels without the warnings beside it.
   const local = warnings.some(({ kind }) => kind === 'lower') ? ' (not the lowest minimum)' : '';
   const caveat = status === 'converged' ? local : ` (${STATUS_LABELS[status].toLowerCase()})`;
-  const picture = await pictureOf(plot, shown, nameOf(namesake(showing)).slice(0, 80) + caveat);
+  return nameOf(namesake(showing)).slice(0, 80) + caveat;
+}
+
+export async function mapExport(showing: Showing, map: FieldMap, shown: Box): Promise<ExportRequest> {
+  const picture = await mapPicture(map, shown, captionOf(showing));
+  return requestOf(showing, map.id, 'png', new Uint8Array(await picture.arrayBuffer()));
+}
+
+export async function pictureExport(showing: Showing, plot: Plot, shown: Range): Promise<ExportRequest> {
+  const picture = await pictureOf(plot, shown, captionOf(showing));
   return requestOf(showing, plot.id, 'png', new Uint8Array(await picture.arrayBuffer()));
 }

@@ -3,14 +3,15 @@ import { get, writable, type Readable } from 'svelte/store';
 import type { Api, Run, RunSummary, SolveOutcome } from '../../main/api.ts';
 import type { Fault } from '../../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import type { Progress, Result } from '../../solver/result.ts';
+import type { Progress, Sketch } from '../../solver/result.ts';
+import type { AnyResult } from '../../solver/vector/result.ts';
 import { messageOf } from './notices.ts';
 import { precheck } from './precheck.ts';
 import { sameMathematics } from './source.ts';
 
-export interface Answer {
+export interface Answer<R = AnyResult> {
   source: ProblemSource;
-  result: Result;
+  result: R;
   saved: RunSummary | null;
   saveError: string | null;
 }
@@ -18,10 +19,13 @@ export interface Answer {
 /** Why the draft has no answer on the way. */
 export type Hindrance = { kind: 'bad'; fault: Fault } | { kind: 'slow' } | { kind: 'failed'; message: string };
 
-/** A run that the user asked for. */
+/** A solve whose progress is shown. */
 export interface Running {
+  source: ProblemSource;
   startedAt: number;
   trace: Progress[];
+  /** A plate's u, as it last stood. */
+  sketch?: Sketch;
   stopping: boolean;
   /** It goes on to the refinement study. */
   refine: boolean;
@@ -32,7 +36,10 @@ export interface SolvingState {
   /** The answer is not the draft's. */
   stale: boolean;
   hindrance: Hindrance | null;
+  /** A run that the user asked for. */
   running: Running | null;
+  /** The preview of a plate or a rod, which goes on until it ends, is stopped or is out of date. */
+  preview: Running | null;
   busy: boolean;
 }
 
@@ -56,13 +63,34 @@ export const OUTDATED_GRACE_MS = 250;
 export const FAULT_DELAY_MS = 350;
 const MOST_TRACED = 2000;
 
+const begun = (source: ProblemSource, refine = false): Running => ({
+  source,
+  startedAt: Date.now(),
+  trace: [],
+  stopping: false,
+  refine,
+});
+
+function advanced(running: Running, progress: Progress, sketch = running.sketch): Running {
+  const kept = running.trace.length < MOST_TRACED ? running.trace : running.trace.filter((_, i) => i % 2 === 0);
+  return { ...running, trace: [...kept, progress], sketch };
+}
+
 export class Solving implements Readable<SolvingState> {
   readonly #api: Pick<Api, 'solve' | 'stop'>;
   readonly #onStored: (answer: Answer) => void;
-  readonly #store = writable<SolvingState>({ answer: null, stale: false, hindrance: null, running: null, busy: false });
+  readonly #store = writable<SolvingState>({
+    answer: null,
+    stale: false,
+    hindrance: null,
+    running: null,
+    preview: null,
+    busy: false,
+  });
   readonly subscribe = this.#store.subscribe;
   #draft: ProblemSource | null = null;
   #previewDue = false;
+  #isLengthy = false;
   #requested: ProblemSource | null = null;
   #job: Job | null = null;
   #jobCount = 0;
@@ -82,7 +110,8 @@ export class Solving implements Readable<SolvingState> {
     const { answer, hindrance } = get(this.#store);
     const check = precheck(source);
     const isAnswered = answer !== null && this.#isCurrent(answer.source);
-    this.#previewDue = check.kind === 'cheap' && !isAnswered;
+    this.#isLengthy = check.kind === 'lengthy';
+    this.#previewDue = (check.kind === 'cheap' || this.#isLengthy) && !isAnswered;
 
     if (check.kind !== 'bad') this.#set({ hindrance: check.kind === 'large' && !isAnswered ? { kind: 'slow' } : null });
     else if (hindrance?.kind === 'bad') this.#set({ hindrance: check });
@@ -107,13 +136,17 @@ export class Solving implements Readable<SolvingState> {
     this.#requested = this.#draft;
     this.#previewDue = false;
     clearTimeout(this.#faultTimer);
-    this.#set({ running: { startedAt: Date.now(), trace: [], stopping: false, refine }, hindrance: null });
+    this.#set({ running: begun(this.#draft, refine), hindrance: null });
     if (this.#job) this.#drop(this.#job);
     this.#startNext();
   }
 
   stop(): void {
-    const { running } = get(this.#store);
+    const { running, preview } = get(this.#store);
+    if (preview && this.#job) {
+      this.#set({ preview: { ...preview, stopping: true } });
+      this.#ask(this.#job);
+    }
     if (!running) return;
     if (this.#job?.save) {
       this.#set({ running: { ...running, stopping: true } });
@@ -125,14 +158,13 @@ export class Solving implements Readable<SolvingState> {
     }
   }
 
-  hear(id: number, progress: Progress): void {
+  hear(id: number, progress: Progress, sketch?: Sketch): void {
     const job = this.#job;
     if (job?.id !== id) return;
-    const { running } = get(this.#store);
-    if (job.save && running) {
-      const kept = running.trace.length < MOST_TRACED ? running.trace : running.trace.filter((_, i) => i % 2 === 0);
-      this.#set({ running: { ...running, trace: [...kept, progress] } });
-    } else if (!job.heardFrom) this.#dropAfter(job, PREVIEW_BUDGET_MS);
+    const { running, preview } = get(this.#store);
+    if (job.save && running) this.#set({ running: advanced(running, progress, sketch) });
+    else if (preview) this.#set({ preview: advanced(preview, progress, sketch) });
+    else if (!job.heardFrom) this.#dropAfter(job, PREVIEW_BUDGET_MS);
     job.heardFrom = true;
   }
 
@@ -159,6 +191,7 @@ export class Solving implements Readable<SolvingState> {
   #drop(job: Job): void {
     if (job.dropped) return;
     job.dropped = true;
+    this.#set({ preview: null });
     this.#ask(job);
   }
 
@@ -175,9 +208,9 @@ export class Solving implements Readable<SolvingState> {
     this.#requested = null;
     if (!save) {
       this.#previewDue = false;
-      this.#dropAfter(job, PREVIEW_SILENCE_MS);
+      if (!this.#isLengthy) this.#dropAfter(job, PREVIEW_SILENCE_MS);
     }
-    this.#set({});
+    this.#set({ preview: !save && this.#isLengthy ? begun(source) : null });
     void this.#api
       .solve({ job: job.id, source, save, refine: save && get(this.#store).running?.refine })
       .catch((error: unknown): SolveOutcome => ({ kind: 'failed', message: messageOf(error) }))
@@ -188,7 +221,7 @@ export class Solving implements Readable<SolvingState> {
     job.timers.forEach(clearTimeout);
     this.#job = null;
     const isLatest = this.#isCurrent(job.source) && !this.#requested;
-    const change: Partial<SolvingState> = job.save ? { running: null } : {};
+    const change: Partial<SolvingState> = job.save ? { running: null } : { preview: null };
 
     if (outcome.kind === 'bad-input') {
       if (isLatest) change.hindrance = { kind: 'bad', fault: outcome.fault };

@@ -5,14 +5,16 @@ import type { Bridge, Command, ExportRequest, OpenedProblem } from '../../main/a
 import { setValue, type TomlValue } from '../../solver/problem/edit.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { BLANK_PROBLEM } from '../editor/gallery.ts';
+import { shapeOf } from '../editor/shape.ts';
+import type { Box, FieldMap } from '../maps/field-map.ts';
 import type { Plot, Range } from '../plots/plot.ts';
 import { toggleTheme } from '../shell/theme.ts';
 import { Drafts, type Draft, type ProblemFile } from './drafts.ts';
 import { readDrop } from './drop.ts';
-import { csvExport, pictureExport, type CsvKind, type Showing } from './exports.ts';
+import { csvExport, mapExport, pictureExport, type CsvKind, type Showing } from './exports.ts';
 import { Notices } from './notices.ts';
 import { Solving, type Answer } from './solving.ts';
-import { fileStemOf, lookUp, nameOf } from './source.ts';
+import { documentOf, fileStemOf, lookUp, nameOf } from './source.ts';
 import { attachTable, trimmed, type TextFile } from './tables.ts';
 import { keepUnsaved, readUnsaved } from './unsaved.ts';
 
@@ -43,7 +45,7 @@ export class Workspace {
       (answer) => this.#announce(answer),
     );
     bridge.listen((event) => {
-      if (event.kind === 'progress') this.solving.hear(event.job, event.progress);
+      if (event.kind === 'progress') this.solving.hear(event.job, event.progress, event.sketch);
       else if (event.kind === 'command') this.run(event.command);
       else this.#openFile(event.problem);
     });
@@ -133,12 +135,20 @@ export class Workspace {
     return this.#export((showing) => pictureExport(showing, plot, shown));
   }
 
+  exportMap(map: FieldMap, shown: Box): Promise<void> {
+    return this.#export((showing) => mapExport(showing, map, shown));
+  }
+
   #onProblemPage(action: () => void): void {
     this.page.set('problem');
     action();
   }
 
   #refine(): void {
+    if (shapeOf(documentOf(get(this.drafts).source)).kind) {
+      this.notices.post({ text: 'The refinement study is for one field on a line. Change Cells and compare instead.' });
+      return;
+    }
     this.tab.set('quality');
     this.solving.solve({ refine: true });
   }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { figuresOf } from '../../renderer/answer/figures.ts';
 import { plotsOf } from '../../renderer/answer/plots.ts';
 import { piecesOf } from '../../renderer/assurance/extremal-figures.ts';
-import { tilesOf } from '../../renderer/assurance/minima.ts';
+import { picturesOf, tilesOf } from '../../renderer/assurance/minima.ts';
 import { refinementPlots } from '../../renderer/assurance/refinement-plots.ts';
 import { endsText, gridRows } from '../../renderer/assurance/refinement-rows.ts';
 import { countAxis } from '../../renderer/plots/axis.ts';
@@ -29,15 +29,16 @@ const gridsOf = (size, count = 1) =>
   }));
 
 test('the minima share one scale, and have the digits that tell them apart', () => {
-  const tiles = tilesOf([
+  const minima = [
     { rank: 1, energy: 1000.001, lowest: true, u: Float64Array.of(0, 2e-9) },
     { rank: null, energy: 1000.002, lowest: false, u: Float64Array.of(0, 1e-9) },
-  ]);
+  ];
+  const tiles = tilesOf(minima);
   expect(tiles.map(({ name, energy, remark }) => [name, energy, remark])).toEqual([
     ['Minimum 1', '1000.001', 'lowest found'],
     ['From your start', '1000.002', 'higher'],
   ]);
-  const [top, middle] = tiles.map(({ points }) => Number(points.split(',').at(-1)));
+  const [top, middle] = picturesOf({ minima }).map(([points]) => Number(points.split(',').at(-1)));
   expect([top < 0.1, middle]).toEqual([true, expect.closeTo(0.5, 9)]);
 });
 

@@ -1,0 +1,65 @@
+// What a map shows, as plain data. Axes, colour bar, legend, zoom, hover values and export all follow from it.
+import type { Colour } from '../plots/palette.ts';
+import type { Range } from '../plots/plot.ts';
+
+/** Along x, then along y. */
+export type Box = [Range, Range];
+export type Place = [x: number, y: number];
+/** NaN where there is nothing to show. */
+export type Field = (x: number, y: number) => number;
+
+export interface Ramp {
+  label: string;
+  range: Range;
+  /** `cyclic` is for an angle in degrees. `shade` stays quiet under dots. */
+  scheme: 'sequential' | 'diverging' | 'magnitude' | 'share' | 'cyclic' | 'shade';
+  /** Whether some values lie below the range, and above it. They get the colour of its end. */
+  beyond?: [boolean, boolean];
+}
+
+export interface Key {
+  label: string;
+  colour: string;
+  shape?: 'dot' | 'line';
+}
+
+export interface Stroke {
+  /** Empty to leave it out of the legend. */
+  label: string;
+  /** `contrast` shows on any ramp. */
+  colour: Colour | 'contrast';
+  /** The polylines for the part of the map in view. */
+  paths: (shown: Box) => Place[][];
+}
+
+export interface Dots {
+  label: string;
+  colour: Colour;
+  places: Place[];
+}
+
+export interface FieldMap {
+  /** Names the exported picture. */
+  id: string;
+  title: string;
+  help: string;
+  labels: [x: string, y: string];
+  box: Box;
+  value: Field;
+  /** With keys, a value is the index of its key. */
+  colours: Ramp | Key[];
+  /** What a value of NaN means. */
+  blank?: string;
+  strokes?: Stroke[];
+  /** Later ones are drawn on top. */
+  dots?: Dots[];
+  /** The values at a place, in words. */
+  read: (x: number, y: number) => string;
+  /** What the picture alone would get wrong. It is written with the map, on screen and in its PNG. */
+  caveat?: string;
+}
+
+export const lengthOf = ([from, to]: Range): number => to - from;
+
+/** Maps that take turns in one card. */
+export type MapOptions = [label: string, build: () => FieldMap][];

@@ -1,0 +1,29 @@
+// Where a map lies among its axes and colour bar.
+import { lengthOf, type Box } from './field-map.ts';
+
+export interface Area {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** In ems. */
+const GUTTERS = { left: 4.8, right: 6.4, top: 0.7, bottom: 3.4 };
+/** A longer, thinner plate would be a line at its true aspect. */
+const MOST_ASPECT = 6;
+
+const trueAspect = ([x, y]: Box): number => lengthOf(x) / lengthOf(y);
+export const aspectOf = (box: Box): number => Math.min(MOST_ASPECT, Math.max(1 / MOST_ASPECT, trueAspect(box)));
+
+export const stretchText = (box: Box): string | undefined =>
+  aspectOf(box) === trueAspect(box) ? undefined : `Not to scale: stretched along ${aspectOf(box) > 1 ? 'y' : 'x'}.`;
+
+/** Centred in `width`. `height` takes in the axes. */
+export function layoutOf(box: Box, width: number, mostHeight: number, em: number): { area: Area; height: number } {
+  const room = Math.max(1, width - (GUTTERS.left + GUTTERS.right) * em);
+  const height = Math.max(1, Math.round(Math.min(mostHeight, room / aspectOf(box))));
+  const used = Math.max(1, Math.round(height * aspectOf(box)));
+  const [left, top] = [GUTTERS.left * em + (room - used) / 2, GUTTERS.top * em].map(Math.round);
+  return { area: { left, top, width: used, height }, height: top + height + Math.ceil(GUTTERS.bottom * em) };
+}

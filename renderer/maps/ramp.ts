@@ -1,0 +1,91 @@
+// Colour scales: their ranges, and their colours as pixels.
+import {
+  interpolateCividis,
+  interpolateGreys,
+  interpolateMagma,
+  interpolateRdBu,
+  interpolateViridis,
+} from 'd3-scale-chromatic';
+import { fitRange, linearAxis, type Axis } from '../plots/axis.ts';
+import { extent } from '../plots/extent.ts';
+import { PALETTES, type Theme } from '../plots/palette.ts';
+import type { Range } from '../plots/plot.ts';
+import type { FieldMap, Key, Ramp } from './field-map.ts';
+import { scattered } from './sample.ts';
+
+type Rgb = number[];
+
+export const SHADES = 256;
+const INSPECTED = 8191;
+/** This share of the values at either end may be left off the scale, if they would take most of it. */
+const OUTLIERS = 0.005;
+
+function rgbOf(colour: string): Rgb {
+  if (colour.startsWith('#')) return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return (colour.match(/\d+/g) ?? []).map(Number);
+}
+
+/** Red, green, blue and alpha as the bytes of one number. */
+export const pixelOf = (colour: string | Rgb): number =>
+  new Uint32Array(Uint8ClampedArray.of(...(typeof colour === 'string' ? rgbOf(colour) : colour), 255).buffer)[0];
+
+/** d3's own cyclic schemes set red against green. This goes round lightness and blue against yellow instead. */
+const CYCLE = [interpolateViridis(1), '#d55e00', interpolateMagma(0.2), '#3d9bd9'].map(rgbOf);
+
+function cyclic(share: number): Rgb {
+  const stop = Math.floor(share * CYCLE.length);
+  const [from, to] = [stop, stop + 1].map((at) => CYCLE[at % CYCLE.length]);
+  return from.map((channel, c) => channel + (share * CYCLE.length - stop) * (to[c] - channel));
+}
+
+const SCHEMES: Record<Ramp['scheme'], (share: number, theme: Theme) => string | Rgb> = {
+  sequential: interpolateViridis,
+  diverging: (share) => interpolateRdBu(1 - share),
+  magnitude: (share) => interpolateMagma(0.08 + 0.9 * share),
+  share: interpolateCividis,
+  cyclic,
+  shade: (share, theme) => interpolateGreys(theme === 'light' ? 0.55 * share : 0.95 - 0.4 * share),
+};
+
+export const shadesOf = ({ scheme }: Ramp, theme: Theme): Uint32Array =>
+  Uint32Array.from({ length: SHADES }, (_, k) => pixelOf(SCHEMES[scheme](k / (SHADES - 1), theme)));
+
+export function barAxis({ label, range, scheme }: Ramp, most: number): Axis {
+  if (scheme !== 'cyclic') return linearAxis(label, range, most);
+  return { range, title: label, ticks: [0, 45, 90, 135, 180].map((value) => ({ value, label: `${value}°` })) };
+}
+
+/** Variation far below `scale` is rounding, and gets one colour. */
+export function rangeFor([low, high]: Range, scale: number): Range {
+  const fitted = fitRange([low, high], scale);
+  return fitted[1] - fitted[0] < 2 * (high - low) ? [low, high] : fitted;
+}
+
+/** A few steep cells, as at a corner, do not get to wash out the rest. */
+export function bulkRange(values: Float64Array, scale: number): Pick<Ramp, 'range' | 'beyond'> {
+  const [low, high] = extent(values);
+  const count = Math.min(values.length, INSPECTED);
+  const pick = (k: number): number => (count === values.length ? k : scattered(k, values.length));
+  const sorted = Float64Array.from({ length: count }, (_, k) => values[pick(k)]).sort();
+  const outliers = Math.floor(OUTLIERS * count);
+  const [from, to] = [sorted[outliers], sorted[count - 1 - outliers]];
+  const isCut = [from - low, high - to].map((tail) => to - from > 1e-3 * scale && tail > to - from);
+  return { range: rangeFor([isCut[0] ? from : low, isCut[1] ? to : high], scale), beyond: [isCut[0], isCut[1]] };
+}
+
+export function legendOf({ colours, blank, strokes = [], dots = [] }: FieldMap, theme: Theme): Key[] {
+  const palette = PALETTES[theme];
+  const keys: Key[] = [
+    ...(Array.isArray(colours) ? colours : []),
+    ...dots
+      .filter(({ places }) => places.length > 0)
+      .map(({ label, colour }): Key => ({ label, colour: palette[colour], shape: 'dot' })),
+    ...strokes.map(({ label, colour }): Key => ({
+      label,
+      colour: palette[colour === 'contrast' ? 'grey' : colour],
+      shape: 'line',
+    })),
+    { label: blank ?? '', colour: palette.unmixed },
+  ];
+  return keys.filter(({ label }) => label);
+}

@@ -1,0 +1,94 @@
+<!-- The answer for a plate. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { ProblemSource } from '../../solver/problem/problem.ts';
+  import type { PlateResult } from '../../solver/vector/result.ts';
+  import { convergencePlots } from '../answer/convergence.ts';
+  import Choice from '../controls/Choice.svelte';
+  import { shapeOf } from '../editor/shape.ts';
+  import type { Box, FieldMap, Place } from '../maps/field-map.ts';
+  import MapChoice from '../maps/MapChoice.svelte';
+  import { sharesOf, WHOLE_MAP } from '../maps/view.ts';
+  import type { Plot } from '../plots/plot.ts';
+  import Findings from '../vector/Findings.svelte';
+  import { slopesMaps } from '../vector/slopes-map.ts';
+  import { documentOf } from '../workspace/source.ts';
+  import { getWorkspace } from '../workspace/workspace.ts';
+  import { AXES, cutOf, cutPlots } from './cut.ts';
+  import { mapsOf } from './maps.ts';
+  import { plateOf } from './plate.ts';
+
+  let { result, source, grid }: { result: PlateResult; source: ProblemSource; grid: Snippet<[Plot[]]> } = $props();
+
+  const workspace = getWorkspace();
+  const onexport = (map: FieldMap, shown: Box): void => void workspace.exportMap(map, shown);
+
+  const name = $derived(shapeOf(documentOf(source)).fields[0]);
+  const plate = $derived(plateOf(result, name));
+  const maps = $derived(mapsOf(plate));
+  const slopes = $derived(
+    slopesMaps(
+      result,
+      AXES.map((axis) => `∂${name}/∂${axis}`),
+    ),
+  );
+
+  let view = $state.raw(WHOLE_MAP);
+  let along = $state(0);
+  let shares = $state.raw<Place>([0.5, 0.5]);
+  const cut = $derived(cutOf(plate, along, shares));
+
+  function slide(index: number): void {
+    const share = (index + 0.5) / cut.count;
+    shares = along === 0 ? [shares[0], share] : [share, shares[1]];
+  }
+</script>
+
+<Findings {result} />
+<div class="maps">
+  {#each maps as options, i (maps.length - i === 1 ? 'last' : i)}
+    <MapChoice {options} bind:view {cut} onpick={(place) => (shares = sharesOf(plate.box, place))} {onexport} />
+  {/each}
+  <MapChoice options={slopes} {onexport} />
+</div>
+<section class="card" aria-label="Line cut">
+  <h3>Line cut</h3>
+  <Choice
+    label="Direction of the cut"
+    options={{ 0: 'Along x', 1: 'Along y' } as Record<string, string>}
+    value={String(along)}
+    onchange={(axis) => (along = Number(axis))}
+  />
+  <input
+    type="range"
+    aria-label="Place of the cut"
+    aria-valuetext={cut.text}
+    max={cut.count - 1}
+    value={cut.index}
+    style:--filled="{(100 * cut.index) / Math.max(1, cut.count - 1)}%"
+    oninput={({ currentTarget }) => slide(currentTarget.valueAsNumber)}
+  />
+  <p>{cut.text}</p>
+</section>
+{@render grid(cutPlots(plate, cut))}
+{@render grid(convergencePlots(result.history))}
+
+<style>
+  .maps {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, max(338px, 20% + 1px)), 1fr));
+    gap: var(--gap);
+  }
+  section {
+    display: flex;
+    align-items: center;
+    gap: 14px;
+    padding: 6px 14px;
+    white-space: nowrap;
+  }
+  p {
+    flex: none;
+    min-width: 96px;
+    font-variant-numeric: tabular-nums;
+  }
+</style>

@@ -1,0 +1,37 @@
+<!-- The answer for a rod with several fields. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { RodResult } from '../../solver/vector/result.ts';
+  import { convergencePlots } from '../answer/convergence.ts';
+  import MapChoice from '../maps/MapChoice.svelte';
+  import type { Plot } from '../plots/plot.ts';
+  import Findings from '../vector/Findings.svelte';
+  import { slopesMaps } from '../vector/slopes-map.ts';
+  import { getWorkspace } from '../workspace/workspace.ts';
+  import { rodPlots } from './plots.ts';
+
+  let { result, grid }: { result: RodResult; grid: Snippet<[Plot[]]> } = $props();
+
+  const workspace = getWorkspace();
+  const options = $derived(
+    slopesMaps(
+      result,
+      result.names.map((name) => `${name}′`),
+    ),
+  );
+</script>
+
+<Findings {result} />
+{@render grid(rodPlots(result))}
+<div>
+  <MapChoice {options} onexport={(map, shown) => workspace.exportMap(map, shown)} />
+  {@render grid(convergencePlots(result.history))}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--gap);
+  }
+</style>

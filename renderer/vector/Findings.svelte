@@ -1,0 +1,24 @@
+<!-- What heads the dashboard of a plate or a rod: its minima, and where it has microstructure. -->
+<script lang="ts">
+  import { partsOf } from '../../solver/report/extent.ts';
+  import { countText } from '../answer/figures.ts';
+  import Minima from '../assurance/Minima.svelte';
+  import TableCard from '../controls/TableCard.svelte';
+  import type { VectorResult } from './mixture.ts';
+  import { MOST_ROWS, partTable } from './parts.ts';
+
+  let { result }: { result: VectorResult } = $props();
+
+  const count = $derived(partsOf(result).length);
+</script>
+
+<Minima {result} />
+{#if count > 0}
+  <TableCard {...partTable(result)}>
+    {#snippet actions()}
+      {#if count > MOST_ROWS}<span class="hint">
+          The first {MOST_ROWS} of {countText(count)}; the export has them all
+        </span>{/if}
+    {/snippet}
+  </TableCard>
+{/if}
