@@ -4,11 +4,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import katex from 'katex';
 import { expect, test } from 'vitest';
+import { setValue } from '../solver/problem/edit.ts';
 import { numericParameters, setParameter } from '../solver/problem/parameters.ts';
 import { readAnyProblem, readProblem } from '../solver/problem/read.ts';
 import { typesetProblem } from '../solver/problem/typeset.ts';
 import { summarise } from '../solver/report/sentence.ts';
-import { solve } from '../solver/solve.ts';
+import { solve, solveAny } from '../solver/solve.ts';
 
 const FOLDER = new URL('../examples/', import.meta.url);
 const textOf = (file) => readFileSync(new URL(file, FOLDER), 'utf8');
@@ -36,6 +37,11 @@ test.each(readdirSync(FOLDER).filter((file) => file.endsWith('.toml')))('%s is f
   expect(numericParameters(source.text)).not.toEqual([]);
   const { functional, conditions } = typesetProblem(source);
   for (const tex of [functional, ...conditions]) expect(katex.renderToString(tex)).toContain('<math');
+});
+
+test("the manual's plate and rod are read", () => {
+  const blocks = [...textOf('../docs/problem-file.md').matchAll(/```toml\n(\[domain\][^`]*)```/g)];
+  expect(blocks.map(([, text]) => readAnyProblem({ text, files: {} }).kind)).toEqual(['plate', 'rod']);
 });
 
 test("the manual's example solves", () => {
@@ -112,4 +118,88 @@ test('iron-chromium', () => {
   expect(solved('iron-chromium').sentence).toContain('slopes 0.236 and 0.824, 64% and 36%');
   expect(solved('iron-chromium', { c: 0.7 }).sentence).toContain('slopes 0.236 and 0.824, 21% and 79%');
   expect(solved('iron-chromium', { c: 0.1 }).intervals).toEqual([]);
+});
+
+/** A plate or a rod on a coarser grid than the gallery's. `keys` are by their places in the file. */
+function solvedOn(name, cells, keys = {}) {
+  const set = (text, [place, value]) => setValue(text, place.split('.'), value);
+  const text = Object.entries({ 'domain.cells': cells, ...keys }).reduce(set, textOf(`${name}.toml`));
+  const result = solveAny(readAnyProblem({ text, files: {} }));
+  expect(result.status).toBe('converged');
+  return result;
+}
+
+/** A plate's cells, each with its middle, its u there, the length of its slope, and its entry in the measure or −1. */
+function cellsIn({ fields: { x, y, u, slope }, measure }) {
+  const nx = x.length - 1;
+  return Array.from(slope[0], (ux, cell) => {
+    const [i, j] = [cell % nx, Math.floor(cell / nx)];
+    return {
+      x: (x[i] + x[i + 1]) / 2,
+      y: (y[j] + y[j + 1]) / 2,
+      u: (u[cell + j] + u[cell + j + nx + 2]) / 2,
+      length: Math.hypot(ux, slope[1][cell]),
+      entry: measure.cell.indexOf(cell),
+    };
+  });
+}
+const cellNear = (result, x, y) =>
+  cellsIn(result).reduce((a, b) => (Math.hypot(a.x - x, a.y - y) <= Math.hypot(b.x - x, b.y - y) ? a : b));
+
+test('example-6', () => {
+  const result = solvedOn('example-6', 32);
+  const middles = result.minima.filter(({ lowest }) => lowest).map(({ u }) => u[u.length >> 1]);
+  expect(middles).toEqual([expect.anything(), expect.closeTo(-middles[0], 1)]);
+  expect(Math.abs(middles[0])).toBeGreaterThan(0.2);
+  const inner = cellsIn(result).filter(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) < 0.8);
+  expect(Math.max(...inner.map(({ u }) => Math.abs(u)))).toBeLessThan(0.9);
+  expect(inner.filter(({ length }) => Math.abs(length - 1) < 0.05).length / inner.length).toBeGreaterThan(0.85);
+
+  const deep = solvedOn('example-6', 24, { 'parameters.depth': 10 });
+  expect(Math.abs(cellNear(deep, 0, 0).u)).toBeCloseTo(1, 1);
+  expect(deep.mixedFraction).toBeGreaterThan(0.2);
+  expect(summarise(deep)).toContain('slopes of length 1');
+});
+
+test('optimal-design', () => {
+  const [given, dearer] = [0.0084, 0.012].map((cost) => solvedOn('optimal-design', 48, { 'parameters.cost': cost }));
+  // The soft material has slopes up to √cost, and the stiff one from twice that.
+  const [core, corner, side] = [
+    [0.5, 0.5],
+    [0, 0],
+    [0.5, 0],
+  ].map(([x, y]) => cellNear(given, x, y).length / Math.sqrt(0.0084));
+  expect(Math.max(core, corner)).toBeLessThan(1);
+  expect(side).toBeGreaterThan(2);
+  expect(given.regions.map(({ centre }) => centre.map((at) => Math.abs(at - 0.5) > 0.3))).toEqual(
+    Array(4).fill([true, true]),
+  );
+  const depth = (result, cost) =>
+    Math.max(
+      ...cellsIn(result).map(({ x, y, length }) => (length > 2 * Math.sqrt(cost) ? Math.min(x, y, 1 - x, 1 - y) : 0)),
+    );
+  expect(depth(dearer, 0.012)).toBeLessThan(depth(given, 0.0084));
+});
+
+test('two-well-plate', () => {
+  const result = solvedOn('two-well-plate', [24, 36]);
+  const { part, phases } = result.measure;
+  const well = [3, 2].map((component) => component / Math.sqrt(13));
+  for (const { x, y, u, entry } of cellsIn(result)) {
+    const t = well[0] * (x - 1) + well[1] * y;
+    if (t > 0.1) expect(part[entry] ?? -1).toBe(-1);
+    if (t > -0.15) continue;
+    expect(u).toBeCloseTo((-3 * t ** 5) / 128 - t ** 3 / 3, 1);
+    expect(part[entry]).toBe(0);
+    expect(phases[1].map((component) => component[entry])).toEqual(
+      well.map((component) => expect.closeTo(component, 1)),
+    );
+  }
+});
+
+test('two-well-rod', () => {
+  const [given, onLine] = [0.5, 0.2].map((lift) => solvedOn('two-well-rod', 32, { 'parameters.lift': lift }));
+  expect([given.mixedFraction, given.energy]).toEqual([1, expect.closeTo(81 / 325, 5)]);
+  expect(onLine.energy).toBeCloseTo(0, 8);
+  expect(summarise(onLine)).toContain('slopes (−0.832, −0.555) and (0.832, 0.555)');
 });
