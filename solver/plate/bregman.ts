@@ -16,7 +16,10 @@ import { nodesOn, resampleRows, sketchOf, type Snapshot } from './snapshot.ts';
 import { CARRY } from './sweep.ts';
 import { rowVectors, slopesOfRow } from './triangles.ts';
 
-export const T = { alpha: 1.7, balance: 1, dead: 2, grow: 1, most: 4, floor: 2 };
+/** The over-relaxation. */
+const ALPHA = 1.7;
+/** γ times the least eigenvalue of −Δ is kept above this many times −V″. */
+const CONCAVITY_MARGIN = 2;
 /** The least shift, as a share of γ / area, which keeps a free plate's u-step regular. */
 const LEAST_SHIFT = 1e-3;
 
@@ -31,7 +34,7 @@ export class Bregman implements PlateState {
   readonly loading: Loading;
   gauge: Gauge;
   gamma: number;
-  /** The ratio of the primal residual to the dual one, which γ should keep near 1. */
+  /** The ratio of the primal residual to the dual one, by which γ is adapted. */
   balance = 1;
   private readonly model: PlateModel;
   private readonly workshop: Workshop;
@@ -73,10 +76,10 @@ export class Bregman implements PlateState {
           stress?.[part & 1],
         ];
         for (let i = 0; i < nx; i++)
-          heap[y + i] = (1 - T.alpha) * slope[i] + (known ? known[j * nx + i] / this.gamma : 0);
+          heap[y + i] = (1 - ALPHA) * slope[i] + (known ? known[j * nx + i] / this.gamma : 0);
       }
     }
-    heap[plan.control + CONTROL.alpha] = T.alpha;
+    heap[plan.control + CONTROL.alpha] = ALPHA;
     heap[plan.control + CONTROL.bias] = this.loading.bias;
     this.adopt();
     this.gauge = { ...this.inspect(), constraint: 1, stationarity: 1 };
@@ -100,7 +103,7 @@ export class Bregman implements PlateState {
   /** Below this γ, the penalty on the smoothest shape is too weak against a concave V, and the iteration never settles. */
   get leastGamma(): number {
     const { width, height } = this.model;
-    return (T.floor * this.greatest(SUMS.concavity)) / (Math.PI ** 2 * (width ** -2 + height ** -2));
+    return (CONCAVITY_MARGIN * this.greatest(SUMS.concavity)) / (Math.PI ** 2 * (width ** -2 + height ** -2));
   }
 
   private greatest(key: number): number {
@@ -227,7 +230,7 @@ export class Bregman implements PlateState {
       slopesOfRow(grid, heap, plan.u, stride, j, z);
       for (let part = 0; part < 4; part++) {
         const [y, at, zs] = [plan.y + (4 * j + part) * stride, (part >> 1) * nx, z[part & 1]];
-        for (let i = 0; i < nx; i++) zs[at + i] = heap[y + i] + T.alpha * zs[at + i];
+        for (let i = 0; i < nx; i++) zs[at + i] = heap[y + i] + ALPHA * zs[at + i];
       }
       shrink(shrinker, z, d, hints, 2 * nx);
       z.forEach((zs, k) => {

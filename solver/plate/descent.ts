@@ -1,6 +1,6 @@
 // A plate's descent by `auto`, on one grid and from a coarse grid to the user's.
 import type { Stepper } from '../driver.ts';
-import { Bregman, T } from './bregman.ts';
+import { Bregman } from './bregman.ts';
 import type { Workshop } from './engine.ts';
 import type { PlateState, Sizes } from './gauge.ts';
 import { gridOf, type PlateModel } from './model.ts';
@@ -19,11 +19,17 @@ export interface Course {
 }
 
 /** The Bregman steps in one iteration. */
-export const STEPS = 8;
+const STEPS = 8;
 const COARSEST = 24;
 /** The iterations allowed on a grid that is not the user's, and those in which γ may change. */
 const COARSE_ITERATIONS = 150;
 const ADAPTING_ITERATIONS = 200;
+/** γ changes when the primal residual is this many times off its best share of the dual one, by at most this factor. */
+const BALANCE = 0.22;
+const IMBALANCE = 2;
+const MOST_CHANGE = 4;
+/** How often a converged state may be sent back by a better envelope. */
+const MOST_REFINEMENTS = 12;
 /** The envelope is refined for the slopes of about this many rows. */
 const SAMPLED_ROWS = 48;
 
@@ -72,13 +78,14 @@ export function* descend(course: Course, state: Bregman, iterations = COARSE_ITE
     yield state;
     const residual = Math.max(state.gauge.constraint, state.gauge.stationarity);
     const due = residual <= tolerance || (count & (count + 1)) === 0;
-    const changed = due && refinements < 12 && refineEnvelope(course, state);
+    const changed = due && refinements < MOST_REFINEMENTS && refineEnvelope(course, state);
     if (changed && residual <= tolerance) refinements++;
     if (residual <= tolerance && !changed) return true;
 
-    const balance = state.balance * T.balance;
-    const off = balance > T.dead || balance < 1 / T.dead;
-    if (off && count < ADAPTING_ITERATIONS) gamma *= Math.min(Math.max(Math.sqrt(balance), 1 / T.most), T.most);
+    const balance = state.balance / BALANCE;
+    const off = balance > IMBALANCE || balance < 1 / IMBALANCE;
+    if (off && count < ADAPTING_ITERATIONS)
+      gamma *= Math.min(Math.max(Math.sqrt(balance), 1 / MOST_CHANGE), MOST_CHANGE);
   }
   return false;
 }
@@ -101,6 +108,5 @@ export function* climb(
     const converged = yield* descend(course, state, last ? lastIterations : undefined);
     if (last) return { state, converged };
     start = state.snapshot();
-    start.gamma = state.gamma * T.grow;
   }
 }

@@ -21,7 +21,7 @@ export function integral({ nx, ny, dx, dy }: Grid, values: Float64Array): number
 }
 
 export class Loading {
-  /** By side: the load, less what W's linear part puts there. It is zero on a fixed side. */
+  /** By side: the load's flux outward, less what W's linear part puts there. It is zero on a fixed side. */
   readonly stresses: Float64Array[];
   readonly constant: number;
   /** A force per area that cancels the grid's error in the balance of a floating plate. */
@@ -32,9 +32,12 @@ export class Loading {
     const { problem, relaxation, fixed, width, height } = model;
     const axes = axesOf(problem, grid);
     const values = sideValues(problem, axes);
-    const normalTilt = (side: number): number => (side & 1 ? 1 : -1) * relaxation.tilt[side >> 1];
+    const outward = (side: number): number => (side & 1 ? 1 : -1);
+    const normalTilt = (side: number): number => outward(side) * relaxation.tilt[side >> 1];
     this.grid = grid;
-    this.stresses = values.map((along, side) => along.map((load) => (fixed[side] ? 0 : load - normalTilt(side))));
+    this.stresses = values.map((along, side) =>
+      along.map((load) => (fixed[side] ? 0 : outward(side) * load - normalTilt(side))),
+    );
 
     const offsets = onNodes(model.offset, axes);
     refuseFaultyNode(offsets, axes, 'energy.V', 'V');

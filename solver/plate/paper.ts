@@ -62,10 +62,12 @@ export class PlatePaper implements PlateState {
     this.loading.stresses.forEach((along, side) => {
       const [first, step] = nodesAlong(grid, side);
       along.forEach((stress, k) => {
-        this.load[first + k * step] += ((k === 0 || k === along.length - 1 ? 0.5 : 1) * stress) / (side < 2 ? dx : dy);
+        // The last node of a side has no cell to carry a load.
+        if (k + 1 < along.length) this.load[first + k * step] += stress / (side < 2 ? dx : dy);
         if (model.fixed[side]) this.mass[first + k * step] = 0;
       });
     });
+    this.mass[u.length - 1] = 0;
     this.shrinkCells();
     this.gauge = this.inspect();
   }
@@ -147,6 +149,9 @@ export class PlatePaper implements PlateState {
       }
       this.shrinkCells();
     }
+    // No cell's slope has the last corner in it, so if it is free it follows its neighbours.
+    const corner = u.length - 1;
+    if (!this.model.fixed[1] && !this.model.fixed[3]) u[corner] = u[corner - 1] + u[corner - up] - u[corner - up - 1];
   }
 
   /** The slopes, with zero past the last row and column. */
@@ -218,7 +223,11 @@ export class PlatePaper implements PlateState {
       Object.entries(totals).map(([key, total]) => [key, total / (nx * ny)]),
     ) as typeof totals;
     return gaugeOf(
-      { ...means, potential: (integral(grid, V) - this.loading.work(u)) / (model.width * model.height) },
+      {
+        ...means,
+        potential:
+          (integral(grid, V) - dx * dy * sum(load.map((each, node) => each * u[node]))) / (model.width * model.height),
+      },
       this.sizes,
     );
   }

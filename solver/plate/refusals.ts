@@ -1,4 +1,6 @@
 // Plates whose energy is not a number, or has no minimum.
+import { greatestSlope } from '../envelope/envelope.ts';
+import { slopeText } from '../envelope/formula-faults.ts';
 import { plunges } from '../envelope/root.ts';
 import { sum } from '../line/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
@@ -53,7 +55,7 @@ export function refuseUnbounded(model: PlateModel, { grid, u: start }: Snapshot,
       const walled =
         exact &&
         !relaxation.envelope.open[1] &&
-        slopes[0].some((sx, i) => Math.hypot(sx, slopes[1][i]) > (relaxation.envelope.slope.at(-1) ?? 0));
+        slopes[0].some((sx, i) => Math.hypot(sx, slopes[1][i]) > greatestSlope(relaxation.envelope));
       terms[0] += walled
         ? Infinity
         : (sum(exact ? values : values.map((_, i) => relaxation.W([slopes[0][i], slopes[1][i]]))) * dx * dy) / 2;
@@ -76,4 +78,22 @@ export function refuseUnbounded(model: PlateModel, { grid, u: start }: Snapshot,
       if (third < energies[0] && plunges(first, second, third)) throw unbounded();
     }
   }
+}
+
+/** Throws if W̄ has a wall, and two points of the fixed sides differ by more than it allows over the distance between them. */
+export function refuseUnreachable({ problem, relaxation, fixed }: PlateModel, { grid, u }: Snapshot): void {
+  if (!(relaxation instanceof RadialRelaxation) || relaxation.envelope.open[1]) return;
+  const steepest = greatestSlope(relaxation.envelope);
+  const { nx, ny, dx, dy } = grid;
+  const places = [...u.keys()].map((node) => [node % (nx + 1), Math.floor(node / (nx + 1)), u[node]]);
+  const held = places.filter(([i, j]) =>
+    [i === 0, i === nx, j === 0, j === ny].some((onSide, side) => onSide && fixed[side]),
+  );
+  const needed = Math.max(
+    0,
+    ...held.flatMap(([i, j, a]) => held.map(([k, l, b]) => (a - b) / Math.hypot((i - k) * dx, (j - l) * dy) || 0)),
+  );
+  if (needed <= steepest * (1 + 1e-9)) return;
+  const cause = `They need a slope of ${slopeText(needed)}, but W is infinite where the gradient of ${problem.field} is steeper than ${slopeText(steepest)}.`;
+  throw new ProblemError('boundary', `The boundary values cannot be reached. ${cause}`);
 }

@@ -16,7 +16,7 @@ import { minimisePlate, type PlateFindings } from './minimise.ts';
 import { axesOf, buildPlateModel, gridOf } from './model.ts';
 import { SHARED_CELLS } from './multigrid.ts';
 import { areTied } from './race.ts';
-import { refuseUnbounded, refuseUndefined } from './refusals.ts';
+import { refuseUnbounded, refuseUndefined, refuseUnreachable } from './refusals.ts';
 import { findRegions } from './regions.ts';
 import { sketchOf } from './snapshot.ts';
 import { blendedStart, givenStart, sizesOf } from './starts.ts';
@@ -28,6 +28,7 @@ const MOST_ITERATIONS = { auto: 3000, paper: 50_000 };
 const GAP_PER_TOLERANCE = 100;
 /** The grid on which the start is inspected. */
 const PILOT_CELLS = 16;
+const MEASURED_SLOPES = 49_999;
 
 function listMinima(
   course: Course,
@@ -67,6 +68,7 @@ export function* solvePlate(
   const pilot = blendedStart(model, gridOf(model, PILOT_CELLS, PILOT_CELLS));
   const given = initial && !minimum ? givenStart(model, grid, initial) : null;
   refuseUndefined(model, given ?? pilot);
+  refuseUnreachable(model, pilot);
   const sizes = sizesOf(model, pilot);
   refuseUnbounded(model, pilot, sizes);
 
@@ -97,12 +99,26 @@ export function* solvePlate(
     const checks = [check('constraint', constraint, tolerance), check('stationarity', stationarity, tolerance)];
     const { u, slope, stress } = state.snapshot();
 
+    // With no tolerance to meet, this only measures a numerical envelope's error, at slopes that it was not refined for.
+    const every = Math.ceil(slope[0].length / MEASURED_SLOPES);
+    if (relaxation.error > 0)
+      relaxation.refine(
+        slope.map((values) => values.filter((_, cell) => cell % every === 0)),
+        Infinity,
+      );
+
     let lowerBound: number | null = null;
     if (landscape.convex && state instanceof Bregman) {
       const area = model.width * model.height;
       const bound = plateLowerBound(course, state, status === 'converged') + state.constant - relaxation.error * area;
       lowerBound = bound > -Infinity ? bound : null;
-      checks.push(check('gap', Math.abs(energy - bound) / (scale * area), GAP_PER_TOLERANCE * tolerance));
+      checks.push(
+        check(
+          'gap',
+          Math.abs(energy - bound) / (scale * area),
+          GAP_PER_TOLERANCE * tolerance + relaxation.error / scale,
+        ),
+      );
     }
     const [x, y] = axesOf(problem, grid);
     const cellMeasure = measureOf(relaxation, slope);

@@ -9,7 +9,7 @@ export const slopeName = (component: number): string => `s${component}`;
 /** In a rod's V, field k is the variable `u${k}`, from 0. */
 export const fieldName = (field: number): string => `u${field}`;
 
-/** `value` and `stress` are formulas of `x` and `y`. The stress is along the outward normal; tension is positive. */
+/** `value` and `stress` are formulas of `x` and `y`. The stress is ∂W/∂ux on the left and right, and ∂W/∂uy on the bottom and top. */
 export type Side = { kind: 'fixed'; value: Expression } | { kind: 'loaded'; stress: Expression };
 
 /** Minimise ∫ W(ux, uy) + V(x, y, u) over a rectangle. */

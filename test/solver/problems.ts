@@ -14,7 +14,7 @@ const toml = (value) =>
           ? value.toExponential()
           : JSON.stringify(value);
 
-const entries = (table) =>
+export const entries = (table) =>
   Object.entries(table).flatMap(([key, value]) => (value === undefined ? [] : `${key} = ${toml(value)}`));
 
 /** Keys that are not of the domain, the energy or the boundary go to [solver]. */
