@@ -8,9 +8,10 @@ import type { Surface } from './surface.ts';
 /** Shares of a chord at which W is compared with it. They are not round, as a third well may lie half way. */
 const PROBES = [0.47, 0.11, 0.87];
 /** How many outposts are tried for one plane. */
-const MOST_TRIED = 4;
+const MOST_TRIED = 6;
 /** Of an outpost: x, y, W, how far below its tangent plane W may be said to reach nearby, and its spacing. */
 const STRIDE = 5;
+const OUTLYING = 1024;
 
 export interface Contact {
   point: Point;
@@ -20,9 +21,14 @@ export interface Contact {
 
 /** Whether W rises above the chord between two of its points, so that they are different phases. */
 export function isBridge(surface: Surface, a: Point, b: Point): boolean {
-  const rounding = 1e-11 * (Math.abs(a[2]) + Math.abs(b[2]));
-  const rises = (t: number): boolean =>
-    surface.at(a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])) > a[2] + t * (b[2] - a[2]) + rounding;
+  const rises = (t: number): boolean => {
+    const [x, y] = [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
+    const height = surface.at(x, y) - a[2] - t * (b[2] - a[2]);
+    return (
+      height === Infinity ||
+      (height > 0 && height > 1e-12 * (surface.magnitude(x, y) + Math.abs(a[2]) + Math.abs(b[2])))
+    );
+  };
   return PROBES.some(rises);
 }
 
@@ -41,17 +47,26 @@ export class Contacts {
   private readonly surface: Surface;
   private readonly hull: Hull;
   /** Samples that are near the hull where it leaves W. A plane may cut W beside one, however far off its face is. */
-  private readonly outposts: Float64Array;
+  private readonly outposts: number[] = [];
 
   constructor(surface: Surface, hull: Hull, samples: Sample[]) {
     [this.surface, this.hull] = [surface, hull];
-    const kept: number[] = [];
     const shore = new Set<number>();
     for (let face = 0; face < hull.faces; face++) {
       if (!hull.isFloor(face) || phasesOf(surface, this.cornersOf(face)).length === 1) continue;
       for (let k = 0; k < 3; k++) shore.add(hull.corners[4 * face + k]);
     }
-    for (const { point, spacing } of shore.size > 0 ? samples : []) {
+    const isAshore = ({ point: [x, y] }: Sample): boolean => {
+      const face = hull.locate(x, y);
+      return [0, 1, 2].some((k) => shore.has(hull.corners[4 * face + k]));
+    };
+    if (shore.size > 0) this.post(samples.filter(isAshore));
+  }
+
+  /** Keeps as outposts those of the samples that are near the hull. None may be below it. */
+  post(samples: Sample[]): void {
+    const { surface, hull } = this;
+    for (const { point, spacing } of samples) {
       const [x, y, w] = point;
       if (w === Infinity) continue;
       const [dx, dy] = surface.units.map((unit) => unit * spacing);
@@ -59,11 +74,8 @@ export class Contacts {
         a + b < Infinity ? Math.max(a + b - 2 * w, 0) : Math.min(Math.abs(a - w), Math.abs(b - w));
       const slack =
         (bend(surface.at(x - dx, y), surface.at(x + dx, y)) + bend(surface.at(x, y - dy), surface.at(x, y + dy))) / 4;
-      const face = hull.locate(x, y);
-      const isShore = [0, 1, 2].some((k) => shore.has(hull.corners[4 * face + k]));
-      if (isShore && w - hull.height(face, x, y) <= slack) kept.push(x, y, w, slack, spacing);
+      if (w - hull.height(hull.locate(x, y), x, y) <= slack) this.outposts.push(x, y, w, slack, spacing);
     }
-    this.outposts = Float64Array.from(kept);
   }
 
   cornersOf(face: number): Point[] {
@@ -88,6 +100,15 @@ export class Contacts {
       point,
       drop: above(search, anchor, point),
     }));
+  }
+
+  /** If a face runs to the end of the samples, W may cut its plane further out still. */
+  outlying(face: number): Contact[] {
+    const { surface, hull } = this;
+    return this.cornersOf(face)
+      .filter(([x, y]) => surface.extent(x, y) > surface.range / 2)
+      .map(([x, y]): Point => [OUTLYING * x, OUTLYING * y, surface.raw(OUTLYING * x, OUTLYING * y)])
+      .map((point) => ({ point, drop: hull.height(face, point[0], point[1]) - point[2] }));
   }
 
   /** Local minima, from outposts away from the `known` ones, that may be as low as the plane through `level`. */

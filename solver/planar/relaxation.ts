@@ -6,7 +6,8 @@ import type { Mixture, PlanarShrinker, Relaxation, Vectors } from '../vector/rel
 import { Contacts, type Contact } from './contacts.ts';
 import { next, UPRIGHT, type Hull, type Mesh, type Point } from './hull.ts';
 import { Mixtures } from './mixture.ts';
-import { closeSamples, coreOf, hullOf, sparseRings, wellsOf } from './start.ts';
+import { Scout } from './scout.ts';
+import { closeSamples, coreOf, hullOf, sparseRings, wellsOf, type Sample } from './start.ts';
 import { Surface } from './surface.ts';
 import { refuseUnbounded, surveyOf } from './survey.ts';
 
@@ -24,6 +25,8 @@ const OVERSHOOT = 0.5;
 /** A slope with less than this share of a face's corner is on the opposite edge. */
 const ON_EDGE = 1e-7;
 const WALL_ROUNDS = 3;
+/** A refinement may bring new phases into play, around which the scout must look in turn. */
+const SCOUTING_ROUNDS = 2;
 /** A slope beyond this has run away, and is not followed. */
 const FARTHEST = 1e40;
 
@@ -38,8 +41,11 @@ class PlanarRelaxation implements Relaxation {
   private readonly surface: Surface;
   private readonly hull: Hull;
   private readonly contacts: Contacts;
+  private readonly scout: Scout;
   /** The greatest slope or feature so far, in the surface's units. */
   private reach: number;
+  /** The height of any features near the slopes that are too fine to follow. */
+  private ripples = 0;
   private mixtures: Mixtures | null = null;
   private mesh: Mesh | null = null;
 
@@ -76,6 +82,7 @@ class PlanarRelaxation implements Relaxation {
         .flatMap(([x, y]) => [at(x, y), at(x + (aspect[0] * size) / 1024, y), at(x, y + (aspect[1] * size) / 1024)]),
     ]);
     this.contacts = new Contacts(surface, this.hull, samples);
+    this.scout = new Scout(surface, this.hull, from);
     this.reachWalls();
     const farthest = Math.max(0, ...wells.slice(0, 4).map(({ point: [x, y] }) => Math.hypot(x, y)));
     this.feature = !features ? 0 : farthest > from ? farthest : Math.sqrt(from * to);
@@ -128,6 +135,7 @@ class PlanarRelaxation implements Relaxation {
     const { hull } = this;
     const before = hull.vertices;
     if (tolerance < Infinity) this.widen(xs, ys);
+    if (tolerance < Infinity) this.explore(xs, ys);
     const sweep = (wanted: number, accuracy: number): number => {
       let worst = 0;
       for (let i = 0; i < xs.length; i++)
@@ -136,10 +144,12 @@ class PlanarRelaxation implements Relaxation {
     };
     const accuracy = tolerance < Infinity ? tolerance / 64 : 0;
     this.error = sweep(Infinity, accuracy);
-    if (this.error > tolerance) {
+    for (let round = 0; round < SCOUTING_ROUNDS && this.error > tolerance; round++) {
       sweep(OVERSHOOT * tolerance, accuracy);
+      this.explore(xs, ys);
       this.error = sweep(tolerance, accuracy);
     }
+    this.error = Math.max(this.error, this.ripples);
     if (hull.vertices === before) return false;
     this.mesh = this.mixtures = null;
     return true;
@@ -197,7 +207,8 @@ class PlanarRelaxation implements Relaxation {
     const before = hull.vertices;
     const heights = points.map(([x, y, w]) => this.depthOf(x, y, w));
     points.forEach(([x, y, w], k) => {
-      if (this.depthOf(x, y, w) >= Math.min(depth, heights[k] / 2)) hull.insert(x, y, w);
+      if (this.surface.extent(x, y) <= this.surface.range && this.depthOf(x, y, w) >= Math.min(depth, heights[k] / 2))
+        hull.insert(x, y, w);
     });
     return hull.vertices > before;
   }
@@ -219,10 +230,31 @@ class PlanarRelaxation implements Relaxation {
       point,
       drop: drop * Math.min(1, (2 * this.reach) / surface.extent(point[0], point[1])),
     });
-    if (floor === face) return contacts.below(face, accuracy).filter(isReal).map(weighed);
+    if (floor === face)
+      return [...contacts.below(face, accuracy), ...contacts.outlying(face)].filter(isReal).map(weighed);
     // What a wall costs depends on the stress that it bears, for which that beside it must stand.
     const { point, distance } = contacts.beyond(face);
     return [{ point, drop: distance * (px * surface.units[0] + py * surface.units[1]) }].filter(isReal);
+  }
+
+  /** Samples any fine features near the slopes and their phases. */
+  private explore(xs: Float64Array, ys: Float64Array): void {
+    const { hull, surface, scout, contacts } = this;
+    const samples: Sample[] = [];
+    const seen = new Set<number>();
+    this.ripples = 0;
+    for (let i = 0; i < xs.length; i++) {
+      const face = this.faceAt(xs[i], ys[i]);
+      if (face < 0 || seen.has(face)) continue;
+      seen.add(face);
+      this.ripples = Math.max(this.ripples, scout.around(xs[i], ys[i], samples));
+      for (const [x, y] of contacts.cornersOf(face))
+        if (surface.extent(x, y) <= 2 * this.reach) scout.around(x, y, samples);
+    }
+    if (samples.length === 0) return;
+    for (const { point } of samples) hull.insert(...point);
+    contacts.post(samples);
+    hull.notes.fill(NaN);
   }
 
   private reachWalls(): void {

@@ -4,6 +4,7 @@ import type { Expression } from '../formula/expression.ts';
 import { Tape } from '../formula/tape.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { slopeName } from '../problem/vector-problem.ts';
+import { magnitudeOf } from './magnitude.ts';
 
 /** A W above this counts as a wall, so that the hull's determinants cannot overflow. */
 const CEILING = 1e200;
@@ -16,6 +17,13 @@ export const slopeText = (x: number, y: number): string => `(${Number(x.toPrecis
 export const unbounded = (cause: string): ProblemError =>
   new ProblemError('energy.W', `The energy is unbounded below: ${cause}. Change W.`);
 
+function runAt(tape: Tape, x: number, y: number): Float64Array[] {
+  tape.inputs[0][0] = x;
+  tape.inputs[1][0] = y;
+  tape.run(1);
+  return tape.outputs;
+}
+
 export class Surface {
   /** A size for each component of the slope. Lengths are measured in these. */
   units = [1, 1];
@@ -27,21 +35,24 @@ export class Surface {
   readonly jet = new Float64Array(6);
   private readonly plain: Tape;
   private readonly curved: Tape;
+  private readonly terms: Tape;
 
   constructor(W: Expression) {
     const names = [slopeName(0), slopeName(1)];
     const [[, Wx, Wxx], [, Wy, Wyy]] = names.map((name) => derivatives(W, name, 2));
     this.plain = new Tape([W], names, 1);
+    this.terms = new Tape([magnitudeOf(W)], names, 1);
     this.curved = new Tape([W, Wx, Wy, Wxx, derivatives(Wx, names[1], 1)[1], Wyy], names, 1);
   }
 
   /** The formula's own value, whatever it is. */
   raw(x: number, y: number): number {
-    const { plain } = this;
-    plain.inputs[0][0] = x;
-    plain.inputs[1][0] = y;
-    plain.run(1);
-    return plain.outputs[0][0];
+    return runAt(this.plain, x, y)[0][0];
+  }
+
+  /** The size of W's terms, of which its rounding is a share. */
+  magnitude(x: number, y: number): number {
+    return runAt(this.terms, x, y)[0][0] || 0;
   }
 
   /** The greater component, in units. */
@@ -60,12 +71,10 @@ export class Surface {
 
   /** Fills `jet`, and gives whether all of it is finite. */
   expand(x: number, y: number): boolean {
-    const { curved, jet } = this;
-    curved.inputs[0][0] = x;
-    curved.inputs[1][0] = y;
-    curved.run(1);
+    const { jet } = this;
+    const outputs = runAt(this.curved, x, y);
     let total = 0;
-    for (let k = 0; k < jet.length; k++) total += jet[k] = curved.outputs[k][0];
+    for (let k = 0; k < jet.length; k++) total += jet[k] = outputs[k][0];
     return Math.abs(total) < CEILING && this.extent(x, y) <= this.range;
   }
 

@@ -7,8 +7,9 @@ const OCTAVES = 100;
 const RAYS = 16;
 /** A feature is where the power of the slope by which W bends changes by this much in an octave. */
 const CHANGE = 0.35;
-/** A bend below this share of W may be rounding. */
-const NOISE = 1e-9;
+/** A bend below this share of W's terms may be rounding, and one that starts above this one is a kink. */
+const NOISE = 1e-11;
+const KINK = 1e-5;
 /** A W such as sin or exp has features for ever. They are followed this far beyond the first. */
 const SPAN = 2 ** 12;
 /** Components whose sizes are within this factor share one unit. */
@@ -33,12 +34,7 @@ function bendAt(surface: Surface, x: number, y: number): number {
   const [far, mid, near] = [surface.raw(2 * x, 2 * y), surface.raw(x, y), surface.raw(x / 2, y / 2)];
   const bend = far - 3 * mid + 2 * near;
   if (!Number.isFinite(bend)) return Number.isFinite(Math.min(far, mid, near)) ? Infinity : NaN;
-  if (Math.abs(bend) <= NOISE * Math.abs(mid) || Math.abs(bend) < 1e-280) return 0;
-  // Terms that cancel leave more rounding than their sum shows, but it does not survive a small move.
-  const k = 1 + 2 ** -10;
-  const moved =
-    surface.raw(2 * k * x, 2 * k * y) - 3 * surface.raw(k * x, k * y) + 2 * surface.raw((k * x) / 2, (k * y) / 2);
-  return moved !== bend && Math.abs(moved - bend) < 0.1 * Math.abs(bend) ? bend : 0;
+  return Math.abs(bend) > NOISE * surface.magnitude(2 * x, 2 * y) + 1e-280 ? bend : 0;
 }
 
 /** The distances along a ray at which W stops being one power of the slope, in rising order. */
@@ -54,14 +50,12 @@ function featuresAlong(surface: Surface, [x, y]: number[]): number[] {
     const wall = ends.includes(Infinity) && Math.abs(Math.min(...ends)) < 1e200;
     // A kink between straight parts rises from no bend at all, far above rounding.
     const kink =
-      before === 0 && Number.isFinite(here) && Math.abs(here) > 1e-2 * Math.max(...ends.map(Math.abs)) && ends[0] !== 0;
-    const onset =
-      ends[0] === 0 && ends[1] !== 0 && Math.abs(ends[1]) > 1e-200 && bendAt(surface, 4 * x * size, 4 * y * size) !== 0;
+      before === 0 && here < Infinity && Math.abs(here) > KINK * surface.magnitude(2 * x * size, 2 * y * size) + 1e-200;
     const clear = [bends[k - 2], before, here, after, bends[k + 2]].every(
       (bend) => bend !== 0 && Number.isFinite(bend),
     );
     const turns = clear && !(Math.abs(Math.log2((after / here) * (before / here))) < CHANGE && before / here > 0);
-    if (wall || kink || onset || turns) found.push(size);
+    if (wall || kink || turns) found.push(size);
   }
   return found.filter((size) => size <= SPAN * found[0]);
 }

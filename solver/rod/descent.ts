@@ -1,7 +1,7 @@
 // Split Bregman for a rod: Newton's method does the joint step in u and d, then b is updated and W̄ refined.
 import type { Stepper } from '../driver.ts';
 import type { RodModel } from './model.ts';
-import { Newton, T } from './newton.ts';
+import { Newton } from './newton.ts';
 import { refuseRunaway, refuseUnreachable } from './refusals.ts';
 import { RodState, type Shape, type Sizes } from './state.ts';
 
@@ -20,8 +20,12 @@ export interface Reached {
 
 const COARSEST = 32;
 const REFINEMENT = 4;
-/** The tolerance and the iterations on a grid that is not the user's. */
-const COARSE = { tolerance: 1e-6, iterations: 400 };
+/** On a grid that is not the user's: the tolerance in passing, that where minima are compared, and the iterations. */
+const COARSE = { passing: 1e-4, compared: 1e-6, iterations: 400 };
+/** γ, in units of the problem's stiffness. Rounding limits it, but not while u′ is still far from d. */
+const GAMMA = { least: 1e-2, most: 1e4, pressing: 1e8, growth: 4 };
+/** The joint step is solved to this share of the constraint's residual. */
+const INEXACT = 0.3;
 /** Newton steps before b is updated in any case. */
 const MOST_INNER = 30;
 /** Updates of b, in a row, that bring no better residual before a run has stalled. */
@@ -33,7 +37,7 @@ const ROUGHEST = 1e-3;
 
 /** The error allowed in a numerical W̄, as a share of the energy's scale. It need be no better than the grid. */
 export const envelopeShare = (tolerance: number, cells: number): number =>
-  Math.min(Math.max(tolerance, T.env / cells ** 2), 1e-5);
+  Math.min(Math.max(tolerance, 0.1 / cells ** 2), 1e-5);
 
 /** Gives whether it converged. */
 export function* descend(state: RodState, tolerance: number, iterations = Infinity): RodSteps<boolean> {
@@ -47,7 +51,7 @@ export function* descend(state: RodState, tolerance: number, iterations = Infini
     const isSolved = (): boolean => {
       const { constraint, stationarity } = state.residuals;
       const change = (state.gamma * constraint * state.scales.slope) / state.scales.stress;
-      return stationarity <= Math.max(tolerance / 2, T.inner * Math.min(change, constraint, 0.1));
+      return stationarity <= Math.max(tolerance / 2, INEXACT * Math.min(change, constraint, 0.1));
     };
     let inner = 0;
     for (let failures = 0; inner < MOST_INNER && failures < 3 && !isSolved(); inner++) {
@@ -60,7 +64,8 @@ export function* descend(state: RodState, tolerance: number, iterations = Infini
 
     const { constraint, stationarity } = state.residuals;
     const residual = Math.max(constraint, stationarity);
-    const share = residual <= tolerance ? wanted : Math.max(wanted, Math.min(ROUGHEST, residual / 10));
+    // A slope is off by about the root of the error in W̄.
+    const share = residual <= tolerance ? wanted : Math.max(wanted, Math.min(ROUGHEST, residual ** 2 / 10));
     const changed =
       refinements < MOST_REFINEMENTS && model.relaxation.refine(state.d, (share * state.scale) / model.length);
     if (residual <= tolerance && !changed) return true;
@@ -69,9 +74,9 @@ export function* descend(state: RodState, tolerance: number, iterations = Infini
     best = changed ? Infinity : Math.min(best, residual);
 
     let { gamma } = state;
-    const most = stiffness * (constraint > 1e-5 ? T.most ** 2 : T.most);
-    if (!isSolved()) gamma = Math.max(gamma / T.grow, stiffness / 100);
-    else if (constraint > tolerance && constraint > lastConstraint / 10) gamma = Math.min(gamma * T.grow, most);
+    const most = stiffness * (constraint > 1e-5 ? GAMMA.pressing : GAMMA.most);
+    if (!isSolved()) gamma = Math.max(gamma / GAMMA.growth, stiffness * GAMMA.least);
+    else if (constraint > tolerance && constraint > lastConstraint / 10) gamma = Math.min(gamma * GAMMA.growth, most);
     if (!changed && idle >= PATIENCE / 2 && gamma === most) refuseUnreachable(state);
     lastConstraint = constraint;
     state.update(gamma);
@@ -99,7 +104,7 @@ export function* climb(
     yield state;
     const converged = yield* last && final
       ? descend(state, tolerance)
-      : descend(state, Math.max(tolerance, COARSE.tolerance), COARSE.iterations);
+      : descend(state, Math.max(tolerance, last ? COARSE.compared : COARSE.passing), COARSE.iterations);
     if (last) return { state, converged };
     start = state;
   }

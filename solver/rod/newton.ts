@@ -9,6 +9,8 @@ import { greatest, type RodState } from './state.ts';
 
 /** The width of the differences, as shares of the slopes' scale. */
 const WIDTH = { least: 1e-7, most: 2e-2 };
+/** And as a share of the last step. A radial W̄ has no facets to see past. */
+const STEP_SHARE = { planar: 0.3, radial: 0.01 };
 /** A spring that is added to every other, as a share of the problem's stiffness (Levenberg and Marquardt). */
 const DAMPING = { least: 1e-11, first: 1e-3, most: 1e3 };
 /** A fixed end is held by a spring this many times as stiff as any beside it. */
@@ -58,7 +60,7 @@ export class Newton {
     for (let i = 0; i < widths.length; i++) {
       let width = 0;
       for (const field of move) width = Math.max(width, Math.abs(field[i + 1] - field[i]));
-      widths[i] = Math.min(Math.max((T.w * share * width) / state.dx, least), most);
+      widths[i] = Math.min(Math.max((STEP_SHARE[state.shrinker.kind] * share * width) / state.dx, least), most);
     }
     return true;
   }
@@ -178,4 +180,3 @@ export class Newton {
     return low;
   }
 }
-export const T = { w: 0.5, inner: 0.3, grow: 5, most: 1e4, env: 0.1 };

@@ -1,6 +1,8 @@
 // The numerical envelope, against closed forms.
 import { expect, test } from 'vitest';
+import { buildEnvelope, relaxedValues } from '../../../solver/envelope/envelope.ts';
 import { planarRelaxation } from '../../../solver/planar/relaxation.ts';
+import { problem } from '../problems.ts';
 import {
   F,
   formula,
@@ -45,6 +47,29 @@ test.each([
   const relaxation = refined(W, points, 1e-6);
   expectEnvelope(relaxation, points, exact, 1e-6);
   expect(relaxation.refine(vectors(points), 1e-6)).toBe(false);
+});
+
+test.each([
+  ['(ux^2 - 1)^2', 'ux^2 - 0.3 cos(20 ux)'],
+  ['min((ux - 1)^2, 2 (ux + 1)^2 + 0.1)', 'ux^2 - cos(5 ux)'],
+  ['ux^2 - 2 exp(-400 (ux - 0.7)^2)', 'abs(ux^2 - 1)'],
+])('the envelope of %s in one slope plus %s in the other is the sum of theirs', (...parts) => {
+  const envelopes = parts.map((W) => buildEnvelope(problem({ W }).W, [-Infinity, Infinity]));
+  const exact = (at) =>
+    envelopes.reduce(
+      (total, each, k) => total + relaxedValues(each, Float64Array.of(at[k]))[0] + each.offset + each.tilt * at[k],
+      0,
+    );
+  const points = scatter(60, 2.5);
+  expectEnvelope(refined(`${parts[0]} + ${parts[1].replaceAll('ux', 'vx')}`, points, 1e-6), points, exact, 1e-6);
+});
+
+test.each([
+  ['ripples too fine to follow', '2 ux^2 + vx^2 - 0.01 cos(3000 vx)', 2 * 1.3 ** 2 + 2.1 ** 2 - 0.01],
+  ['a W that levels off', '1 - exp(-ux^2 - 2 vx^2)', 0],
+])('the error owns up to %s', (_, W, exact) => {
+  const relaxation = refined(W, [[1.3, 2.1]], 1e-9);
+  expect(relaxed(relaxation, [[1.3, 2.1]])[0] - exact).toBeLessThan(relaxation.error);
 });
 
 test('a slope just inside the mixed region finds its partner across it', () => {
