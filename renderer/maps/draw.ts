@@ -77,8 +77,8 @@ function drawMarks({ ctx, theme, em }: Pen, { strokes = [], dots = [] }: FieldMa
     ctx.beginPath();
     for (const path of paths(shown)) path.forEach((place, i) => ctx[i === 0 ? 'moveTo' : 'lineTo'](...pixelAt(place)));
     if (colour === 'contrast') {
-      stroke('#00000040', 2);
-      stroke('#ffffffe0', 0.8);
+      stroke('#00000024', 2.6);
+      stroke('#ffffffe6', 1.2);
     } else stroke(palette[colour], label ? 1.25 : 0.5);
   }
   for (const { colour, places } of dots) {
@@ -108,7 +108,7 @@ function drawUpright({ ctx, em }: Pen, { range, title, ticks }: Axis, area: Area
   const room = ctx.canvas.width / ctx.getTransform().a;
   ctx.save();
   ctx.translate(
-    Math.max(0.6 * em, Math.min(room - 0.6 * em, edge + side * (TICK + widest + em))),
+    Math.max(0.6 * em, Math.min(room - 0.6 * em, edge + side * (TICK + widest + 1.25 * em))),
     area.top + area.height / 2,
   );
   ctx.rotate(-Math.PI / 2);

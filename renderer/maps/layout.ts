@@ -9,7 +9,7 @@ export interface Area {
 }
 
 /** In ems. */
-const GUTTERS = { left: 4.8, right: 6.4, top: 0.7, bottom: 3.4 };
+const GUTTERS = { left: 4.8, right: 6.6, top: 0.7, bottom: 3.4 };
 /** A longer, thinner plate would be a line at its true aspect. */
 const MOST_ASPECT = 6;
 

@@ -75,9 +75,12 @@
 
 <style>
   .maps {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, max(338px, 20% + 1px)), 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: var(--gap);
+  }
+  .maps > :global(*) {
+    flex: 1 1 max(338px, 20% + 1px);
   }
   section {
     display: flex;

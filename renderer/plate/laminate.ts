@@ -5,7 +5,7 @@ import type { Plate } from './plate.ts';
 import { stripesOf } from './stripes.ts';
 
 /** Along the plate's longer side. */
-const PERIODS = 26;
+const PERIODS = 30;
 /** The layers of a third phase, and those of the first two between them, against the plain ones. */
 const OUTER = 0.35;
 const INNER = 1.6;

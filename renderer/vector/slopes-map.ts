@@ -1,18 +1,28 @@
 // The solution's slopes and phases, scattered over W.
+import type { PlanarReport } from '../../solver/vector/result.ts';
 import { contoursOf } from '../maps/contours.ts';
 import type { Box, Dots, FieldMap, MapOptions, Place, Stroke } from '../maps/field-map.ts';
 import { rangeFor } from '../maps/ramp.ts';
 import { betweenNodes, scattered } from '../maps/sample.ts';
 import { linearAxis } from '../plots/axis.ts';
-import { ends } from '../plots/extent.ts';
+import { ends, extent } from '../plots/extent.ts';
 import { entriesOf, valueText, type VectorResult } from './mixture.ts';
 
 const MOST_CELLS = 6000;
-/** W often soars at the edge of the view. The shades cover this share of it, from the bottom. */
-const SHADED = 0.7;
 const LEVELS = 10;
 const HELP =
-  'Each dot is the mean slope of a cell. Where W lies above its envelope, the cell mixes the phases instead. On a fine grid a sample of the cells is drawn.';
+  'Each dot is the mean slope of a cell. Where W lies above its envelope, the cell mixes the phases instead, unless it only holds a crease of u. On a fine grid a sample of the cells is drawn.';
+
+/** W often soars at the edge of the view. The shades cover its lower half, and its barrier with room to spare. */
+function ceilingOf({ W, envelope }: PlanarReport): number {
+  const sorted = W.filter(Number.isFinite).sort();
+  const [low, median, high] = [0, 0.5, 1].map((share) => sorted[Math.floor(share * (sorted.length - 1))]);
+  const savings = W.map((value, i) => value - envelope[i]);
+  const [, most] = extent(savings);
+  const barrier = most > 1e-6 * (median - low) ? W[savings.indexOf(most)] : low;
+  const ceiling = Math.max(median, low + 1.25 * (barrier - low));
+  return ceiling - low > 1e-3 * (high - low) ? ceiling : Infinity;
+}
 
 function dotsOf(result: VectorResult): Dots[] {
   const { slope } = result.fields;
@@ -40,12 +50,12 @@ export function slopesMaps(result: VectorResult, labels: string[]): MapOptions {
   const box: Box = [ends(first), ends(second)];
   const grid = [first.length - 1, second.length - 1];
   const [density, relaxed] = [W, envelope].map((values) => betweenNodes(box, grid, values));
+  const ceiling = ceilingOf(result.envelope);
 
   function mapOf(id: string, label: string, values: Float64Array): FieldMap {
     const value = betweenNodes(box, grid, values);
-    const sorted = values.filter(Number.isFinite).sort();
-    const [low, high, bulk] = [0, 1, SHADED].map((share) => sorted[Math.floor(share * (sorted.length - 1))] ?? 0);
-    const top = bulk - low > 1e-3 * (high - low) ? bulk : high;
+    const [low, high] = extent(values);
+    const top = Math.min(high, ceiling);
     const range = rangeFor([low, top], 0);
     const levels = linearAxis('', range, LEVELS)
       .ticks.map((tick) => tick.value)

@@ -5,7 +5,7 @@ import { durationText, intervalCells } from '../../renderer/answer/figures.ts';
 import { plotsOf } from '../../renderer/answer/plots.ts';
 import { frameOf } from '../../renderer/plots/frame.ts';
 import { readoutAt } from '../../renderer/plots/readout.ts';
-import { readProblem } from '../../solver/problem/read.ts';
+import { readAnyProblem, readProblem } from '../../solver/problem/read.ts';
 import { solve } from '../../solver/solve.ts';
 import { expectLegible } from './legible.ts';
 
@@ -21,7 +21,9 @@ const bar = (length, slope, energy) =>
 
 const expectDashboard = (result) => expectLegible([...plotsOf(result), ...convergencePlots(result.history)]);
 
-test.each(readdirSync('examples').filter((name) => name.endsWith('.toml')))(
+const isOnLine = (name) => !readAnyProblem({ text: readFileSync(`examples/${name}`, 'utf8'), files: {} }).kind;
+
+test.each(readdirSync('examples').filter((name) => name.endsWith('.toml') && isOnLine(name)))(
   'every plot of %s has distinct ticks and holds its data',
   (name) => expectDashboard(example(name)),
 );

@@ -169,3 +169,31 @@ test('Solve on bad input names the fault, even if the name is edited meanwhile',
   await settle({ kind: 'bad-input', fault: { place: 'energy.W', cause: 'Unbounded.' } });
   expect(state().hindrance).toMatchObject({ kind: 'bad' });
 });
+
+const plate = (cells, W = 'ux^2 + uy^2') => ({
+  text: `[domain]\nx = [0, 1]\ny = [0, 1]\ncells = ${cells}\n[energy]\nW = "${W}"\n`,
+  files: {},
+});
+
+test('a plate’s preview shows its progress for as long as it takes, and Stop keeps what it has', async () => {
+  solving.follow(plate(128));
+  const sketch = { columns: 2, rows: 2, u: new Float64Array(4) };
+  solving.hear(2, { iteration: 1 }, sketch);
+  solving.hear(2, { iteration: 2 });
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(stops).toEqual([]);
+  expect(state()).toMatchObject({ running: null, preview: { sketch, trace: [{ iteration: 1 }, { iteration: 2 }] } });
+  solving.stop();
+  await settle(STOPPED);
+  expect([stops, stored]).toEqual([[2], []]);
+  expect(state()).toMatchObject({ preview: null, stale: false, answer: { result: { status: 'stopped' } } });
+});
+
+test('an edit ends a plate’s preview, and a large plate waits to be asked', async () => {
+  solving.follow(plate(128));
+  solving.follow(plate(512));
+  await vi.advanceTimersByTimeAsync(OUTDATED_GRACE_MS);
+  await settle(STOPPED);
+  expect([stops, jobs.length]).toEqual([[2], 2]);
+  expect(state()).toMatchObject({ preview: null, stale: true, hindrance: { kind: 'slow' } });
+});
