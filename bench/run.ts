@@ -1,6 +1,9 @@
 // `npm run bench [-- PART…]`. Every figure is a ratio within one run. It exits with 1 if one misses its target.
 import { cpus } from 'node:os';
 import { memory, timeByGrid } from './growth.ts';
+import { bandwidth, kernels } from './kernels.ts';
+import { plateGrowth } from './plate-growth.ts';
+import { againstScikitImage, plateAgainstPaper, threads } from './plate-speed.ts';
 import { againstPaper, againstScipy, costOfSearch } from './speed.ts';
 
 const PARTS: Record<string, () => void> = {
@@ -9,6 +12,12 @@ const PARTS: Record<string, () => void> = {
   search: costOfSearch,
   growth: timeByGrid,
   memory,
+  'plate-paper': plateAgainstPaper,
+  denoise: againstScikitImage,
+  threads,
+  kernels,
+  'plate-growth': plateGrowth,
+  bandwidth,
 };
 
 const asked = process.argv.slice(2);

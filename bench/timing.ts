@@ -2,17 +2,20 @@ import { Bench } from 'tinybench';
 import type { Problem } from '../solver/problem/problem.ts';
 import { solve } from '../solver/solve.ts';
 
-/** The median seconds of a warm solve, from the checked problem to the measure. It must converge. */
-export function timeSolve(problem: Problem): number {
+/** The median seconds of a warm call. */
+export function timeCall(call: () => unknown): number {
   const bench = new Bench({ time: 500, iterations: 3, warmupTime: 500, warmupIterations: 1, throws: true });
-  bench.add('solve', () => {
+  const [{ result }] = bench.add('call', call).runSync();
+  if (result.state !== 'completed') throw new Error('A call could not be timed.');
+  return result.latency.p50 / 1000;
+}
+
+/** From the checked problem to the measure. It must converge. */
+export const timeSolve = (problem: Problem): number =>
+  timeCall(() => {
     const { status } = solve(problem);
     if (status !== 'converged') throw new Error(`${problem.name} ended ${status}.`);
   });
-  const [{ result }] = bench.runSync();
-  if (result.state !== 'completed') throw new Error(`${problem.name} could not be timed.`);
-  return result.latency.p50 / 1000;
-}
 
 export const geometricMean = (values: number[]): number =>
   Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);

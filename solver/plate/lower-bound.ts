@@ -112,7 +112,8 @@ export function plateLowerBound({ model, workshop }: Course, state: Bregman, tho
       for (let k = 0; k < 2; k++) for (let i = 0; i < 2 * nx; i++) total += p[k][i] * slopes[k][i];
       total -= model.relaxation.conjugateSum(p);
     });
-    return (total * dx * dy) / 2 + integral(grid, forces) - state.loading.work(u) || -Infinity;
+    total = (total * dx * dy) / 2 + integral(grid, forces) - state.loading.work(u);
+    return Number.isNaN(total) ? -Infinity : total;
   }
   const own = model.isLinear ? -Infinity : bound();
   if (own > -Infinity && !thorough) return own;

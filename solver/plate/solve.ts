@@ -61,7 +61,7 @@ export function* solvePlate(
 ): Solving<Omit<PlateResult, 'seconds'>> {
   const model = buildPlateModel(problem);
   const { relaxation, landscape } = model;
-  const { method, tolerance = TOLERANCE, initial, minimum } = problem.settings;
+  const { method, tolerance = TOLERANCE, initial, minimum, maxSeconds } = problem.settings;
   const iterations = problem.settings.maxIterations ?? MOST_ITERATIONS[method === 'paper' ? 'paper' : 'auto'];
   const grids = gridsOf(model);
   const grid = grids[grids.length - 1];
@@ -81,7 +81,7 @@ export function* solvePlate(
       own: null,
       unranked: false,
       saddle: false,
-      settings: { tolerance, max_iterations: iterations },
+      settings: { tolerance, max_iterations: iterations, ...(maxSeconds && { max_seconds: maxSeconds }) },
     };
     const history = new HistoryRecorder();
     const run = yield* drive(
@@ -133,6 +133,7 @@ export function* solvePlate(
       settings: findings.settings,
       residuals: { constraint, stationarity },
       regions,
+      measure,
       minima: status === 'converged' ? listMinima(course, findings, state, u) : [],
       fields: { x, y, u, slope, stress },
     };
@@ -147,7 +148,6 @@ export function* solvePlate(
       warnings: plateWarnings(model, findings, answer),
       history: history.finish(),
       checks,
-      measure,
       envelope: reportRelaxation(relaxation, slope, measure),
     };
   } finally {

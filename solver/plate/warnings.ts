@@ -8,7 +8,10 @@ import { floats } from './loading.ts';
 import type { PlateFindings } from './minimise.ts';
 import type { PlateModel } from './model.ts';
 
-type Answer = Pick<PlateResult, 'status' | 'residuals' | 'regions' | 'minima' | 'fields' | 'settings'>;
+type Answer = Pick<PlateResult, 'status' | 'residuals' | 'regions' | 'minima' | 'fields' | 'settings' | 'measure'>;
+
+/** With this share of the mixed cells outside every region, the regions may not be the whole story. */
+const THIN = 0.25;
 
 const ADVICE = {
   stopped: 'Solve again to finish.',
@@ -20,7 +23,7 @@ const ADVICE = {
 export function plateWarnings(
   model: PlateModel,
   findings: PlateFindings,
-  { status, residuals, regions, minima, fields, settings }: Answer,
+  { status, residuals, regions, minima, fields, settings, measure }: Answer,
 ): Warning[] {
   const { problem, relaxation, landscape } = model;
   const warnings: Warning[] = [];
@@ -76,6 +79,13 @@ export function plateWarnings(
     warn(
       'not-unique',
       'V is not curved in u, so other shapes of u may have the same energy, with the phases laid out differently.',
+    );
+  }
+  const outside = measure.part.reduce((count, part) => count + Number(part < 0), 0);
+  if (regions.length > 0 && outside > THIN * measure.part.length) {
+    warn(
+      'resolution',
+      'Many mixed cells lie in bands too thin to tell from a crease of u, and are in no region. Use more cells to tell.',
     );
   }
   if (floats(model)) warn('not-unique', 'Nothing holds u in place: adding a constant to it changes nothing.');

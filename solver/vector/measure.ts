@@ -5,6 +5,9 @@ import type { MixedPart, VectorMeasure } from './result.ts';
 const MOST_PHASES = 3;
 /** Phases that vary over a part by less than this share of the distance between them are the same throughout. */
 const UNIFORM = 0.05;
+/** What holds in this share of a part's cells, as judged from so many of them, holds of the part. */
+const MOST = 0.9;
+const SAMPLED_CELLS = 4999;
 
 /** `unique` is 1 or 0 for each mixed cell. `part` is −1 throughout, for the caller to fill in. */
 export type CellMeasure = VectorMeasure & { unique: Uint8Array };
@@ -42,27 +45,36 @@ export function measureOf(relaxation: Relaxation, slopes: Vectors): CellMeasure 
 }
 
 /**
- * `entries` are the places in the measure of one part's cells. Where the phases turn from cell to cell their mean would
- * be no phase at all, so those of a middling cell stand for them.
+ * `entries` are the places in the measure of one part's cells. Its phases are their medians, which the cells along its
+ * edge do not disturb. Where they turn from cell to cell that would be no phase at all, and one cell's stand for them.
  */
 export function describePart({ phases, fractions, unique }: CellMeasure, entries: ArrayLike<number>): MixedPart {
-  const meanOf = (values: Float64Array): number => {
-    let total = 0;
-    for (let k = 0; k < entries.length; k++) total += values[entries[k]];
-    return total / entries.length;
-  };
-  const shares = fractions.map(meanOf).filter((share, m) => m < 2 || share > 0);
-  const means = shares.map((_, m) => phases[m].map(meanOf));
-  const width = Math.hypot(...means[0].map((component, k) => component - means[1][k]));
-  let [uniform, isUnique, sample] = [true, true, entries[entries.length >> 1]];
-  for (let k = 0; k < entries.length; k++) {
-    const entry = entries[k];
-    isUnique &&= unique[entry] === 1;
-    uniform &&= means.every((mean, m) =>
-      mean.every((component, c) => Math.abs(phases[m][c][entry] - component) <= UNIFORM * width),
+  const step = Math.ceil(entries.length / SAMPLED_CELLS);
+  const sampled = Array.from({ length: Math.floor(entries.length / step) }, (_, k) => entries[k * step]);
+  const hasThird = (entry: number): boolean => fractions[2][entry] > 0;
+  const count = 2 * sampled.filter(hasThird).length > sampled.length ? 3 : 2;
+  const alike = sampled.filter((entry) => hasThird(entry) === (count === 3));
+  const medianOf = (values: Float64Array): number =>
+    Float64Array.from(alike, (entry) => values[entry]).sort()[alike.length >> 1];
+  const medians = phases.slice(0, count).map((phase) => phase.map(medianOf));
+  const width = Math.hypot(...medians[0].map((component, k) => component - medians[1][k]));
+  const isNear = (entry: number): boolean =>
+    medians.every((median, m) =>
+      median.every((component, k) => Math.abs(phases[m][k][entry] - component) <= UNIFORM * width),
     );
-    if (fractions[2][entry] > fractions[2][sample]) sample = entry;
-  }
-  const shown = uniform ? means : shares.map((_, m) => phases[m].map((component) => component[sample]));
-  return { phases: shown, fractions: shares, uniform, unique: isUnique };
+  const uniform = alike.filter(isNear).length >= MOST * sampled.length;
+
+  const totals = fractions.slice(0, count).map((shares) => {
+    let total = 0;
+    for (let k = 0; k < entries.length; k++) total += shares[entries[k]];
+    return total;
+  });
+  const whole = totals.reduce((total, each) => total + each);
+  const sample = alike[alike.length >> 1];
+  return {
+    phases: uniform ? medians : phases.slice(0, count).map((phase) => phase.map((component) => component[sample])),
+    fractions: totals.map((total) => total / whole),
+    uniform,
+    unique: sampled.filter((entry) => unique[entry] === 1).length >= MOST * sampled.length,
+  };
 }

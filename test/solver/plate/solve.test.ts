@@ -24,6 +24,19 @@ test.each(['example-6', 'optimal-design', 'two-well-plate'])('%s meets its known
   }
 });
 
+test('the two-well plate is one laminate of its wells', () => {
+  const [a, b] = [3, 2].map((part) => part / Math.sqrt(13));
+  const [{ phases, normal, uniform, unique }] = solveAny(knownPlate('two-well-plate', { cells: '[32, 48]' })).regions;
+  expect([uniform, unique]).toEqual([true, true]);
+  expect([...phases.flat().map(Math.abs), ...normal.map(Math.abs)]).toEqual(
+    [a, b, a, b, a, b].map((value) => expect.closeTo(value, 2)),
+  );
+});
+
+test('a plate at rest has a lower bound of zero', () => {
+  expect(solveAny(plate({ W: RING, V: '(u - x/2)^2', all: 'x/2', cells: 8 })).lowerBound).toBeCloseTo(0, 12);
+});
+
 describe('Example 6', () => {
   test('has two minimisers, with u₂(x, y) = −u₁(x, −y)', () => {
     const [first, second] = [1, 2].map((minimum) => solveAny(knownPlate('example-6', { cells: 40, minimum })));
