@@ -9,7 +9,7 @@ const TILE = 1 / 8;
 const SPLITS = 4;
 /** W is resolved where it strays from its quadratic by less than this share of the quadratic's own bend. */
 const STRAY = 0.15;
-/** A kink leaves a line of squares unresolved. Ripples leave more than this share of a tile so. */
+/** Ripples leave more than this share of a tile unresolved, where a cusp leaves only a line. */
 const RIPPLED = 0.2;
 /** Points of a square, with no spacing in common that a ripple could match. */
 const PROBES = [
@@ -83,7 +83,8 @@ export class Scout {
     if (lowest > 2 * variation || (convex && depth === 0)) return;
     if (depth > 0) samples.push({ point: [x, y, w], spacing: 2 * half });
     if (convex || stray <= STRAY * bend + rounding) return;
-    if (depth === SPLITS) return void left.push(variation);
+    // Ripples too fine to follow bend far more than they ever rise.
+    if (depth === SPLITS) return void (stray > 2 * variation && left.push(variation));
     for (let k = 0; k < 4; k++)
       this.split(atX + ((k & 1) - 0.5) * half, atY + ((k >> 1) - 0.5) * half, half / 2, depth + 1, samples, left);
   }

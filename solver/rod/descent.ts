@@ -3,13 +3,13 @@ import type { Stepper } from '../driver.ts';
 import type { RodModel } from './model.ts';
 import { Newton } from './newton.ts';
 import { refuseRunaway, refuseUnreachable } from './refusals.ts';
-import { RodState, type Shape, type Sizes } from './state.ts';
+import { RodState, type Shape, type Prior } from './state.ts';
 
 export type RodSteps<Outcome> = Stepper<RodState, Outcome>;
 
 export interface Course {
   model: RodModel;
-  sizes: Sizes;
+  sizes: Prior;
   tolerance: number;
 }
 
@@ -20,8 +20,8 @@ export interface Reached {
 
 const COARSEST = 32;
 const REFINEMENT = 4;
-/** On a grid that is not the user's: the tolerance in passing, that where minima are compared, and the iterations. */
-const COARSE = { passing: 1e-4, compared: 1e-6, iterations: 400 };
+/** Short of the answer: the least scale, the tolerance in passing and where minima are compared, and the iterations. */
+const COARSE = { least: 0.03, passing: 1e-4, compared: 1e-6, iterations: 400 };
 /** γ, in units of the problem's stiffness. Rounding limits it, but not while u′ is still far from d. */
 const GAMMA = { least: 1e-2, most: 1e4, pressing: 1e8, growth: 4 };
 /** The joint step is solved to this share of the constraint's residual. */
@@ -99,8 +99,8 @@ export function* climb(
   final: boolean,
 ): RodSteps<Reached> {
   for (let k = 0; ; k++) {
-    const state = new RodState(model, sizes, grids[k], start);
     const last = k === grids.length - 1;
+    const state = new RodState(model, last && final ? sizes : { ...sizes, least: COARSE.least }, grids[k], start);
     yield state;
     const converged = yield* last && final
       ? descend(state, tolerance)

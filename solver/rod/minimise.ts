@@ -1,6 +1,7 @@
 // From a rod's model to a minimum. If V is not convex, several starts race on a coarse grid, and none ends on a saddle.
 import { quietly } from '../driver.ts';
-import { climb, gridsUpTo, type Course, type Reached, type RodSteps } from './descent.ts';
+import type { Vectors } from '../vector/relaxation.ts';
+import { climb, envelopeShare, gridsUpTo, type Course, type Reached, type RodSteps } from './descent.ts';
 import type { RodLandscape } from './landscape.ts';
 import { Newton } from './newton.ts';
 import { straightStart, variedStarts } from './starts.ts';
@@ -8,8 +9,10 @@ import { greatest, RodState, type Shape } from './state.ts';
 
 const RACE_CELLS = 128;
 const MOST_MINIMA = 8;
-/** A saddle is left by this share of the size of u, and so often at most. */
-const KICK = 0.05;
+/** The facets of a numerical W̄ make it seem stiffer than it is, so a saddle is suspected at this share of that. */
+const FACETED = 0.5;
+/** A saddle is left by these shares of the size of u, and so often at most. */
+const KICKS = [0.05, 0.003];
 const MOST_KICKS = 12;
 /** Energies within this share of their scale are tied, and shapes within this share of theirs are alike. */
 const TIED = 3e-5;
@@ -43,6 +46,27 @@ function areOne(a: RodState, b: RodState): boolean {
   return distance <= ALIKE * span;
 }
 
+/** A lower state that a move either way along the direction leads to, if there is one. */
+function* kick(course: Course, state: RodState, direction: Vectors): RodSteps<Reached | null> {
+  const { model, sizes } = course;
+  for (const sign of [1, -1]) {
+    for (const size of KICKS) {
+      const u = state.u.map((field, k) =>
+        field.map((value, j) => value + sign * size * heightOf(state) * direction[k][j]),
+      );
+      if (!Number.isFinite(new RodState(model, sizes, state.cells, { u }).merit)) continue;
+      const next = yield* climb(course, [state.cells], { u, stress: state.stress }, false);
+      const noise =
+        2 * (model.relaxation.error * model.length + envelopeShare(0, state.cells) * state.scale) +
+        1e-8 * energyScale(state);
+      if (next.state.energy < state.energy - noise) return next;
+      // If it came back, a smaller move would too.
+      if (areOne(next.state, state)) break;
+    }
+  }
+  return null;
+}
+
 /** Goes on downhill from a stationary state for as long as it curves down. */
 function* leaveSaddles(course: Course, reached: Reached, final: boolean): RodSteps<Reached> {
   for (let kicks = 0; reached.converged && kicks < MOST_KICKS; kicks++) {
@@ -50,19 +74,10 @@ function* leaveSaddles(course: Course, reached: Reached, final: boolean): RodSte
     // With a stiff γ, Φ curves as the energy does.
     const stiff = new RodState(course.model, course.sizes, state.cells, state);
     stiff.update(100 * stiff.gamma);
-    const direction = new Newton(stiff).unstable();
-    if (!direction) break;
-    let lower: Reached | null = null;
-    for (const size of [KICK, -KICK, KICK / 16, -KICK / 16]) {
-      const u = state.u.map((field, k) => field.map((value, j) => value + size * heightOf(state) * direction[k][j]));
-      if (!Number.isFinite(new RodState(course.model, course.sizes, state.cells, { u }).merit)) continue;
-      const next = yield* quietly(climb(course, [state.cells], { u, stress: state.stress }, final));
-      const noise = 2 * course.model.relaxation.error * course.model.length + 1e-8 * energyScale(state);
-      if (next.state.energy < state.energy - noise) lower = next;
-      if (lower) break;
-    }
+    const direction = new Newton(stiff).unstable(state.shrinker.kind === 'planar' && !final ? FACETED : 1);
+    const lower = direction && (yield* quietly(kick(course, state, direction)));
     if (!lower) break;
-    reached = lower;
+    reached = final ? yield* climb(course, [state.cells], lower.state, true) : lower;
   }
   return reached;
 }

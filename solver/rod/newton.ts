@@ -65,12 +65,13 @@ export class Newton {
     return true;
   }
 
-  /** A direction in which the energy curves down, or may, if there is one. Its greatest entry is 1. */
-  unstable(): Vectors | null {
+  /** A direction in which the energy would curve down if W̄ had this share of its stiffness. Its greatest entry is 1. */
+  unstable(stiffness: number): Vectors | null {
     const { state, chain, move } = this;
     this.widths.fill(WIDTH.most * Math.max(state.scales.slope, state.sizes.slope));
     this.damping = 1e3 * DAMPING.least;
     this.setLinks();
+    chain.link.set(chain.link.map((entry) => stiffness * entry));
     this.setGround(1);
     if (chain.factor()) return null;
     chain.buckle(move);

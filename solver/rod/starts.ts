@@ -6,12 +6,13 @@ import { formatNumber } from '../report/number.ts';
 import type { Vectors } from '../vector/relaxation.ts';
 import { directionOf } from './landscape.ts';
 import { nodesOf, perField, type RodModel } from './model.ts';
-import { greatest, rootMeanSquare, type Shape, type Sizes } from './state.ts';
+import { greatest, rootMeanSquare, type Shape, type Prior } from './state.ts';
 
 /** The share of the rod over which a start leaves a fixed end for a well. */
 const RAMP = 0.15;
 const ARCHES = 8;
 const RIPPLES = 4;
+const LEAST_SCALE = 1e-3;
 
 /** The straight line between the fixed ends. */
 export const straightStart = ({ left, right }: RodModel): Shape => ({
@@ -51,7 +52,7 @@ export function variedStarts({ left, right }: RodModel, base: Vectors, wells: nu
 }
 
 /** The slopes that u has or that the forces on it would bring about, and the stress that goes with them. */
-export function sizesOf(model: RodModel, u: Vectors): Sizes {
+export function sizesOf(model: RodModel, u: Vectors): Prior {
   const { relaxation, potential, length, left, right } = model;
   const [cells, n] = [u[0].length - 1, u.length];
   const x = nodesOf(model, cells);
@@ -79,5 +80,5 @@ export function sizesOf(model: RodModel, u: Vectors): Sizes {
   );
   const slope = Math.max(own, moved < 1e60 ? moved : 0, relaxation.feature) || (1e-3 * greatest(u)) / length || 1;
   const rise = [1, 1 / 2, 1 / 4, 1 / 16].map((share) => secant(share * slope)).find(Number.isFinite);
-  return { slope, stress: rise || push || bending * slope || 1 };
+  return { slope, stress: rise || push || bending * slope || 1, least: LEAST_SCALE };
 }

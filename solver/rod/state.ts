@@ -8,12 +8,14 @@ import { shrink } from '../vector/relax.ts';
 import type { Shrinker, Vectors } from '../vector/relaxation.ts';
 import { nodesOf, perField, type RodModel } from './model.ts';
 
-/** A scale is the solution's own, but no less than this share of the size that the problem suggests. */
-const LEAST_SCALE = 1e-3;
-
 export interface Sizes {
   slope: number;
   stress: number;
+}
+
+/** What the problem suggests. A state's scales are its own, but no less than the share `least` of these. */
+export interface Prior extends Sizes {
+  least: number;
 }
 
 /** What passes from one grid to another. */
@@ -37,7 +39,7 @@ export function greatest(vectors: Vectors): number {
 
 export class RodState implements Observed, Shape {
   readonly model: RodModel;
-  readonly sizes: Sizes;
+  readonly sizes: Prior;
   readonly cells: number;
   readonly dx: number;
   readonly x: Float64Array;
@@ -64,7 +66,7 @@ export class RodState implements Observed, Shape {
   residuals: Residuals = { constraint: 1, stationarity: 1 };
   private readonly values: Float64Array;
 
-  constructor(model: RodModel, sizes: Sizes, cells: number, start: Shape) {
+  constructor(model: RodModel, sizes: Prior, cells: number, start: Shape) {
     [this.model, this.sizes, this.scales, this.cells] = [model, sizes, sizes, cells];
     this.dx = model.length / cells;
     this.x = nodesOf(model, cells);
@@ -147,8 +149,8 @@ export class RodState implements Observed, Shape {
   gauge(): void {
     const { sizes, cells } = this;
     const scales = {
-      slope: Math.max(rootMeanSquare(this.d), LEAST_SCALE * sizes.slope),
-      stress: Math.max(rootMeanSquare(this.stress), LEAST_SCALE * sizes.stress),
+      slope: Math.max(rootMeanSquare(this.d), sizes.least * sizes.slope),
+      stress: Math.max(rootMeanSquare(this.stress), sizes.least * sizes.stress),
     };
     let [miss, unbalanced] = [0, 0];
     this.gradient.forEach((gradient, k) => {
