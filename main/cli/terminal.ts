@@ -23,10 +23,12 @@ export function note(text: string): void {
 }
 
 export class ProgressLine {
-  #due = performance.now() + QUIET_MILLISECONDS;
+  #due: number | undefined;
   #onScreen = false;
 
   show(progress: Progress): void {
+    // Counted from the first report, so that a slow start of the solver's process does not pass for a long run.
+    this.#due ??= performance.now() + QUIET_MILLISECONDS;
     if (performance.now() < this.#due) return;
     const { stderr } = process;
     if (stderr.isTTY) {

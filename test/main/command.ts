@@ -31,7 +31,8 @@ export function setUp(files = {}) {
   async function run(command) {
     const child = start(command);
     const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
-    return { stdout, stderr, status };
+    // Whether a run lasts long enough to show progress depends on the machine.
+    return { stdout, stderr: stderr.replace(/^Iteration \d+ on .*\n/gm, ''), status };
   }
   async function json(command, expectedStatus = 0) {
     const { stdout, stderr, status } = await run(`${command} --json`);
