@@ -18,18 +18,19 @@ const HELD = 1e-6;
 /** The grid alone makes a free front's energy rise and fall by up to this / cells² of it. */
 const RIPPLE = 0.1;
 
-/** Whether V is concave at a node, or has a ridge between it and the next, where its force turns against the way u goes. */
-function isOnBarrier({ curvature, force, u, model }: Functional, j: number): boolean {
-  const ridge = (force[j + 1] - force[j]) * (u[j + 1] - u[j]) < 0 && force[j] * force[j + 1] < 0;
-  return curvature[j] < 0 || (model.potential.isRough && ridge);
+/** Whether V has a ridge between a node and the next, where its force turns against the way u goes. */
+function isAtRidge({ force, u, model }: Functional, j: number): boolean {
+  return model.potential.isRough && (force[j + 1] - force[j]) * (u[j + 1] - u[j]) < 0 && force[j] * force[j + 1] < 0;
 }
+
+const isOnBarrier = (state: Functional, j: number): boolean => state.curvature[j] < 0 || isAtRidge(state, j);
 
 /** A kink of W holds a front's slope rigid, and one of V holds its place, which hides from the Hessian how it would slide. */
 function mayCatch(state: Functional): boolean {
-  const { envelope, potential } = state.model;
+  const { model, cells, curvature } = state;
   const isHeld = (piece: number, i: number): boolean =>
-    (potential.isRough || envelope.kind[piece] === KINK) && isOnBarrier(state, i);
-  return !isStable(state, SOFT) || state.cells.piece.some(isHeld);
+    curvature[i] < 0 ? model.envelope.kind[piece] === KINK : isAtRidge(state, i);
+  return !isStable(state, SOFT) || cells.piece.some(isHeld);
 }
 
 /** Ranges of nodes that each hold one crossing of a barrier. */

@@ -16,7 +16,8 @@ export function withError(value: number, error: number): string {
 
 /** "Energy 0.50544514167 ± 8.1×10⁻¹⁰, from 128 to 16,384 cells. The error falls at order 2." */
 export function describeRefinement({ grids, energy, error, order }: Refinement): string {
-  const span = `from ${count(grids[0].cells)} to ${count(grids[grids.length - 1].cells)} cells`;
+  const finest = grids.filter(({ status }) => status === 'converged').at(-1) ?? grids[0];
+  const span = `from ${count(grids[0].cells)} to ${count(finest.cells)} cells`;
   if (error === Infinity) return `Energy about ${formatNumber(energy)}, ${span}, with no estimate of its error.`;
   const rate =
     order === null
