@@ -13,14 +13,18 @@ const SOFT = 1.5;
 /** On a finer grid, resting places differ by less than is worth the time. */
 const MOST_UNPINNED_CELLS = 4096;
 const MOST_MOVES = 60;
+/** A slope under this share of the slopes' scale is none. */
+const STILL = 1e-3;
 /** A descent that is still creeping counts, if its constraint holds this well. */
 const HELD = 1e-6;
 /** The grid alone makes a free front's energy rise and fall by up to this / cells² of it. */
 const RIPPLE = 0.1;
 
 /** Whether V has a ridge between a node and the next, where its force turns against the way u goes. */
-function isAtRidge({ force, u, model }: Functional, j: number): boolean {
-  return model.potential.isRough && (force[j + 1] - force[j]) * (u[j + 1] - u[j]) < 0 && force[j] * force[j + 1] < 0;
+function isAtRidge({ force, u, model, scales, dx }: Functional, j: number): boolean {
+  const rise = u[j + 1] - u[j];
+  const moves = model.potential.isRough && Math.abs(rise) > STILL * scales.slope * dx;
+  return moves && (force[j + 1] - force[j]) * rise < 0 && force[j] * force[j + 1] < 0;
 }
 
 const isOnBarrier = (state: Functional, j: number): boolean => state.curvature[j] < 0 || isAtRidge(state, j);

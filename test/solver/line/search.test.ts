@@ -71,8 +71,15 @@ test.each([
   ],
   [
     'a ridge of V',
-    { x: [0, 3.9], W: 'cosh(ux + 0.35)', V: '31 min((u - 0.6)^2, (u + 0.5)^2 - 0.03)', left: -0.65, right: 0.76 },
-    1e-4,
+    {
+      x: [0, 3.9],
+      W: 'cosh(ux + 0.35)',
+      V: '31 min((u - 0.6)^2, (u + 0.5)^2 - 0.03)',
+      left: -0.65,
+      right: 0.76,
+      cells: 2048,
+    },
+    2e-5,
   ],
   [
     'a front that is best at the very end',
