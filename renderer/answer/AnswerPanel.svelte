@@ -1,5 +1,6 @@
 <!-- The centre of the window: the answer, or what stands in its way. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Extremal from '../assurance/Extremal.svelte';
   import Minima from '../assurance/Minima.svelte';
   import Quality from '../assurance/Quality.svelte';
@@ -59,13 +60,13 @@
   }
 </script>
 
-{#snippet grid(plots: Plot[])}<PlotGrid {plots} bind:views {onexport} />{/snippet}
+{#snippet grid(plots: Plot[], children?: Snippet)}<PlotGrid {plots} bind:views {onexport} {children} />{/snippet}
 
 <section class="panel" aria-label="Answer" aria-busy={busy} tabindex="-1" bind:this={panel}>
-  {#if result && !isSummaryInView && !hindrance && !running}<Reminder {result} />{/if}
+  {#if result && !isSummaryInView && !hindrance && !running && !preview}<Reminder {result} />{/if}
   {#if hindrance && !(running && hindrance.kind === 'slow')}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
   {#if running}<RunProgress {running} />{:else if preview}<RunProgress running={preview} isPreview />{/if}
-  {#if stale && !hindrance && !running && !(preview && isSummaryInView)}<p class="updating">Updating…</p>{/if}
+  {#if stale && !hindrance && !running && !preview}<p class="updating">Updating…</p>{/if}
   {#if answer && result}
     <div class="answer" class:faded={stale || running} data-stale={stale}>
       <div {@attach watchInView((seen) => (isSummaryInView = seen))}>

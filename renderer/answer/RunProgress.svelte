@@ -39,6 +39,7 @@
 {#if seen}
   <section
     class="card headline"
+    class:pinned={isPreview}
     aria-label="Progress"
     {@attach (card) => void (isPreview || card.scrollIntoView({ block: 'end' }))}
   >
@@ -52,17 +53,18 @@
   </section>
   <!-- A study counts its iterations afresh on each grid. -->
   {#if !running.refine}
-    <div class:sketched={map}>
+    <PlotGrid plots={convergencePlots(historyOf(seen.trace))}>
       {#if map}<MapCard {map} />{/if}
-      <PlotGrid plots={convergencePlots(historyOf(seen.trace))} />
-    </div>
+    </PlotGrid>
   {/if}
 {/if}
 
 <style>
-  .sketched {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: var(--gap);
+  /* A preview does not scroll the page, so its Stop comes to the reader. */
+  .pinned {
+    position: sticky;
+    z-index: 6;
+    top: 0;
+    box-shadow: 0 1px 6px #0002;
   }
 </style>

@@ -15,7 +15,7 @@ export interface Pen {
 
 const TICK = 4;
 /** At least this many samples to a CSS pixel each way, so that edges are smooth on a coarse screen too. */
-const LEAST_DENSITY = 1.5;
+const LEAST_DENSITY = 2;
 /** So few dots are drawn large. */
 const FEW_DOTS = 12;
 

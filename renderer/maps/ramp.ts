@@ -61,8 +61,8 @@ export function rangeFor([low, high]: Range, scale: number): Range {
   return fitted[1] - fitted[0] < 2 * (high - low) ? [low, high] : fitted;
 }
 
-/** A few steep cells, as at a corner, do not get to wash out the rest. */
-export function bulkRange(values: Float64Array, scale: number): Pick<Ramp, 'range' | 'beyond'> {
+/** For values in cells. A few steep ones, as at a corner, do not get to wash out the rest. */
+export function rampFor(label: string, values: Float64Array, scale: number, isLength: boolean): Ramp {
   const [low, high] = extent(values);
   const count = Math.min(values.length, INSPECTED);
   const pick = (k: number): number => (count === values.length ? k : scattered(k, values.length));
@@ -70,7 +70,11 @@ export function bulkRange(values: Float64Array, scale: number): Pick<Ramp, 'rang
   const outliers = Math.floor(OUTLIERS * count);
   const [from, to] = [sorted[outliers], sorted[count - 1 - outliers]];
   const isCut = [from - low, high - to].map((tail) => to - from > 1e-3 * scale && tail > to - from);
-  return { range: rangeFor([isCut[0] ? from : low, isCut[1] ? to : high], scale), beyond: [isCut[0], isCut[1]] };
+  const [bottom, top] = rangeFor([isCut[0] ? from : low, isCut[1] ? to : high], scale);
+  const reach = Math.max(-bottom, top);
+  const isSigned = !isLength && Math.min(-bottom, top) > reach / 10;
+  const range: Range = isSigned ? [-reach, reach] : [isLength ? Math.max(0, bottom) : bottom, top];
+  return { label, range, scheme: isSigned ? 'diverging' : 'magnitude', beyond: [low < range[0], high > range[1]] };
 }
 
 export function legendOf({ colours, blank, strokes = [], dots = [] }: FieldMap, theme: Theme): Key[] {

@@ -7,8 +7,8 @@ import { stripesOf } from './stripes.ts';
 /** Along the plate's longer side. */
 const PERIODS = 30;
 /** The layers of a third phase, and those of the first two between them, against the plain ones. */
-const OUTER = 0.35;
-const INNER = 1.6;
+const OUTER = 0.25;
+const INNER = 1.1;
 
 /** Gives the index of the phase at a place, and NaN where nothing mixes. */
 export function laminateOf({ result, box, entryAt, phases: present }: Plate): Field {

@@ -4,7 +4,7 @@ import { formatNumber } from '../../solver/report/number.ts';
 import { contoursOf } from '../maps/contours.ts';
 import { lengthOf, type Box, type FieldMap, type MapOptions, type Place } from '../maps/field-map.ts';
 import { aspectOf } from '../maps/layout.ts';
-import { bulkRange, rangeFor } from '../maps/ramp.ts';
+import { rampFor, rangeFor } from '../maps/ramp.ts';
 import { placeAt } from '../maps/view.ts';
 import { linearAxis } from '../plots/axis.ts';
 import { extent } from '../plots/extent.ts';
@@ -78,20 +78,12 @@ function vectorMaps(plate: Plate, kind: keyof typeof VECTORS): MapOptions {
   const symbol = kind === 'slope' ? `∇${name}` : 'stress';
 
   function mapOf(id: string, label: string, values: Float64Array, isLength: boolean): FieldMap {
-    const { range, beyond } = bulkRange(values, scales[kind]);
-    const reach = Math.max(-range[0], range[1]);
-    const isSigned = !isLength && Math.min(-range[0], range[1]) > reach / 10;
     return {
       id: `${kind}${id}`,
       ...VECTORS[kind],
       ...over(plate),
       value: (x, y) => values[cellAt(x, y)],
-      colours: {
-        label,
-        beyond,
-        range: isSigned ? [-reach, reach] : range,
-        scheme: isSigned ? 'diverging' : 'magnitude',
-      },
+      colours: rampFor(label, values, scales[kind], isLength),
       read: (x, y) => {
         const vector = [alongX, alongY].map((component) => component[cellAt(x, y)]);
         const [first, second, length] = [...vector, Math.hypot(...vector)].map((value) =>

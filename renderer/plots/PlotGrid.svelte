@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Plot, Range } from './plot.ts';
   import PlotCard from './PlotCard.svelte';
   import { WHOLE_VIEW, type View } from './zoom.ts';
@@ -8,11 +9,14 @@
     /** By the label of the horizontal axis. */
     views?: Record<string, View>;
     onexport?: (plot: Plot, shown: Range) => void;
+    /** Cards that go before the plots. */
+    children?: Snippet;
   }
-  let { plots, views = $bindable({}), onexport }: Props = $props();
+  let { plots, views = $bindable({}), onexport, children }: Props = $props();
 </script>
 
 <div>
+  {@render children?.()}
   {#each plots as plot (plot.id)}
     <PlotCard
       {plot}

@@ -10,7 +10,7 @@
   import { getWorkspace } from '../workspace/workspace.ts';
   import { rodPlots } from './plots.ts';
 
-  let { result, grid }: { result: RodResult; grid: Snippet<[Plot[]]> } = $props();
+  let { result, grid }: { result: RodResult; grid: Snippet<[Plot[], Snippet]> } = $props();
 
   const workspace = getWorkspace();
   const options = $derived(
@@ -21,17 +21,7 @@
   );
 </script>
 
-<Findings {result} />
-{@render grid(rodPlots(result))}
-<div>
-  <MapChoice {options} onexport={(map, shown) => workspace.exportMap(map, shown)} />
-  {@render grid(convergencePlots(result.history))}
-</div>
+{#snippet slopes()}<MapChoice {options} onexport={(map, shown) => workspace.exportMap(map, shown)} />{/snippet}
 
-<style>
-  div {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: var(--gap);
-  }
-</style>
+<Findings {result} />
+{@render grid([...rodPlots(result), ...convergencePlots(result.history)], slopes)}

@@ -9,7 +9,7 @@ import { ends, extent } from '../plots/extent.ts';
 import { entriesOf, valueText, type VectorResult } from './mixture.ts';
 
 const MOST_CELLS = 6000;
-const LEVELS = 10;
+const LEVELS = 20;
 const HELP =
   'Each dot is the mean slope of a cell. Where W lies above its envelope, the cell mixes the phases instead, unless it only holds a crease of u. On a fine grid a sample of the cells is drawn.';
 

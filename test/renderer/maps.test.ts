@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { contoursOf } from '../../renderer/maps/contours.ts';
 import { pixelsOf } from '../../renderer/maps/draw.ts';
 import { layoutOf, stretchText } from '../../renderer/maps/layout.ts';
-import { bulkRange, pixelOf, shadesOf } from '../../renderer/maps/ramp.ts';
+import { pixelOf, rampFor, shadesOf } from '../../renderer/maps/ramp.ts';
 import { afterMapKey, shownBox, WHOLE_MAP } from '../../renderer/maps/view.ts';
 import { stripesOf } from '../../renderer/plate/stripes.ts';
 import { PALETTES } from '../../renderer/plots/palette.ts';
@@ -38,12 +38,14 @@ test('the aspect is true, or the map says that it is not', () => {
 
 test('a spike is left off the colour bar and marked, and rounding gets one colour', () => {
   const values = Float64Array.from({ length: 1000 }, (_, i) => (i === 7 ? 100 : i / 1000));
-  expect(bulkRange(values, 1)).toEqual({ range: [0, expect.closeTo(1, 1)], beyond: [false, true] });
-  const { range } = bulkRange(
-    values.map((_, i) => 1 + 1e-15 * i),
+  expect(rampFor('', values, 1, true)).toMatchObject({ range: [0, expect.closeTo(1, 1)], beyond: [false, true] });
+  const { range } = rampFor(
+    '',
+    values.map((_, i) => 1e-15 * i),
     1,
+    true,
   );
-  expect(range[1] - range[0]).toBeGreaterThan(0.1);
+  expect(range).toEqual([0, 0.1]);
 });
 
 test('keys zoom about the cursor and stay on the map, and a zoom does not pass to another shape', () => {
