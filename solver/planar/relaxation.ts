@@ -225,7 +225,7 @@ class PlanarRelaxation implements Relaxation {
     const [px, py] = [Math.abs(hull.stresses[2 * floor]), Math.abs(hull.stresses[2 * floor + 1])];
     const isReal = ({ point: [x, y, w], drop }: Contact): boolean =>
       w < Infinity && drop > 1e-14 * (Math.abs(w) + px * Math.abs(x) + py * Math.abs(y));
-    // Where W grows no faster than a plane, the contact is at the end of the samples, and a slope holds only a trace of it.
+    // Where W grows no faster than a plane, the contact is far out, and a slope holds only a trace of it.
     const weighed = ({ point, drop }: Contact): Contact => ({
       point,
       drop: drop * Math.min(1, (2 * this.reach) / surface.extent(point[0], point[1])),

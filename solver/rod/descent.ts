@@ -31,7 +31,7 @@ const MOST_INNER = 30;
 /** Updates of b, in a row, that bring no better residual before a run has stalled. */
 const PATIENCE = 20;
 /** How often W̄ may change under a run that has otherwise converged. */
-const MOST_REFINEMENTS = 60;
+const MOST_REFINEMENTS = 200;
 /** W̄ is never worse than this share of the energy's scale. */
 const ROUGHEST = 1e-3;
 

@@ -23,7 +23,7 @@ import { greatest, RodState } from './state.ts';
 import { rodWarnings } from './warnings.ts';
 
 const TOLERANCE = 1e-8;
-const MOST_ITERATIONS = 5000;
+const MOST_ITERATIONS = 10_000;
 /** The gap that a converged run should close, in shares of the error allowed in W̄. */
 const GAP_PER_SHARE = 10;
 /** The grid on which simple shapes are tried. */

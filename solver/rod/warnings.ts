@@ -29,7 +29,10 @@ const FLAT = 1e-12;
 function convergence({ status, settings, residuals, checks, state }: Evidence): Warning[] {
   if (status === 'converged') {
     const failed = checks.find(({ passed }) => !passed);
-    const text = `The run met its tolerance but fails the ${failed?.name} check, so it may be off. Try a smaller tolerance.`;
+    const isCoarse =
+      state.model.relaxation.error * state.model.length > envelopeShare(settings.tolerance, state.cells) * state.scale;
+    const advice = isCoarse ? 'The envelope of W could not be made fine enough.' : 'Try a smaller tolerance.';
+    const text = `The run met its tolerance but fails the ${failed?.name} check, so it may be off. ${advice}`;
     return failed ? [{ kind: 'not-converged', text }] : [];
   }
   const residual = formatNumber(Math.max(residuals.constraint, residuals.stationarity), 2);
@@ -163,7 +166,7 @@ function uniqueness({ minima, intervals, state }: Evidence): Warning[] {
   return texts.map((text) => ({ kind: 'not-unique', text }));
 }
 
-function resolution({ intervals, state, settings, status }: Evidence): Warning[] {
+function resolution({ intervals, state }: Evidence): Warning[] {
   const { model, cells, dx } = state;
   const texts: string[] = [];
   const thin = intervals.find(({ from, to }) => Math.round((to - from) / dx) < Math.min(RESOLVED_CELLS, cells));
@@ -172,7 +175,7 @@ function resolution({ intervals, state, settings, status }: Evidence): Warning[]
       `The interval near x = ${formatNumber(thin.from, 4)} is under ${RESOLVED_CELLS} cells wide, and may be an interface. Use more cells to tell.`,
     );
   const error = model.relaxation.error * model.length;
-  if (error > 0 && (status === 'converged' || error > envelopeShare(settings.tolerance, cells) * state.scale)) {
+  if (error > 0) {
     texts.push(
       `W is not isotropic, so its envelope is numerical. That may put the energy too high by up to ${formatNumber(error, 2)}.`,
     );

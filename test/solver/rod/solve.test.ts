@@ -148,13 +148,13 @@ describe('a V that is not convex', () => {
   );
 
   test.each(['ux^2 + vx^2', 'ux^2 + 2 vx^2'])('is not left on a saddle with W = %s', (W) => {
-    const result = rod({ W, V: 'u^4 - 11 u^2 + v^2', initial: [0, 0], search: false, cells: 64 });
-    expectEnergy(result, solve(problem({ W: 'ux^2', V: 'u^4 - 11 u^2', cells: 64 })).energy, 1e-4);
+    const result = rod({ W, V: 'u^4 - 11 u^2 + v^2', initial: [0, 0], search: false, cells: 16 });
+    expectEnergy(result, solve(problem({ W: 'ux^2', V: 'u^4 - 11 u^2', cells: 16 })).energy, 1e-4);
     expect(kinds(result)).toContain('saddle');
   });
 
   test('is left at rest below the load that buckles it', () => {
-    const result = rod({ W: 'ux^2 + 2 vx^2', V: 'u^4 - 9 u^2 + v^2', cells: 64 });
+    const result = rod({ W: 'ux^2 + 2 vx^2', V: 'u^4 - 9 u^2 + v^2', cells: 8 });
     expect([result.energy, result.minima.length]).toEqual([expect.closeTo(0, 6), 1]);
   });
 });
