@@ -20,8 +20,12 @@ import { rowVectors, slopesOfRow } from './triangles.ts';
 const ALPHA = 1.7;
 /** γ times the least eigenvalue of −Δ is kept above this many times −V″. */
 const CONCAVITY_MARGIN = 2;
+/** Where V″ is this many times below the shift, and the shift outweighs γ as much, steps are too short to gauge by. */
+const UNEVEN = 100;
 /** The least shift, as a share of γ / area, which keeps a free plate's u-step regular. */
 const LEAST_SHIFT = 1e-3;
+/** The same for a V with kinks, whose force can turn where its V″ is zero. */
+const KINKED_SHIFT = 100;
 
 export function planFor({ fixed, potential, relaxation }: PlateModel, grid: Grid, threads: number): Plan {
   const shrinker = relaxation.shrinker(1);
@@ -104,6 +108,23 @@ export class Bregman implements PlateState {
   get leastGamma(): number {
     const { width, height } = this.model;
     return (CONCAVITY_MARGIN * this.greatest(SUMS.concavity)) / (Math.PI ** 2 * (width ** -2 + height ** -2));
+  }
+
+  private leastShift(): number {
+    const { width, height, isKinked } = this.model;
+    return ((isKinked ? KINKED_SHIFT : LEAST_SHIFT) * this.gamma) / Math.max(width, height) ** 2;
+  }
+
+  /** The forces of the last step times the move that they would cause if V were everywhere as soft as it is somewhere. */
+  private softWork(work: number): number {
+    const { workshop, plan } = this;
+    const place = plan.control + CONTROL.shift;
+    const [shift, softest] = [workshop.heap[place], Math.max(1 / this.greatest(SUMS.softness), this.leastShift())];
+    if (!(shift > UNEVEN * (softest + this.gamma / (this.model.width * this.model.height)))) return work;
+    workshop.heap[place] = softest;
+    vCycle(workshop, plan, false);
+    workshop.heap[place] = shift;
+    return this.total(SUMS.work);
   }
 
   private greatest(key: number): number {
@@ -192,10 +213,7 @@ export class Bregman implements PlateState {
     const { workshop, plan, model } = this;
     const { heap } = workshop;
     const area = model.width * model.height;
-    heap[plan.control + CONTROL.shift] = Math.max(
-      (LEAST_SHIFT * this.gamma) / Math.max(model.width, model.height) ** 2,
-      this.greatest(SUMS.bend),
-    );
+    heap[plan.control + CONTROL.shift] = Math.max(this.leastShift(), this.greatest(SUMS.bend));
     return 2 * this.total(SUMS.potential) - this.loading.work(heap, plan.u, plan.levels[0].stride) / area;
   }
 
@@ -211,7 +229,15 @@ export class Bregman implements PlateState {
     // The u-step balances the forces of p + γ(∇u − d). Those of p alone differ by no more than that last term.
     const moved = 2 * gamma * Math.abs(work);
     const gauge = gaugeOf(
-      { relaxed, lagrangian, potential, gaps, slopes, stresses: gamma * gamma * excesses, imbalance: moved },
+      {
+        relaxed,
+        lagrangian,
+        potential,
+        gaps,
+        slopes,
+        stresses: gamma * gamma * excesses,
+        imbalance: 2 * gamma * Math.abs(this.softWork(work)),
+      },
       this.sizes,
     );
     this.balance = Math.sqrt(gaps) / gauge.slope / (Math.sqrt(moved) / gauge.stress);

@@ -133,7 +133,7 @@ export class Cycle {
         const u = plan.u + j * stride;
         if (advance) kernels.blendRow(nx + 1, u, u, out, out, 1, 1, 0);
       }
-      if (advance) heap[plan.sums + j * SUMS.length + SUMS.work] = work;
+      if (index === 0) heap[plan.sums + j * SUMS.length + SUMS.work] = work;
     }
   }
 }

@@ -1,7 +1,7 @@
 // A plate made ready for its grids: W relaxed, V compiled, and the part of W that is linear moved to the sides.
 import { slopeText } from '../envelope/formula-faults.ts';
 import { splitAffine } from '../formula/affine-part.ts';
-import { derivatives, equals, plus, times } from '../formula/derivative.ts';
+import { branchesOn, derivatives, equals, plus, times } from '../formula/derivative.ts';
 import { constant, mentions, substitute, variable, type Expression } from '../formula/expression.ts';
 import { hoist } from '../formula/hoist.ts';
 import { Tape } from '../formula/tape.ts';
@@ -30,6 +30,8 @@ export interface PlateModel {
   V: Expression[];
   offset: Expression;
   isLinear: boolean;
+  /** Whether V may have a kink in u. */
+  isKinked: boolean;
   potential: PotentialPlan;
   profiles: Expression[];
   landscape: Landscape;
@@ -150,6 +152,7 @@ export function buildPlateModel(problem: PlateProblem): PlateModel {
     V,
     offset,
     isLinear: equals(rest, 0),
+    isKinked: branchesOn('u')(rest),
     potential,
     profiles: parts,
     landscape: landscapeOf(problem),

@@ -67,7 +67,8 @@ export const SUMS = {
   bend: 9,
   work: 10,
   concavity: 11,
-  length: 12,
+  softness: 12,
+  length: 14,
 };
 export const SCRATCH_ROWS = 16;
 

@@ -134,6 +134,7 @@ export function* solvePlate(
       residuals: { constraint, stationarity },
       regions,
       measure,
+      checks,
       minima: status === 'converged' ? listMinima(course, findings, state, u) : [],
       fields: { x, y, u, slope, stress },
     };
@@ -147,7 +148,6 @@ export function* solvePlate(
       lowerBound,
       warnings: plateWarnings(model, findings, answer),
       history: history.finish(),
-      checks,
       envelope: reportRelaxation(relaxation, slope, measure),
     };
   } finally {

@@ -137,14 +137,14 @@ export class Sweep {
     }
   }
 
-  /** The energy of u itself, by row, and the greatest |V″| and −V″. */
+  /** The energy of u itself, by row, and the greatest |V″|, −V″ and 1 / V″. */
   inspect(first: number, end: number): void {
     const { heap, plan } = this.bench;
     const { nx, ny } = plan.levels[0];
     const [V, second] = this.energy.outputs;
     for (let j = first; j < (end === ny ? end + 1 : end); j++) {
       if (j < ny) this.shrinkRow(j, false);
-      let [total, bend, concavity] = [0, 0, 0];
+      let [total, bend, concavity, least] = [0, 0, 0, Infinity];
       for (let start = 0; start <= nx; start += this.energy.block) {
         const count = Math.min(this.energy.block, nx + 1 - start);
         this.evaluate(this.energy, j, start, count);
@@ -152,6 +152,7 @@ export class Sweep {
           total += V[i];
           if (Math.abs(second[i]) > bend && Math.abs(second[i]) < Infinity) bend = Math.abs(second[i]);
           if (-second[i] > concavity && second[i] > -Infinity) concavity = -second[i];
+          if (second[i] < least) least = second[i];
         }
         if (start === 0) total -= V[0] / 2;
         if (start + count > nx) total -= V[count - 1] / 2;
@@ -159,6 +160,7 @@ export class Sweep {
       heap[plan.sums + j * SUMS.length + SUMS.potential] = j === 0 || j === ny ? total / 2 : total;
       heap[plan.sums + j * SUMS.length + SUMS.bend] = bend;
       heap[plan.sums + j * SUMS.length + SUMS.concavity] = concavity;
+      heap[plan.sums + j * SUMS.length + SUMS.softness] = 1 / Math.max(least, 0);
     }
   }
 }

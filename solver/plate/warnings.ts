@@ -1,5 +1,4 @@
 // What the user must know before trusting a plate's answer.
-import { branchesOn } from '../formula/derivative.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Warning } from '../result.ts';
 import { lengthsOf, RadialRelaxation } from '../vector/radial.ts';
@@ -8,7 +7,10 @@ import { floats } from './loading.ts';
 import type { PlateFindings } from './minimise.ts';
 import type { PlateModel } from './model.ts';
 
-type Answer = Pick<PlateResult, 'status' | 'residuals' | 'regions' | 'minima' | 'fields' | 'settings' | 'measure'>;
+type Answer = Pick<
+  PlateResult,
+  'status' | 'residuals' | 'regions' | 'minima' | 'fields' | 'settings' | 'measure' | 'checks'
+>;
 
 /** With this share of the mixed cells outside every region, the regions may not be the whole story. */
 const THIN = 0.25;
@@ -23,7 +25,7 @@ const ADVICE = {
 export function plateWarnings(
   model: PlateModel,
   findings: PlateFindings,
-  { status, residuals, regions, minima, fields, settings, measure }: Answer,
+  { status, residuals, regions, minima, fields, settings, measure, checks }: Answer,
 ): Warning[] {
   const { problem, relaxation, landscape } = model;
   const warnings: Warning[] = [];
@@ -31,12 +33,18 @@ export function plateWarnings(
   if (status !== 'converged') {
     const residual = formatNumber(Math.max(residuals.constraint, residuals.stationarity), 2);
     const advice =
-      branchesOn('u')(problem.V) && status !== 'stopped'
+      model.isKinked && status !== 'stopped'
         ? 'A plate may never settle on a kink of V: round it off.'
         : ADVICE[status];
     warn(
       'not-converged',
       `The run did not converge: its residual is ${residual}, against a tolerance of ${formatNumber(settings.tolerance, 2)}. ${advice}`,
+    );
+  }
+  if (status === 'converged' && checks.some(({ passed, value }) => !passed && value < Infinity)) {
+    warn(
+      'not-converged',
+      'The run met its tolerance, but is further above its lower bound than it should be. Try a smaller tolerance.',
     );
   }
   if (relaxation instanceof RadialRelaxation && lengthsOf(fields.slope).some((length) => relaxation.breaksAt(length))) {

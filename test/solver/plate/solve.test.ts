@@ -180,3 +180,14 @@ test.each([
 test('a W that grows too slowly breaks the plate', () => {
   expect(kinds(solveAny(plate({ W: `min(${BOWL}, 1)`, left: 0, right: 2 })))).toContain('breaks');
 });
+
+test('a V that is stiff in one half does not hide that the other has yet to move', () => {
+  const result = solveAny(plate({ W: BOWL, V: '(x < 0.5) * 1e5 (u - 1)^2', right: 0, cells: 16, max_iterations: 400 }));
+  const isRight = Math.abs(result.fields.u[12] - 4 / 9) < 5e-3;
+  expect(result.status).toBe(isRight ? 'converged' : 'iteration-limit');
+});
+
+test('a kink of V that the run cannot settle on is named', () => {
+  const { status, warnings } = solveAny(plate({ W: BOWL, V: '9 abs(u - x / 9)', cells: 16, max_iterations: 50 }));
+  expect([status, warnings[0].text]).toEqual(['iteration-limit', expect.stringMatching(/kink of V/)]);
+});
