@@ -70,7 +70,7 @@
   {#if answer && result}
     <div class="answer" class:faded={stale || running} data-stale={stale}>
       <div {@attach watchInView((seen) => (isSummaryInView = seen))}>
-        <Summary {answer} outdated={stale && (hindrance ?? running) !== null} />
+        <Summary {answer} outdated={stale && (hindrance ?? running ?? preview) !== null} />
       </div>
       <AnswerTabs {result}>
         {#if result.kind && $tab === 'quality'}

@@ -93,7 +93,11 @@ function vectorMaps(plate: Plate, kind: keyof typeof VECTORS): MapOptions {
       },
     };
   }
-  const lengths = (): Float64Array => alongX.map((x, cell) => Math.sqrt(x * x + alongY[cell] ** 2));
+  function lengths(): Float64Array {
+    const values = new Float64Array(alongX.length);
+    for (let i = 0; i < values.length; i++) values[i] = Math.sqrt(alongX[i] * alongX[i] + alongY[i] * alongY[i]);
+    return values;
+  }
   const component = (axis: string): string => (kind === 'slope' ? `∂${name}/∂${axis}` : `stress along ${axis}`);
   return [
     ['Length', () => mapOf('', `|${symbol}|`, lengths(), true)],

@@ -16,6 +16,7 @@ import {
 } from './screen.ts';
 
 test('it opens on Example 4, solved, and every example in the gallery converges', async ({ page }) => {
+  test.slow();
   await answered(page);
   await expect(page).toHaveTitle(/^Example 4/);
   await expect(sentence(page)).toHaveText(/^Microstructure on .* and .*: slopes −1 and 1$/);

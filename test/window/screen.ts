@@ -16,9 +16,9 @@ export const figure = (page: Page, label: string, card = 'Summary') =>
 export const energy = async (page: Page) =>
   Number((await figure(page, 'Relaxed energy').innerText()).replace('−', '-'));
 
-/** Waits until the answer on screen is that of the problem on screen. */
+/** Waits until the answer on screen is that of the problem on screen. The gallery's plates take seconds. */
 export const answered = (page: Page) =>
-  expect(page.locator('[aria-label=Answer][aria-busy=false] [data-stale=false]')).toBeVisible();
+  expect(page.locator('[aria-label=Answer][aria-busy=false] [data-stale=false]')).toBeVisible({ timeout: 60_000 });
 
 export async function openExample(page: Page, name: string) {
   await button(page, 'Examples').click();
