@@ -10,8 +10,10 @@ const CHANGE = 0.35;
 /** A bend below this share of W's terms may be rounding, and one that starts above this one is a kink. */
 const NOISE = 1e-11;
 const KINK = 1e-5;
-/** A W such as sin or exp has features for ever. They are followed this far beyond the first. */
+/** A W such as sin has features for ever. They are followed this far beyond the first. */
 const SPAN = 2 ** 12;
+/** A bend that grows by this factor in an octave outruns any power that W is likely to hold. */
+const SOARING = 2 ** 11;
 /** Components whose sizes are within this factor share one unit. */
 const ALIKE = 16;
 const DIRECTIONS = 256;
@@ -57,7 +59,12 @@ function featuresAlong(surface: Surface, [x, y]: number[]): number[] {
     const turns = clear && !(Math.abs(Math.log2((after / here) * (before / here))) < CHANGE && before / here > 0);
     if (wall || kink || turns) found.push(size);
   }
-  return found.filter((size) => size <= SPAN * found[0]);
+  // Where W soars to overflow, as exp does, its power never stops changing, but nothing happens.
+  const last = bends.findLastIndex(Number.isFinite);
+  let calm = last;
+  while (calm > 0 && bends[calm - 1] > 0 && bends[calm] > SOARING * bends[calm - 1]) calm--;
+  const limit = calm < last && last + 1 < bends.length ? 2 ** (calm - OCTAVES) : Infinity;
+  return found.filter((size) => size <= Math.min(SPAN * found[0], Math.max(limit, found[0])));
 }
 
 const middleOf = (sizes: number[]): number => sizes[sizes.length >> 1];

@@ -2,7 +2,7 @@
 import type { Stepper } from '../driver.ts';
 import type { RodModel } from './model.ts';
 import { Newton } from './newton.ts';
-import { refuseRunaway, refuseUnreachable } from './refusals.ts';
+import { refuseRunaway, unreachable } from './refusals.ts';
 import { RodState, type Shape, type Prior } from './state.ts';
 
 export type RodSteps<Outcome> = Stepper<RodState, Outcome>;
@@ -24,6 +24,7 @@ const REFINEMENT = 4;
 const COARSE = { least: 0.03, passing: 1e-4, compared: 1e-6, iterations: 400 };
 /** γ, in units of the problem's stiffness. Rounding limits it, but not while u′ is still far from d. */
 const GAMMA = { least: 1e-2, most: 1e4, pressing: 1e8, growth: 4 };
+const NEAR = 1e-5;
 /** The joint step is solved to this share of the constraint's residual. */
 const INEXACT = 0.3;
 /** Newton steps before b is updated in any case. */
@@ -45,7 +46,7 @@ export function* descend(state: RodState, tolerance: number, iterations = Infini
   const newton = new Newton(state);
   const stiffness = sizes.stress / sizes.slope;
   const wanted = envelopeShare(tolerance, cells);
-  let [best, idle, refinements, lastConstraint] = [Infinity, 0, 0, Infinity];
+  let [best, idle, refinements, lastConstraint, stride] = [Infinity, 0, 0, Infinity, 1];
   for (let count = 0; count < iterations && idle < PATIENCE;) {
     // The joint step need be no more exact than the change in b that follows it.
     const isSolved = (): boolean => {
@@ -74,12 +75,16 @@ export function* descend(state: RodState, tolerance: number, iterations = Infini
     best = changed ? Infinity : Math.min(best, residual);
 
     let { gamma } = state;
-    const most = stiffness * (constraint > 1e-5 ? GAMMA.pressing : GAMMA.most);
+    const most = stiffness * (constraint > NEAR ? GAMMA.pressing : GAMMA.most);
     if (!isSolved()) gamma = Math.max(gamma / GAMMA.growth, stiffness * GAMMA.least);
     else if (constraint > tolerance && constraint > lastConstraint / 10) gamma = Math.min(gamma * GAMMA.growth, most);
-    if (!changed && idle >= PATIENCE / 2 && gamma === most) refuseUnreachable(state);
+    if (!changed && idle >= PATIENCE / 2 && gamma === most && constraint > NEAR) throw unreachable();
+    // While every d rests on a corner of W̄, each update of b is the same small step, and it may have far to go.
+    const marching =
+      !changed && constraint > tolerance && constraint < NEAR && Math.abs(constraint / lastConstraint - 1) < 0.05;
+    stride = marching ? 3 * stride : 1;
     lastConstraint = constraint;
-    state.update(gamma);
+    state.update(gamma, stride);
   }
   return false;
 }

@@ -48,10 +48,8 @@ export function refuseRunaway({ energy, u, sizes, model }: RodState): void {
 }
 
 /** For a state whose u′ stays away from d however hard γ presses. */
-export function refuseUnreachable({ residuals }: RodState): void {
-  if (residuals.constraint > 1e-5)
-    throw new ProblemError('boundary', 'The fixed ends need slopes at which W is infinite.');
-}
+export const unreachable = (): ProblemError =>
+  new ProblemError('boundary', 'The fixed ends need slopes at which W is infinite.');
 
 /** Throws if the energy falls without limit along a simple shape, as it may far from a local minimum. */
 export function refuseUnbounded({ model, sizes, x, u: start, cells, dx }: RodState): void {

@@ -101,9 +101,12 @@ export class RodState implements Observed, Shape {
     return node === 0 || node === this.cells ? this.dx / 2 : this.dx;
   }
 
-  /** Bregman's update of b. It takes up the envelope as it now stands, and a new γ. */
-  update(gamma: number): void {
-    this.multiplier.forEach((multiplier, k) => multiplier.set(this.stress[k]));
+  /** Bregman's update of b, `stride` times over. It takes up the envelope as it now stands, and a new γ. */
+  update(gamma: number, stride = 1): void {
+    this.multiplier.forEach((multiplier, k) => {
+      for (let i = 0, stress = this.stress[k]; i < stress.length; i++)
+        multiplier[i] = stress[i] + (stride - 1) * (stress[i] - multiplier[i]);
+    });
     this.shrinker = this.model.relaxation.shrinker(gamma);
     this.evaluate();
     this.gauge();

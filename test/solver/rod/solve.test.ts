@@ -65,6 +65,22 @@ test.each([
   expect(Math.abs(two.mixedFraction - one.mixedFraction)).toBeLessThan(4 / 256);
 });
 
+test.each([
+  [
+    { W: 'ux^2', V: 'u^2 - 2 cos(4 u)', left: 0.08, right: 0.22 },
+    { W: 'abs(ux) + ux^2', V: 'u^2', left: 0.71, right: 0.71 },
+  ],
+  [
+    { W: 'abs(ux) + ux^2', V: 'u^2', left: -0.77, right: 0.43 },
+    { W: 'cosh(ux) + 3 ux', V: '100 (u - x)^2', left: 0.38, right: -0.27 },
+  ],
+])('the energies of the uncoupled fields %j and %j add', (a, b) => {
+  const [W, V] = ['W', 'V'].map((key) => `${a[key]} + ${b[key].replaceAll('u', 'v')}`);
+  const result = rod({ W, V, left: [a.left, b.left], right: [a.right, b.right], cells: 64 });
+  const exact = solve(problem({ ...a, cells: 64 })).energy + solve(problem({ ...b, cells: 64 })).energy;
+  expectEnergy(result, exact, Math.min(1.1 * result.envelope.error, 1e-4 * Math.abs(exact)));
+});
+
 test('three fields with an isotropic W act as one along their ends’ direction', () => {
   const one = solve(problem({ V: 'u^2', right: 0.5, cells: 256 }));
   const three = rod({
