@@ -60,7 +60,7 @@ function featuresAlong(surface: Surface, [x, y]: number[]): number[] {
     if (wall || kink || turns) found.push(size);
   }
   // Where W soars to overflow, as exp does, its power never stops changing, but nothing happens.
-  const last = bends.findLastIndex(Number.isFinite);
+  const last = bends.map(Number.isFinite).lastIndexOf(true);
   let calm = last;
   while (calm > 0 && bends[calm - 1] > 0 && bends[calm] > SOARING * bends[calm - 1]) calm--;
   const limit = calm < last && last + 1 < bends.length ? 2 ** (calm - OCTAVES) : Infinity;
