@@ -17,7 +17,7 @@ test('the keyboard alone picks an example, edits it, solves it and reopens the r
   await answered(page);
   await tabTo(page, button(page, 'Examples'));
   await keyboard.press('Enter');
-  for (let i = 0; i < 5; i++) await keyboard.press('ArrowDown');
+  for (let i = 0; i < 6; i++) await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
   await expect(sentence(page)).toHaveText('Microstructure on −1 < x < 1: slopes −1 and 1, half each');
   await expect(button(page, 'Examples')).toBeFocused();
