@@ -21,7 +21,7 @@ export interface Series {
 export interface Strip {
   /** The segments' ends. */
   x: Float64Array;
-  /** A tooth is −1, +1, −1, and shares its −1 segments with the teeth beside it. 0 is outside any mixture. */
+  /** A tooth is a +1 segment with any −1 segments beside it, which it may share with the next tooth. 0 is outside any mixture. */
   phase: Int8Array;
   /** For each segment of a tooth, its place among `keys`. */
   key: Uint8Array;

@@ -15,8 +15,8 @@ function segmentsIn({ x, phase }: Strip, [from, to]: Range): Range {
 /** The tooth round the high segment `k`. It has half of a low segment that it shares. */
 function toothAt({ x, phase }: Strip, k: number): Range {
   return [
-    phase[k - 2] === 1 ? x[k - 1] / 2 + x[k] / 2 : x[k - 1],
-    phase[k + 2] === 1 ? x[k + 1] / 2 + x[k + 2] / 2 : x[k + 2],
+    phase[k - 1] !== -1 ? x[k] : phase[k - 2] === 1 ? x[k - 1] / 2 + x[k] / 2 : x[k - 1],
+    phase[k + 1] !== -1 ? x[k + 1] : phase[k + 2] === 1 ? x[k + 1] / 2 + x[k + 2] / 2 : x[k + 2],
   ];
 }
 
@@ -48,6 +48,7 @@ export function stripPixels(
 
   function cover(from: number, to: number, segment: number, share: number): void {
     const [left, right] = [pixelAt(from), pixelAt(to)];
+    if (left === right) return;
     const colour = colours[key[segment]];
     for (let pixel = Math.floor(left); pixel < right; pixel++) {
       const weight = share * (Math.min(right, pixel + 1) - Math.max(left, pixel));
@@ -65,7 +66,7 @@ export function stripPixels(
       cover(x[k + 1], to, k + 1, 1);
     } else if (to > from) {
       const high = (x[k + 1] - x[k]) / (to - from);
-      cover(from, to, k - 1, 1 - high);
+      cover(from, to, phase[k - 1] === -1 ? k - 1 : k + 1, 1 - high);
       cover(from, to, k, high);
     }
   }

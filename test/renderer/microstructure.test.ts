@@ -25,8 +25,8 @@ const MULLER = BAR.replace('0.5', '0').replace('[boundary]', 'V = "u^2"\n[bounda
 const muller = answerTo(MULLER);
 
 /** The high phase's share of each pixel, read back from its red. */
-function sharesOf(teeth, shown, pixels) {
-  const plot = plotAt(bar, { teeth }, 'micrograph');
+function sharesOf(fineness, shown, pixels) {
+  const plot = plotAt(bar, fineness, 'micrograph');
   const { finest, caveat } = frameOf(plot, shown, pixels, 100);
   const row = stripPixels(plot.strip, shown, pixels, finest, '#808080');
   const [low, high] = PHASE_COLOURS.map((colour) => parseInt(colour.slice(1, 3), 16));
@@ -34,24 +34,28 @@ function sharesOf(teeth, shown, pixels) {
 }
 
 test('wide twins are stripes of pure colour', () => {
-  const { shares, caveat } = sharesOf(10, [0, 1], 160);
+  const { shares, caveat } = sharesOf({ teeth: 10 }, [0, 1], 160);
   const tooth = [0, 0, ...Array(12).fill(1), 0, 0];
   expect(shares).toEqual(Array(10).fill(tooth).flat());
   expect(caveat).toBeUndefined();
 });
 
+test('a body with one interface is two stripes', () => {
+  expect(sharesOf({ epsilon: 1 }, [0, 1], 100).shares).toEqual([...Array(25).fill(0), ...Array(75).fill(1)]);
+});
+
 test.each([130, 499, 500, 501, 1003, 100_000])('%i teeth on 500 pixels are an even blend, and said to be', (teeth) => {
-  const { shares, caveat } = sharesOf(teeth, [0, 1], 500);
+  const { shares, caveat } = sharesOf({ teeth }, [0, 1], 500);
   for (const share of shares) expect(share).toBeCloseTo(0.75, 2);
   expect(caveat).toMatch(/blended/);
 });
 
 test.each([1, 7, 97, 124])('%i stripes that do not fit the pixels still have their true share', (teeth) => {
-  expect(sharesOf(teeth, [0, 1], 500).shares.reduce((a, b) => a + b) / 500).toBeCloseTo(0.75, 2);
+  expect(sharesOf({ teeth }, [0, 1], 500).shares.reduce((a, b) => a + b) / 500).toBeCloseTo(0.75, 2);
 });
 
 test('zooming in resolves blended twins, up to the edges of the view', () => {
-  const { shares, caveat } = sharesOf(100_000, [0.500005, 0.500105], 160);
+  const { shares, caveat } = sharesOf({ teeth: 100_000 }, [0.500005, 0.500105], 160);
   const tooth = [...Array(6).fill(1), 0, 0, 0, 0, ...Array(6).fill(1)];
   expect([shares, caveat]).toEqual([Array(10).fill(tooth).flat(), undefined]);
 });
