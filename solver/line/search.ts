@@ -6,12 +6,16 @@ import type { Functional, Steps } from './functional.ts';
 import type { Landscape, Well } from './landscape.ts';
 import type { Model } from './model.ts';
 import { straightStart } from './start.ts';
+import { resample } from './transfer.ts';
 
 const LEVELS = 160;
 const MOST_LEVELS = 2048;
 const LEVELS_PER_FEATURE = 12;
 const MOST_STAGES = 512;
 const MOST_PATHS = 8;
+/** A second lattice, of few stages and many levels, has slopes fine enough to sit in the narrow wells of a W. */
+const LONG_STAGES = 8;
+const LONG_LEVELS = 320;
 /** Where nothing bounds the reach of u, as for a periodic V between free ends, only the lowest wells count. */
 const MOST_WELLS = 12;
 const MOST_WIDENINGS = 4;
@@ -83,8 +87,14 @@ function bandOf(model: Model, landscape: Landscape, known: Functional): { base: 
   return flat.range[1] - flat.range[0] < sloping.range[1] - sloping.range[0] ? flat : sloping;
 }
 
-function latticeOver(base: Float64Array, [low, high]: Range, stages: number, feature: number): Lattice {
-  const wanted = Math.max(LEVELS, 4 * stages, (LEVELS_PER_FEATURE * (high - low)) / feature);
+function latticeOver(
+  base: Float64Array,
+  [low, high]: Range,
+  stages: number,
+  feature: number,
+  levels = LEVELS,
+): Lattice {
+  const wanted = Math.max(levels, 4 * stages, (LEVELS_PER_FEATURE * (high - low)) / feature);
   let spacing = (high - low) / Math.min(MOST_LEVELS, wanted);
   // If it can, the lattice holds level paths too, which are those that lie in a well.
   const rise = Math.abs(base[1] - base[0]) / stages;
@@ -122,6 +132,12 @@ export function* searchBasins(
     if (best && steepestStep(best.u) > feature && stages < Math.min(cells, MOST_STAGES)) {
       stages = Math.min(4 * stages, cells, MOST_STAGES);
       continue;
+    }
+    const long = latticeOver(band.base, range, Math.min(LONG_STAGES, cells), feature, LONG_LEVELS);
+    for (const { u } of bestPaths(model, long, feature / 4, MOST_PATHS / 2)) {
+      const isNear = (other: Float64Array): boolean =>
+        resample(other, u.slice()).every((value, k) => Math.abs(value - u[k]) < feature / 8);
+      if (!starts.some(isNear)) starts.push(resample(u, new Float64Array(known.count + 1)));
     }
     const { base, spacing, lowest, highest } = lattice;
     const [from, to] = [Math.min(...base) + lowest * spacing, Math.max(...base) + highest * spacing];

@@ -70,6 +70,11 @@ test.each([
     2e-5,
   ],
   [
+    'narrow wells of W',
+    { W: 'ux^2 - cos(5ux)', V: '(u^2 - 1)^2', cells: 200, left: -0.18, right: { stress: -0.22 } },
+    1e-5,
+  ],
+  [
     'a ridge of V',
     {
       x: [0, 3.9],
