@@ -146,7 +146,7 @@ export class Sawtooth {
     const total = mixtures.reduce((sum, { periods }) => sum + periods, 0);
     const thinning = Math.max(1, total / LIMITS.teeth);
     let interfaceEnergy = 0;
-    const edges = this.runs.map(({ first, end, jump }, k) => {
+    const edges = this.runs.map(({ first, end }, k) => {
       const { passed, periods, energy } = mixtures[k];
       interfaceEnergy += energy * (periods > 0 ? 2 * Math.max(1, Math.round(periods)) : 1);
       const count = Math.max(1, Math.round(periods / thinning) || 0);
