@@ -1,7 +1,7 @@
 // The problem as it was understood, in TeX for KaTeX.
 import type { Syntax } from '../formula/syntax.ts';
 import { formulaTex, nameTex, termTex } from '../formula/tex.ts';
-import { SIDES, type Condition } from './boundary.ts';
+import { SIDES } from './boundary.ts';
 import { withLines } from './locate.ts';
 import type { Quantity } from './names.ts';
 import type { ProblemSource } from './problem.ts';
@@ -43,24 +43,22 @@ function endsTex({ names: { fields }, sides }: Statement, ends: string[]): Types
   return typeset;
 }
 
-/** Sides with the same condition are named together. */
+/** Sides with the same condition are named together. Each load does its own work, signed as at the ends of a line. */
 function sidesTex({ names: { fields }, sides }: Statement): TypesetBoundary {
   const u = nameTex(fields[0]);
-  const groups = new Map<string, { condition: Condition; members: string[] }>();
+  const groups = new Map<string, string[]>();
+  let work = '';
   sides.forEach(([condition], side) => {
     const subject = condition.kind === 'fixed' ? u : '\\text{stress}';
     const tex =
       condition.kind === 'natural' ? `${u} \\text{ free}` : `${subject} = ${termTex(condition.formula.syntax)}`;
-    groups.set(tex, { condition, members: [...(groups.get(tex)?.members ?? []), SIDES[side]] });
+    groups.set(tex, [...(groups.get(tex) ?? []), SIDES[side]]);
+    if (condition.kind !== 'loaded') return;
+    work += ` ${'+-'[side % 2]} \\int_{\\text{${SIDES[side]}}} ${factorTex(condition.formula.syntax)}\\,${u}\\,\\mathrm{d}s`;
   });
-  const typeset: TypesetBoundary = { conditions: [], work: '' };
-  for (const [tex, { condition, members }] of groups) {
-    const where = groups.size === 1 ? '\\partial\\Omega' : `\\text{${members.join(', ')}}`;
-    typeset.conditions.push(`${tex} \\text{ on } ${where}`);
-    if (condition.kind === 'loaded')
-      typeset.work += ` - \\int_{${where}} ${factorTex(condition.formula.syntax)}\\,${u}\\,\\mathrm{d}s`;
-  }
-  return typeset;
+  const where = (members: string[]): string =>
+    groups.size === 1 ? '\\partial\\Omega' : `\\text{${members.join(', ')}}`;
+  return { conditions: [...groups].map(([tex, members]) => `${tex} \\text{ on } ${where(members)}`), work };
 }
 
 function typeset(statement: Statement): TypesetProblem {

@@ -98,6 +98,12 @@ describe('a plate', () => {
     });
   });
 
+  test('has loads signed as at the ends of a line', () => {
+    const { functional } = typesetProblem(plateSource({ boundary: 'all.stress = 1' }));
+    const terms = [...functional.matchAll(/([-+]) \\int_\{\\text\{(\w+)/g)].map(([, sign, side]) => sign + side);
+    expect(terms).toEqual(['+left', '-right', '+bottom', '-top']);
+  });
+
   test('is typeset when its field has a subscript', () => {
     const { functional } = typesetProblem(plateSource({ energy: 'fields = ["u3"]\nW = "u3y^2"' }));
     expect(katex.renderToString(functional)).toContain('<math');
