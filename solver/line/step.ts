@@ -6,9 +6,9 @@ import { Chain } from './chain.ts';
 import type { Functional } from './functional.ts';
 import type { Ray } from './ray.ts';
 
-/** The solves in one step. After the first few, cells may only move to stiffer pieces, so that they cannot cycle. */
-const MOST_SOLVES = 12;
-const FREE_SOLVES = 4;
+/** The solves in one step. After the free ones, cells may only move to stiffer pieces, so that they cannot cycle. */
+const MOST_SOLVES = 16;
+const FREE_SOLVES = 10;
 
 interface Pieces {
   /** For a level piece: 1 / its width, and the rise of the stress on either side of it. */
