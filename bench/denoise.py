@@ -1,8 +1,9 @@
 """Times scikit-image's two total-variation denoisers on an image of doubles.
 
 Usage: denoise.py FILE SIDE WEIGHT CAP. Both minimise the sum over pixels of |forward differences| + WEIGHT (u - f)^2,
-and are judged by that sum. Prints JSON: for each, the seconds to come within 1e-5 of the least sum, relative, and how
-near it came if CAP seconds were not enough.
+each with its own treatment of the edges, so each is judged against its own limit: it has arrived when twice the
+iterations change the sum by under 1e-5 of it. Prints JSON: for each the seconds, and that change, which is still
+larger if a run of CAP seconds was not enough.
 """
 import json
 import sys
@@ -25,37 +26,26 @@ def gradient(u):
     return np.stack([np.diff(u, axis=0, append=u[-1:]), np.diff(u, axis=1, append=u[:, -1:])])
 
 
-def divergence(p):
-    return np.diff(p[0], axis=0, prepend=0) + np.diff(p[1], axis=1, prepend=0)
-
-
 def energy(u):
     return np.hypot(*gradient(u)).sum() + weight * ((u - image) ** 2).sum()
 
 
-def least_energy():
-    """By the accelerated primal-dual method. It is an upper bound, which favours the denoisers."""
-    u, ahead, p, step, dual_step = image, image, np.zeros((2, side, side)), 2.0, 1 / 16
-    for _ in range(2500):
-        p += dual_step * gradient(ahead)
-        p /= np.maximum(1, np.hypot(*p))
-        new = (u + step * (divergence(p) + 2 * weight * image)) / (1 + 2 * step * weight)
-        theta = 1 / np.sqrt(1 + 2 * step * weight)
-        u, ahead, step, dual_step = new, new + theta * (new - u), step * theta, dual_step / theta
-    return energy(u)
+def run(denoise, count):
+    began = time.perf_counter()
+    u = denoise(count)
+    return time.perf_counter() - began, energy(u)
 
 
-def race(denoise, least):
-    count = 50
+def race(denoise):
+    count = 25
+    seconds, reached = run(denoise, count)
     while True:
-        began = time.perf_counter()
-        u = denoise(count)
-        seconds = time.perf_counter() - began
-        excess = energy(u) / least - 1
+        count *= 2
+        longer, lower = run(denoise, count)
+        excess = abs(reached / lower - 1)
         if excess <= 1e-5 or seconds >= cap:
             return {"seconds": seconds, "excess": excess}
-        count = min(2 * count if excess < 1e-4 else 8 * count, int(1.05 * count * cap / seconds) + 1)
+        seconds, reached = longer, lower
 
 
-least = least_energy()
-print(json.dumps({name: race(denoise, least) for name, denoise in METHODS.items()}))
+print(json.dumps({name: race(denoise) for name, denoise in METHODS.items()}))

@@ -51,7 +51,7 @@ export function againstScikitImage(): void {
       join(folder, 'image'),
       CELLS,
       FIDELITY / (CELLS - 1),
-      6 * seconds,
+      5 * seconds,
     ]);
     if (output === null) return;
     const rivals = Object.entries(JSON.parse(output) as Record<string, { seconds: number; excess: number }>);

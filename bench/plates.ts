@@ -26,7 +26,8 @@ function plateOf(text: string, cells: number, settings: Partial<Settings>): Plat
 export const example6 = (cells: number, settings: Partial<Settings> = {}): PlateProblem =>
   plateOf(readFileSync(new URL('../examples/example-6.toml', import.meta.url), 'utf8'), cells, settings);
 
-export const FIDELITY = 30;
+/** At 512 pixels a side this is a weight of about 0.1 for scikit-image's Chambolle, which is its default. */
+export const FIDELITY = 2500;
 /** A disc and a ramp, under a pattern fine enough to stand for noise. */
 const IMAGE = '((x - 0.45)^2 + (y - 0.55)^2 < 0.09) + x/3 + 0.2 sin(397 x y + 811 x) cos(573 y^2)';
 
