@@ -26,10 +26,11 @@ export interface SolveOptions {
 /** A W that never stops turning is surveyed this much further each time that the slopes outrun the survey. */
 const EFFORTS = [1, 8, 64];
 const FEW_TURNS = 24;
+const STUCK = 1e-10;
 
-/** A survey that ended with no more than a few turns behind it was stuck in rounding, and has seen nothing. */
+/** A survey that ended this soon, and not for the number of turns, was stuck in the rounding of terms near 1, and has seen nothing. */
 const isSurveyed = ({ surveyed: [from, to], landmarks }: Envelope, [least, most]: number[]): boolean =>
-  least >= from && most <= to && (to - from === Infinity || landmarks.length > FEW_TURNS);
+  least >= from && most <= to && (to - from > STUCK || landmarks.length > FEW_TURNS);
 
 const tooIntricate = (): ProblemError =>
   new ProblemError(

@@ -30,6 +30,10 @@ test.each([
   { right: 1 },
   { right: 2 },
   { W: 'ux^2 / (1 + ux^2)' },
+  { W: 'log(cosh(ux))', right: 1 },
+  { W: 'log(1 + exp(ux))', right: 1 },
+  { W: 'ux atan(ux)', right: 1 },
+  { W: 'sqrt(1 + ux^2) - 1', right: 1 },
   { ...LENNARD_JONES, right: 0.95 },
   { W: 'sqrt(1 + ux^2)', V: '(u - x)^2' },
 ])('%j has none', (keys) => {
