@@ -5,6 +5,8 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
     include: ['test/**/*.test.ts'],
+    // By default one core is left idle, which on two is half.
+    maxWorkers: '100%',
     // These only end a test that hangs. Speed is measured in bench/.
     testTimeout: 120_000,
     hookTimeout: 120_000,

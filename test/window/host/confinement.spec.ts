@@ -27,6 +27,8 @@ test('the page can reach no server, by any route', async ({ app, page }) => {
 
 test('the app asks only for its own files', async ({ page }) => {
   const urls = [];
+  // While the first example is still solving, leaving the page would ask first.
+  await expect(page.locator('canvas').first()).toBeVisible();
   page.on('request', (request) => urls.push(request.url()));
   await page.reload();
   await expect(page.locator('canvas').first()).toBeVisible();
