@@ -3,6 +3,7 @@ import type { Check } from '../assurance.ts';
 import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
 import type { Problem } from '../problem/problem.ts';
+import { BLEW_UP, breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Status, Warning } from '../result.ts';
 import { RESOLVED_CELLS, type Stretch } from './intervals.ts';
@@ -32,30 +33,15 @@ function convergence({ status, state, findings, problem, checks }: Evidence): Wa
     const text = `The run met its tolerance but fails the ${failed?.name} check, so it may be off. Try a smaller tolerance.`;
     return failed ? [{ kind: 'not-converged', text }] : [];
   }
-  const { constraint, stationarity } = state.residuals;
-  const advice = {
-    stopped: 'Solve again to finish.',
-    'iteration-limit': 'Raise max_iterations.',
-    'time-limit': 'Raise max_seconds.',
-    stalled:
-      problem.settings.method === 'paper'
-        ? 'It blew up. Try a smaller step, a larger gamma or splitting constant, or the method "auto".'
-        : 'The tolerance may be beyond rounding, or V too rough.',
-  }[status];
-  const unsuited = problem.settings.method === 'paper' && state.model.potential.isRough && status !== 'stopped';
-  const residual = formatNumber(Math.max(constraint, stationarity), 2);
-  const tolerance = formatNumber(findings.settings.tolerance, 2);
-  const text = `The run did not converge: its residual is ${residual}, against a tolerance of ${tolerance}. ${unsuited ? KINKS : advice}`;
-  return [{ kind: 'not-converged', text }];
+  const isPaper = problem.settings.method === 'paper';
+  const stalled = isPaper ? BLEW_UP : 'The tolerance may be beyond rounding, or V too rough.';
+  const kink = isPaper && state.model.potential.isRough && KINKS;
+  return [notConverged(status, state.residuals, findings.settings.tolerance, { stalled, kink })];
 }
 
 function locality({ status, findings, problem }: Evidence): Warning[] {
   const { saddle, convex, search, minima } = findings;
-  const warnings: Warning[] = [];
-  if (saddle) {
-    const text = 'The given start leads to a saddle, which is no minimum. The run left it and went on downhill.';
-    warnings.push({ kind: 'saddle', text });
-  }
+  const warnings = saddle ? [LEFT_SADDLE] : [];
   if (status !== 'converged') return warnings;
   const count = Math.max(1, minima.length);
   if ((problem.settings.minimum ?? 1) > count) {
@@ -63,10 +49,7 @@ function locality({ status, findings, problem }: Evidence): Warning[] {
     warnings.push({ kind: 'input', text });
   }
   if (convex) return warnings;
-  if (minima.some(({ shown, lowest }) => shown && !lowest)) {
-    const text = `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 4)}.`;
-    return [...warnings, { kind: 'lower', text }];
-  }
+  if (isBeaten(minima)) return [...warnings, lowerExists(minima[0].energy, 4)];
   const text = search
     ? `V is not convex in u. A search over ${search.stages + 1} places and ${search.levels} values of u found no lower minimum, which is no proof that there is none.`
     : 'V is not convex in u and the search is off, so this may be only a local minimum.';
@@ -88,19 +71,12 @@ function breaking({ state, measure, status }: Evidence): Warning[] {
     measure.broken.length === 1 ? measure.broken[0] : bounded ? cells.slope.findIndex((_, i) => isJump(i)) : -1;
   if (measure.broken.length === 0 && jump < 0) return [];
   const where = measure.broken.length > 1 ? ', and the energy does not say where' : ` near x = ${place(x[jump])}`;
-  const text = `W grows too slowly to keep the slope bounded, so the body breaks instead of mixing: u jumps${where}. The energy shown is that of the broken body.`;
-  return [{ kind: 'breaks', text }];
+  return [breaks(where)];
 }
 
 function uniqueness({ state, findings, stretches, measure, status }: Evidence): Warning[] {
   const { model } = state;
-  const texts: string[] = [];
-  const lowest = findings.minima.filter((minimum) => minimum.lowest);
-  const ties = lowest.some(({ shown }) => shown) ? lowest.length - 1 : 0;
-  if (ties > 0) {
-    const others = ties === 1 ? 'Another minimum has' : `${ties} other minima have`;
-    texts.push(`${others} the same energy, so this u is one answer of several.`);
-  }
+  const texts = tiesOf(findings.minima, 'this u');
   if (stretches.some(({ interval }) => !interval.unique)) {
     texts.push(
       'W touches the common tangent at more than two slopes, so other mixtures have the same energy. The extreme phases are shown.',

@@ -1,5 +1,5 @@
 // What the user must know before trusting a plate's answer.
-import { formatNumber } from '../report/number.ts';
+import { BLEW_UP, breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import type { Warning } from '../result.ts';
 import { lengthsOf, RadialRelaxation } from '../vector/radial.ts';
 import type { PlateResult } from '../vector/result.ts';
@@ -15,13 +15,6 @@ type Answer = Pick<
 /** With this share of the mixed cells outside every region, the regions may not be the whole story. */
 const THIN = 0.25;
 
-const ADVICE = {
-  stopped: 'Solve again to finish.',
-  'iteration-limit': 'Raise max_iterations.',
-  'time-limit': 'Raise max_seconds.',
-  stalled: 'It blew up. Try a smaller step, a larger gamma or splitting constant, or the method "auto".',
-};
-
 export function plateWarnings(
   model: PlateModel,
   findings: PlateFindings,
@@ -31,15 +24,8 @@ export function plateWarnings(
   const warnings: Warning[] = [];
   const warn = (kind: Warning['kind'], text: string): void => void warnings.push({ kind, text });
   if (status !== 'converged') {
-    const residual = formatNumber(Math.max(residuals.constraint, residuals.stationarity), 2);
-    const advice =
-      model.isKinked && status !== 'stopped'
-        ? 'A plate may never settle on a kink of V: round it off.'
-        : ADVICE[status];
-    warn(
-      'not-converged',
-      `The run did not converge: its residual is ${residual}, against a tolerance of ${formatNumber(settings.tolerance, 2)}. ${advice}`,
-    );
+    const kink = model.isKinked && 'A plate may never settle on a kink of V: round it off.';
+    warnings.push(notConverged(status, residuals, settings.tolerance, { stalled: BLEW_UP, kink }));
   }
   if (status === 'converged' && checks.some(({ passed, value }) => !passed && value < Infinity)) {
     warn(
@@ -48,35 +34,21 @@ export function plateWarnings(
     );
   }
   if (relaxation instanceof RadialRelaxation && lengthsOf(fields.slope).some((length) => relaxation.breaksAt(length))) {
-    warn(
-      'breaks',
-      'W grows too slowly to keep the slope bounded, so the body breaks instead of mixing: u jumps. The energy shown is that of the broken body.',
-    );
+    warnings.push(breaks());
   }
-  if (findings.saddle)
-    warn('saddle', 'The given start leads to a saddle, which is no minimum. The run left it and went on downhill.');
+  if (findings.saddle) warnings.push(LEFT_SADDLE);
   const ranked = Math.max(1, findings.runners.length);
   if ((problem.settings.minimum ?? 1) > ranked)
     warn('input', `There is no minimum ${problem.settings.minimum}: the last of the ${ranked} found is shown.`);
-  if (minima.some(({ shown, lowest }) => shown && !lowest)) {
-    warn(
-      'lower',
-      `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 3)}.`,
-    );
+  if (isBeaten(minima)) {
+    warnings.push(lowerExists(minima[0].energy, 3));
   } else if (!landscape.convex && status === 'converged') {
     warn(
       'local',
       `V is not convex in u, so this may be only a local minimum. ${minima.length > 0 ? 'None of several starts led to a lower one.' : 'The search is off.'}`,
     );
   }
-  const ties = minima.some(({ shown, lowest }) => shown && lowest)
-    ? minima.filter(({ lowest }) => lowest).length - 1
-    : 0;
-  if (ties > 0)
-    warn(
-      'not-unique',
-      `${ties === 1 ? 'Another minimum has' : `${ties} other minima have`} the same energy, so this u is one answer of several.`,
-    );
+  for (const text of tiesOf(minima, 'this u')) warn('not-unique', text);
   if (regions.some(({ unique }) => !unique)) {
     warn(
       'not-unique',

@@ -1,5 +1,6 @@
 // What the user must know before trusting a rod's answer.
 import { RESOLVED_CELLS } from '../measure/intervals.ts';
+import { breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Warning } from '../result.ts';
 import type { RodResult } from '../vector/result.ts';
@@ -17,12 +18,6 @@ export interface Evidence extends Pick<
   convex: boolean;
 }
 
-const ADVICE = {
-  stopped: 'Solve again to finish.',
-  'iteration-limit': 'Raise max_iterations.',
-  'time-limit': 'Raise max_seconds.',
-  stalled: 'The tolerance may be beyond rounding, or the fields may have reached the edge of where V is defined.',
-};
 /** A curvature below this share of the greatest is none. */
 const FLAT = 1e-12;
 
@@ -35,17 +30,10 @@ function convergence({ status, settings, residuals, checks, state }: Evidence): 
     const text = `The run met its tolerance but fails the ${failed?.name} check, so it may be off. ${advice}`;
     return failed ? [{ kind: 'not-converged', text }] : [];
   }
-  const residual = formatNumber(Math.max(residuals.constraint, residuals.stationarity), 2);
-  const advice =
-    state.model.potential.isRough && status !== 'stopped'
-      ? 'A rod may never settle on a kink of V: round it off.'
-      : ADVICE[status];
-  return [
-    {
-      kind: 'not-converged',
-      text: `The run did not converge: its residual is ${residual}, against a tolerance of ${formatNumber(settings.tolerance, 2)}. ${advice}`,
-    },
-  ];
+  const stalled =
+    'The tolerance may be beyond rounding, or the fields may have reached the edge of where V is defined.';
+  const kink = state.model.potential.isRough && 'A rod may never settle on a kink of V: round it off.';
+  return [notConverged(status, residuals, settings.tolerance, { stalled, kink })];
 }
 
 function breaking({ state, measure, status }: Evidence): Warning[] {
@@ -58,19 +46,12 @@ function breaking({ state, measure, status }: Evidence): Warning[] {
     !mixed.has(i) &&
     model.relaxation.W(d.map((component) => component[i])) - value >
       1e-3 * (sizes.slope * sizes.stress + Math.abs(value));
-  const text =
-    'W grows too slowly to keep the slope bounded, so the body breaks instead of mixing: u jumps. The energy shown is that of the broken body.';
-  return status === 'converged' && relaxed.some(isBroken) ? [{ kind: 'breaks', text }] : [];
+  return status === 'converged' && relaxed.some(isBroken) ? [breaks()] : [];
 }
 
 function locality({ status, findings, minima, convex, state }: Evidence): Warning[] {
   const { minimum = 1 } = state.model.problem.settings;
-  const warnings: Warning[] = [];
-  if (findings.saddle)
-    warnings.push({
-      kind: 'saddle',
-      text: 'The given start leads to a saddle, which is no minimum. The run left it and went on downhill.',
-    });
+  const warnings = findings.saddle ? [LEFT_SADDLE] : [];
   if (status !== 'converged') return warnings;
   const count = Math.max(1, findings.runners.length);
   if (minimum > count)
@@ -79,15 +60,7 @@ function locality({ status, findings, minima, convex, state }: Evidence): Warnin
       text: `There is no minimum ${minimum}: ${count === 1 ? 'only one was found' : `the last of the ${count} found is shown`}.`,
     });
   if (convex) return warnings;
-  if (minima.some(({ shown, lowest }) => shown && !lowest)) {
-    return [
-      ...warnings,
-      {
-        kind: 'lower',
-        text: `This is only a local minimum. A lower one exists, with an energy of about ${formatNumber(minima[0].energy, 3)}.`,
-      },
-    ];
-  }
+  if (isBeaten(minima)) return [...warnings, lowerExists(minima[0].energy, 3)];
   const search = minima.length > 0 ? 'None of several starts led to a lower one.' : 'No other start was tried.';
   return [
     ...warnings,
@@ -126,14 +99,7 @@ function isFlat({ model, x, u }: RodState, from: number, to: number, directions:
 
 function uniqueness({ minima, intervals, state }: Evidence): Warning[] {
   const { model, cells, dx, x } = state;
-  const texts: string[] = [];
-  const ties = minima.some(({ shown, lowest }) => shown && lowest)
-    ? minima.filter(({ lowest }) => lowest).length - 1
-    : 0;
-  if (ties > 0)
-    texts.push(
-      `${ties === 1 ? 'Another minimum has' : `${ties} other minima have`} the same energy, so this is one answer of several.`,
-    );
+  const texts = tiesOf(minima, 'this');
   if (intervals.some(({ unique }) => !unique)) {
     texts.push(
       'W touches its supporting plane at more slopes than mix here, so other mixtures have the same energy. One of them is shown.',
