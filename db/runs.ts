@@ -3,11 +3,11 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import { pack, unpack } from '../solver/data/pack.ts';
-import type { Method, ProblemSource } from '../solver/problem/problem.ts';
+import type { ProblemSource } from '../solver/problem/problem.ts';
 import { cellsOf, gridOf, partsOf } from '../solver/report/extent.ts';
-import type { Status } from '../solver/result.ts';
 import type { AnyResult } from '../solver/vector/result.ts';
 import { partRows } from './parts.ts';
+import type { RunSummary } from './summary.ts';
 
 export interface NewRun {
   name: string;
@@ -16,29 +16,13 @@ export interface NewRun {
   result: AnyResult;
 }
 
-export interface RunRecord {
-  id: number;
-  uuid: string;
-  createdAt: string;
-  name: string;
-  appVersion: string;
-  kind: 'line' | 'plate' | 'rod';
-  method: Method;
-  cells: number;
-  grid: number[];
-  status: Status;
-  energy: number;
-  mixedFraction: number;
-  intervalCount: number;
-}
-
-type Row = Omit<RunRecord, 'energy' | 'mixedFraction' | 'grid'> &
+type Row = Omit<RunSummary, 'energy' | 'mixedFraction' | 'grid'> &
   Record<'energy' | 'mixedFraction' | 'cellsX' | 'cellsY', number | null>;
 
 const COLUMNS = `id, uuid, created_at AS createdAt, name, app_version AS appVersion, method, cells, status, energy,
   mixed_fraction AS mixedFraction, interval_count AS intervalCount, kind, cells_x AS cellsX, cells_y AS cellsY`;
 
-const recordOf = ({ cellsX, cellsY, ...row }: Row): RunRecord => ({
+const recordOf = ({ cellsX, cellsY, ...row }: Row): RunSummary => ({
   ...row,
   grid: cellsX && cellsY ? [cellsX, cellsY] : [row.cells],
   energy: row.energy ?? NaN,
@@ -51,14 +35,14 @@ function insert(db: Database, table: string, row: Record<string, string | number
   return Number(db.prepare(sql).run(Object.values(row)).lastInsertRowid);
 }
 
-function findRecord(db: Database, id: number): RunRecord {
+function findRecord(db: Database, id: number): RunSummary {
   const row = db.prepare<[number], Row>(`SELECT ${COLUMNS} FROM runs WHERE id = ?`).get(id);
   if (!row) throw new Error(`it has no run ${id}`);
   return recordOf(row);
 }
 
 /** Stores all of the run, or none of it. */
-export function saveRun(db: Database, { name, appVersion, source, result }: NewRun): RunRecord {
+export function saveRun(db: Database, { name, appVersion, source, result }: NewRun): RunSummary {
   const { json, arrays } = pack(result);
   const grid = gridOf(result);
   const refinement = result.kind ? null : result.refinement;
@@ -97,11 +81,11 @@ export function saveRun(db: Database, { name, appVersion, source, result }: NewR
 }
 
 /** Newest first. */
-export function listRuns(db: Database): RunRecord[] {
+export function listRuns(db: Database): RunSummary[] {
   return db.prepare<[], Row>(`SELECT ${COLUMNS} FROM runs ORDER BY created_at DESC, id DESC`).all().map(recordOf);
 }
 
-export function loadRun(db: Database, id: number): RunRecord & NewRun {
+export function loadRun(db: Database, id: number): RunSummary & NewRun {
   const pairs = <Value>(sql: string): [string, Value][] => db.prepare<[number], [string, Value]>(sql).raw().all(id);
   const load = db.transaction(() => {
     const record = findRecord(db, id);

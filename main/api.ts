@@ -1,30 +1,11 @@
 // The one API between the window and `main`. Types only: the renderer imports this file.
+import type { RunSummary } from '../db/summary.ts';
 import type { Fault } from '../solver/problem/problem-error.ts';
-import type { Method, ProblemSource } from '../solver/problem/problem.ts';
-import type { Progress, Sketch, Status } from '../solver/result.ts';
+import type { ProblemSource } from '../solver/problem/problem.ts';
+import type { Progress, Sketch } from '../solver/result.ts';
 import type { AnyResult } from '../solver/vector/result.ts';
 
-export interface RunSummary {
-  /** Within its archive. */
-  id: number;
-  /** The same in any archive. */
-  uuid: string;
-  /** ISO 8601, UTC. */
-  createdAt: string;
-  name: string;
-  appVersion: string;
-  kind: 'line' | 'plate' | 'rod';
-  method: Method;
-  /** In all. */
-  cells: number;
-  /** The cells along x, and along y for a plate. */
-  grid: number[];
-  status: Status;
-  energy: number;
-  mixedFraction: number;
-  /** For a plate, its regions. */
-  intervalCount: number;
-}
+export type { RunSummary };
 
 export interface Run extends RunSummary {
   source: ProblemSource;
