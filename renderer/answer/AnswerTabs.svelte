@@ -96,7 +96,8 @@
   [role='tab']:hover:enabled {
     color: var(--text);
   }
-  header [role='tab'][aria-selected='true'] {
+  [role='tab'][aria-selected='true'],
+  [role='tab'][aria-selected='true']:hover:enabled {
     border-color: var(--accent);
     color: var(--text);
   }
