@@ -8,7 +8,7 @@
   import { watchInView } from '../controls/in-view.ts';
   import Microstructure from '../microstructure/Microstructure.svelte';
   import PlateDashboard from '../plate/PlateDashboard.svelte';
-  import type { Plot, Range } from '../plots/plot.ts';
+  import type { Plot } from '../plots/plot.ts';
   import PlotGrid from '../plots/PlotGrid.svelte';
   import type { View } from '../plots/zoom.ts';
   import RodDashboard from '../rod/RodDashboard.svelte';
@@ -31,8 +31,6 @@
   const { answer, stale, hindrance, running, preview, busy } = $derived($solving);
   const result = $derived(answer?.result);
   const subject = $derived($drafts.id);
-
-  const onexport = (plot: Plot, shown: Range): void => void workspace.exportPicture(plot, shown);
 
   // Zoom is shared between the tabs, and lasts from one answer to the next until another problem is opened.
   let views = $derived.by((): Record<string, View> => {
@@ -60,7 +58,7 @@
   }
 </script>
 
-{#snippet grid(plots: Plot[], children?: Snippet)}<PlotGrid {plots} bind:views {onexport} {children} />{/snippet}
+{#snippet grid(plots: Plot[], children?: Snippet)}<PlotGrid {plots} bind:views {children} />{/snippet}
 
 <section class="panel" aria-label="Answer" aria-busy={busy} tabindex="-1" bind:this={panel}>
   {#if result && !isSummaryInView && !hindrance && !running && !preview}<Reminder {result} />{/if}

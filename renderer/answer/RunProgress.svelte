@@ -1,6 +1,7 @@
 <!-- A long run, as far as it has got. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { withholdFigures } from '../figures/scope.ts';
   import MapCard from '../maps/MapCard.svelte';
   import { sketcherFor } from '../plate/sketch.ts';
   import PlotGrid from '../plots/PlotGrid.svelte';
@@ -13,6 +14,7 @@
   let { running, isPreview = false }: { running: Running; isPreview?: boolean } = $props();
 
   const workspace = getWorkspace();
+  withholdFigures();
 
   /** A quicker run comes and goes without a trace. */
   const QUIET_MS = 250;

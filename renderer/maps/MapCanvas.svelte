@@ -5,6 +5,7 @@
   import { theme } from '../shell/theme.ts';
   import { drawMap } from './draw.ts';
   import type { Box, FieldMap, Place } from './field-map.ts';
+  import { snapped } from './grid.ts';
   import { layoutOf } from './layout.ts';
   import { afterMapKey, panned, placeAt, sharesOf, WHOLE_MAP, zoomed, type MapView } from './view.ts';
 
@@ -30,11 +31,11 @@
   let isInView = $state(false);
   let drag: { start: Place; panFrom: Box | null } | null = null;
 
-  const { area, height } = $derived(layoutOf(map.box, width, MOST_HEIGHT, EM));
+  const { area, height } = $derived(layoutOf(map, width, MOST_HEIGHT, EM));
   const drawing = $derived(
     width > 0 && { map, shown, area, width, height, theme: $theme, ratio: devicePixelRatio.current ?? 1 },
   );
-  const cursor = $derived(view.cursor && sharesOf(shown, view.cursor));
+  const cursor = $derived(view.cursor && sharesOf(shown, snapped(map, view.cursor)));
   const crossing = $derived(cut && sharesOf(shown, cut.through));
 
   let drawn: typeof drawing = false;
@@ -72,8 +73,13 @@
       const zoom = panned(map.box, drag.panFrom, [drag.start[0] - shares[0], drag.start[1] - shares[1]]);
       return onview({ zoom, cursor: null });
     }
-    if (drag) onpick?.(placeAt(shown, shares));
+    if (drag && !map.steps) onpick?.(placeAt(shown, shares));
     onview({ ...view, cursor: placeAt(shown, shares) });
+  }
+
+  /** A place follows a drag, but a cell is picked once. */
+  function onpointerup(event: PointerEvent): void {
+    if (map.steps && drag && !drag.panFrom) onpick?.(snapped(map, placeAt(shown, sharesAt(event))));
   }
 
   // A plain wheel is left to scroll the page.
@@ -85,8 +91,14 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === 'Enter' && view.cursor) return onpick?.(view.cursor);
-    const next = afterMapKey(event.key, event.shiftKey, map.box, view);
+    if (event.key === 'Enter' && view.cursor) return onpick?.(snapped(map, view.cursor));
+    const next = afterMapKey(
+      event.key,
+      event.shiftKey,
+      map.box,
+      { ...view, cursor: view.cursor && snapped(map, view.cursor) },
+      !!map.steps,
+    );
     if (!next) return;
     event.preventDefault();
     onview(next);
@@ -106,6 +118,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="surface"
+    class:picks={onpick && map.steps}
     role="application"
     aria-roledescription="map"
     aria-label="{map.title}, over {map.labels.join(' and ')}"
@@ -117,6 +130,7 @@
     bind:this={surface}
     {onpointerdown}
     {onpointermove}
+    {onpointerup}
     {onwheel}
     {onkeydown}
     onlostpointercapture={() => (drag = null)}
@@ -148,6 +162,9 @@
     cursor: crosshair;
     touch-action: pan-y;
     user-select: none;
+  }
+  .picks {
+    cursor: pointer;
   }
   /* Dark and light by turns, to show on any colour. */
   .level {

@@ -1,8 +1,9 @@
 // Paints a map with its axes and colour bar, for the screen and for export alike.
-import { linearAxis, type Axis } from '../plots/axis.ts';
+import type { Axis } from '../plots/axis.ts';
 import { PALETTES, type Theme } from '../plots/palette.ts';
 import { atShare, shareOf } from '../plots/zoom.ts';
 import { lengthOf, type Box, type FieldMap, type Place, type Ramp } from './field-map.ts';
+import { mapAxis } from './grid.ts';
 import type { Area } from './layout.ts';
 import { barAxis, pixelOf, SHADES, shadesOf } from './ramp.ts';
 
@@ -81,7 +82,24 @@ function drawMarks({ ctx, theme, em }: Pen, { strokes = [], dots = [] }: FieldMa
       stroke('#ffffffe6', 1.2);
     } else stroke(palette[colour], label ? 1.25 : 0.5);
   }
-  for (const { colour, places } of dots) {
+  for (const { colour, places, shape } of dots) {
+    if (shape) {
+      const r = 0.4 * em;
+      ctx.beginPath();
+      for (const [x, y] of places.map(pixelAt)) {
+        if (shape === 'ring') {
+          ctx.moveTo(x + r, y);
+          ctx.arc(x, y, r, 0, 2 * Math.PI);
+        } else
+          for (const side of [-0.7, 0.7]) {
+            ctx.moveTo(x - side * r, y - 0.7 * r);
+            ctx.lineTo(x + side * r, y + 0.7 * r);
+          }
+      }
+      stroke(theme === 'light' ? '#fff' : '#000', 3.5);
+      stroke(palette[colour], 1.5);
+      continue;
+    }
     // Dots that fall on one spot count as one.
     const spots = [...new Map(places.map(pixelAt).map((spot) => [spot.map(Math.round).join(), spot])).values()];
     const radius = (spots.length <= FEW_DOTS ? 0.36 : 0.13) * em;
@@ -171,7 +189,7 @@ export function drawMap(pen: Pen, map: FieldMap, shown: Box, area: Area): void {
 
   Object.assign(ctx, { fillStyle: PALETTES[theme].text, strokeStyle: PALETTES[theme].axis, lineWidth: 1 });
   ctx.strokeRect(area.left - 0.5, area.top - 0.5, area.width + 1, area.height + 1);
-  drawLevel(pen, linearAxis(map.labels[0], shown[0], gapsIn(area.width, em)), area);
-  drawUpright(pen, linearAxis(map.labels[1], shown[1], gapsIn(area.height, em)), area, -1);
+  drawLevel(pen, mapAxis(map, 0, shown[0], gapsIn(area.width, em)), area);
+  drawUpright(pen, mapAxis(map, 1, shown[1], gapsIn(area.height, em)), area, -1);
   if (!Array.isArray(map.colours)) drawBar(pen, map.colours, area);
 }

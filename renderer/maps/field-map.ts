@@ -1,4 +1,5 @@
 // What a map shows, as plain data. Axes, colour bar, legend, zoom, hover values and export all follow from it.
+import type { Key } from '../plots/legend.ts';
 import type { Colour } from '../plots/palette.ts';
 import type { Range } from '../plots/plot.ts';
 
@@ -17,12 +18,6 @@ export interface Ramp {
   beyond?: [boolean, boolean];
 }
 
-export interface Key {
-  label: string;
-  colour: string;
-  shape?: 'dot' | 'line';
-}
-
 export interface Stroke {
   /** Empty to leave it out of the legend. */
   label: string;
@@ -36,6 +31,8 @@ export interface Dots {
   label: string;
   colour: Colour;
   places: Place[];
+  /** In place of dots. These show on any colour. */
+  shape?: 'ring' | 'cross';
 }
 
 export interface FieldMap {
@@ -45,6 +42,8 @@ export interface FieldMap {
   help: string;
   labels: [x: string, y: string];
   box: Box;
+  /** The values of its columns and rows, if it has a cell for each pair: see `gridOver`. */
+  steps?: [number[], number[]];
   value: Field;
   /** With keys, a value is the index of its key. */
   colours: Ramp | Key[];
@@ -55,7 +54,7 @@ export interface FieldMap {
   dots?: Dots[];
   /** The values at a place, in words. */
   read: (x: number, y: number) => string;
-  /** What the picture alone would get wrong. It is written with the map, on screen and in its PNG. */
+  /** What the picture alone would get wrong. It is written with the map, on screen and in a figure. */
   caveat?: string;
 }
 

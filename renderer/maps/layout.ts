@@ -1,5 +1,5 @@
 // Where a map lies among its axes and colour bar.
-import { lengthOf, type Box } from './field-map.ts';
+import { lengthOf, type Box, type FieldMap } from './field-map.ts';
 
 export interface Area {
   left: number;
@@ -16,14 +16,23 @@ const MOST_ASPECT = 6;
 const trueAspect = ([x, y]: Box): number => lengthOf(x) / lengthOf(y);
 export const aspectOf = (box: Box): number => Math.min(MOST_ASPECT, Math.max(1 / MOST_ASPECT, trueAspect(box)));
 
-export const stretchText = (box: Box): string | undefined =>
-  aspectOf(box) === trueAspect(box) ? undefined : `Not to scale: stretched along ${aspectOf(box) > 1 ? 'y' : 'x'}.`;
+/** Unrelated quantities have no true aspect. */
+const GRID_ASPECT = 4 / 3;
+
+type Shape = Pick<FieldMap, 'box' | 'steps'>;
+
+export const drawnAspect = ({ box, steps }: Shape): number => (steps ? GRID_ASPECT : aspectOf(box));
+
+export const stretchText = ({ box, steps, labels }: Shape & Pick<FieldMap, 'labels'>): string | undefined =>
+  steps || aspectOf(box) === trueAspect(box)
+    ? undefined
+    : `Not to scale: stretched along ${labels[aspectOf(box) > 1 ? 1 : 0]}.`;
 
 /** Centred in `width`. `height` takes in the axes. */
-export function layoutOf(box: Box, width: number, mostHeight: number, em: number): { area: Area; height: number } {
+export function layoutOf(map: Shape, width: number, mostHeight: number, em: number): { area: Area; height: number } {
   const room = Math.max(1, width - (GUTTERS.left + GUTTERS.right) * em);
-  const height = Math.max(1, Math.round(Math.min(mostHeight, room / aspectOf(box))));
-  const used = Math.max(1, Math.round(height * aspectOf(box)));
+  const height = Math.max(1, Math.round(Math.min(mostHeight, room / drawnAspect(map))));
+  const used = Math.max(1, Math.round(height * drawnAspect(map)));
   const [left, top] = [GUTTERS.left * em + (room - used) / 2, GUTTERS.top * em].map(Math.round);
   return { area: { left, top, width: used, height }, height: top + height + Math.ceil(GUTTERS.bottom * em) };
 }

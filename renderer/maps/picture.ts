@@ -1,7 +1,8 @@
 // A map as a PNG that stands alone: on white, with its title and legend, at a size of its own.
+import type { Key } from '../plots/legend.ts';
 import { PALETTES } from '../plots/palette.ts';
 import { drawMap, fontOf } from './draw.ts';
-import type { Box, FieldMap, Key } from './field-map.ts';
+import type { Box, FieldMap } from './field-map.ts';
 import { layoutOf, stretchText } from './layout.ts';
 import { legendOf } from './ramp.ts';
 
@@ -30,10 +31,10 @@ function drawLegend(ctx: CanvasRenderingContext2D, keys: Key[], y: number): void
 }
 
 export async function mapPicture(map: FieldMap, shown: Box, caption: string): Promise<Blob> {
-  const lines = [caption, map.caveat, stretchText(map.box)].filter((line) => line !== undefined);
+  const lines = [caption, map.caveat, stretchText(map)].filter((line) => line !== undefined);
   const keys = legendOf(map, 'light');
   const head = MARGIN + LINE * (lines.length + 1.5);
-  const { area, height: body } = layoutOf(map.box, WIDTH - 2 * MARGIN, MOST_HEIGHT, EM);
+  const { area, height: body } = layoutOf(map, WIDTH - 2 * MARGIN, MOST_HEIGHT, EM);
   const height = head + body + (keys.length > 0 ? 1.5 * LINE : 0) + MARGIN;
   const canvas = Object.assign(document.createElement('canvas'), {
     width: WIDTH * PIXEL_RATIO,

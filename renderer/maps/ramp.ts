@@ -8,9 +8,10 @@ import {
 } from 'd3-scale-chromatic';
 import { fitRange, linearAxis, type Axis } from '../plots/axis.ts';
 import { extent } from '../plots/extent.ts';
+import type { Key } from '../plots/legend.ts';
 import { PALETTES, type Theme } from '../plots/palette.ts';
 import type { Range } from '../plots/plot.ts';
-import type { FieldMap, Key, Ramp } from './field-map.ts';
+import type { FieldMap, Ramp } from './field-map.ts';
 import { scattered } from './sample.ts';
 
 type Rgb = number[];
@@ -77,13 +78,25 @@ export function rampFor(label: string, values: Float64Array, scale: number, isLe
   return { label, range, scheme: isSigned ? 'diverging' : 'magnitude', beyond: [low < range[0], high > range[1]] };
 }
 
+/** One scale for several maps, so that a colour means the same on each. */
+export function sharedRamp(label: string, fields: ArrayLike<number>[], scale = 0): Ramp {
+  const ends = fields.flatMap(extent);
+  return { label, range: rangeFor(extent(ends), scale), scheme: 'sequential' };
+}
+
+/** For differences: white at zero, and as far each way. Those far below `scale` are rounding, and stay white. */
+export function divergingRamp(label: string, fields: ArrayLike<number>[], scale = 0): Ramp {
+  const [, reach] = extent([0, ...fields.flatMap(extent).map(Math.abs)]);
+  return { label, range: rangeFor([-reach, reach], scale), scheme: 'diverging' };
+}
+
 export function legendOf({ colours, blank, strokes = [], dots = [] }: FieldMap, theme: Theme): Key[] {
   const palette = PALETTES[theme];
   const keys: Key[] = [
     ...(Array.isArray(colours) ? colours : []),
     ...dots
       .filter(({ places }) => places.length > 0)
-      .map(({ label, colour }): Key => ({ label, colour: palette[colour], shape: 'dot' })),
+      .map(({ label, colour, shape = 'dot' }): Key => ({ label, colour: palette[colour], shape })),
     ...strokes.map(({ label, colour }): Key => ({
       label,
       colour: palette[colour === 'contrast' ? 'grey' : colour],

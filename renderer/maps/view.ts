@@ -49,8 +49,8 @@ export const panned = (whole: Box, shown: Box, shares: Place): Box | null =>
     both((k) => shifted(shown[k], shares[k])),
   );
 
-/** The view after a key is pressed on a map; null if the key means nothing there. */
-export function afterMapKey(key: string, shift: boolean, whole: Box, view: MapView): MapView | null {
+/** The view after a key is pressed on a map; null if the key means nothing there. On a grid the cursor moves by cells. */
+export function afterMapKey(key: string, shift: boolean, whole: Box, view: MapView, isGrid = false): MapView | null {
   const shown = shownBox(whole, view.zoom);
   const cursor = view.cursor ?? placeAt(shown, [0.5, 0.5]);
   if (['+', '=', '-'].includes(key)) return { cursor, zoom: zoomed(whole, shown, cursor, key === '-' ? 2 : 0.5) };
@@ -67,6 +67,8 @@ export function afterMapKey(key: string, shift: boolean, whole: Box, view: MapVi
       ),
     };
   const shares = sharesOf(shown, cursor);
-  const moved = both((k) => Math.min(1, Math.max(0, shares[k] + (view.cursor ? STEP * arrow[k] : 0))));
+  const moved = both((k) =>
+    Math.min(1, Math.max(0, shares[k] + (view.cursor ? arrow[k] * (isGrid ? 1 / lengthOf(shown[k]) : STEP) : 0))),
+  );
   return { zoom: view.zoom, cursor: placeAt(shown, moved) };
 }

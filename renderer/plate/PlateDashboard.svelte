@@ -6,22 +6,18 @@
   import { convergencePlots } from '../answer/convergence.ts';
   import Choice from '../controls/Choice.svelte';
   import { shapeOf } from '../editor/shape.ts';
-  import type { Box, FieldMap, Place } from '../maps/field-map.ts';
+  import type { Place } from '../maps/field-map.ts';
   import MapChoice from '../maps/MapChoice.svelte';
   import { sharesOf, WHOLE_MAP } from '../maps/view.ts';
   import type { Plot } from '../plots/plot.ts';
   import Findings from '../vector/Findings.svelte';
   import { slopesMaps } from '../vector/slopes-map.ts';
   import { documentOf } from '../workspace/source.ts';
-  import { getWorkspace } from '../workspace/workspace.ts';
   import { AXES, cutOf, cutPlots } from './cut.ts';
   import { mapsOf } from './maps.ts';
   import { plateOf } from './plate.ts';
 
   let { result, source, grid }: { result: PlateResult; source: ProblemSource; grid: Snippet<[Plot[]]> } = $props();
-
-  const workspace = getWorkspace();
-  const onexport = (map: FieldMap, shown: Box): void => void workspace.exportMap(map, shown);
 
   const name = $derived(shapeOf(documentOf(source)).fields[0]);
   const plate = $derived(plateOf(result, name));
@@ -47,9 +43,9 @@
 <Findings {result} />
 <div class="maps">
   {#each maps as options, i (maps.length - i === 1 ? 'last' : i)}
-    <MapChoice {options} bind:view {cut} onpick={(place) => (shares = sharesOf(plate.box, place))} {onexport} />
+    <MapChoice {options} bind:view {cut} onpick={(place) => (shares = sharesOf(plate.box, place))} />
   {/each}
-  <MapChoice options={slopes} {onexport} />
+  <MapChoice options={slopes} />
 </div>
 <section class="card" aria-label="Line cut">
   <h3>Line cut</h3>

@@ -7,11 +7,19 @@
   import { theme } from '../shell/theme.ts';
   import { Chart, drawingOf, type Drawing } from './chart.ts';
   import { frameOf } from './frame.ts';
+  import { pickAt, sampleNear, type Picked } from './pick.ts';
   import type { Plot, Range } from './plot.ts';
   import { describe } from './readout.ts';
   import { afterKey, atShare, scaled, shareOf, shifted, WHOLE_VIEW, within, type View } from './zoom.ts';
 
-  let { plot, shown, view, onview }: { plot: Plot; shown: Range; view: View; onview: (view: View) => void } = $props();
+  interface Props {
+    plot: Plot;
+    shown: Range;
+    view: View;
+    onview: (view: View) => void;
+    onpick?: (picked: Picked) => void;
+  }
+  let { plot, shown, view, onview, onpick }: Props = $props();
 
   /** A shorter drag, in pixels, is a click. */
   const LEAST_DRAG = 5;
@@ -33,7 +41,8 @@
     void devicePixelRatio.current;
     return frame && drawingOf(plot, frame, $theme, 11);
   });
-  const cursorShare = $derived(view.cursor === null ? NaN : shareOf(shown, view.cursor));
+  const cursor = $derived(view.cursor !== null && plot.x.discrete ? sampleNear(plot, view.cursor) : view.cursor);
+  const cursorShare = $derived(cursor === null ? NaN : shareOf(shown, cursor));
 
   function draw({ data, options }: Drawing): void {
     if (chart) {
@@ -84,9 +93,17 @@
     onview({ ...view, cursor: atShare(shown, share) });
   }
 
-  function onpointerup(): void {
+  function pick(at: number, height?: number): void {
+    const picked = onpick && frame && pickAt(plot, at, frame.y.range, height);
+    if (picked) onpick?.(picked);
+  }
+
+  function onpointerup(event: PointerEvent): void {
     if (drag && Math.abs(drag.end - drag.start) * surface.clientWidth >= LEAST_DRAG) {
       zoomTo([atShare(shown, Math.min(drag.start, drag.end)), atShare(shown, Math.max(drag.start, drag.end))]);
+    } else if (drag && !drag.panFrom) {
+      const box = surface.getBoundingClientRect();
+      pick(atShare(shown, drag.start), (box.bottom - event.clientY) / box.height);
     }
     drag = null;
   }
@@ -100,7 +117,9 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const next = afterKey(event.key, event.shiftKey, plot.x.range, view);
+    if (event.key === 'Enter' && cursor !== null) return pick(cursor);
+    const step = plot.x.discrete ? (at: number, direction: number) => sampleNear(plot, at, direction) : undefined;
+    const next = afterKey(event.key, event.shiftKey, plot.x.range, { ...view, cursor }, step);
     if (!next) return;
     event.preventDefault();
     onview(next);
@@ -121,6 +140,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="surface"
+    class:picks={onpick}
     role="application"
     aria-roledescription="plot"
     aria-label={frame ? describe(plot, frame) : plot.title}
@@ -179,6 +199,9 @@
   .selection {
     top: 0;
     bottom: 0;
+  }
+  .picks {
+    cursor: pointer;
   }
   .cursor {
     border-left: 1px solid var(--muted);

@@ -1,22 +1,25 @@
 <script lang="ts">
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import Card from '../controls/Card.svelte';
+  import FigureButton from '../figures/FigureButton.svelte';
   import { theme } from '../shell/theme.ts';
-  import { PALETTES } from './palette.ts';
-  import type { Plot, Range } from './plot.ts';
+  import { keysOf } from './legend.ts';
+  import type { Picked } from './pick.ts';
+  import type { Plot } from './plot.ts';
   import PlotCanvas from './PlotCanvas.svelte';
   import { readoutAt } from './readout.ts';
-  import { stripLegend } from './strip.ts';
+  import Swatch from './Swatch.svelte';
   import { shownRange, WHOLE_VIEW, type View } from './zoom.ts';
 
   interface Props {
     plot: Plot;
-    view: View;
-    onview: (view: View) => void;
-    onexport?: (plot: Plot, shown: Range) => void;
+    view?: View;
+    /** Hears of a click or Enter, with the nearest sample. */
+    onpick?: (picked: Picked) => void;
   }
-  let { plot, view, onview, onexport }: Props = $props();
+  let { plot, view = $bindable(WHOLE_VIEW), onpick }: Props = $props();
+
+  const onview = (next: View): void => void (view = next);
 
   const GESTURES = 'Drag to zoom, Shift+drag to pan, double-click to reset. The keys are ← → + − and 0.';
 
@@ -24,7 +27,6 @@
   const zoom = $derived(view.zoom);
   const shown = $derived(shownRange(plot.x.range, zoom));
   const readout = $derived(view.cursor === null ? null : readoutAt(plot, shown, view.cursor));
-  const palette = $derived(PALETTES[$theme]);
 </script>
 
 <Card title={plot.title} help={`${plot.help}\n\n${GESTURES}`}>
@@ -35,28 +37,14 @@
         <ZoomOut size={13} /> Reset
       </button>
     {/if}
-    {#if onexport}
-      <button class="quiet icon" title="Export as PNG" aria-label="Export as PNG" onclick={() => onexport(plot, shown)}>
-        <ImageDown size={15} />
-      </button>
-    {/if}
+    <FigureButton panel={() => ({ plot, shown })} />
   {/snippet}
-  <ul aria-label="Legend">
-    {#each plot.series as series, i (series.label)}
-      <li hidden={!series.label}>
-        <i class={series.style} style:color={palette[series.colour]}></i>
-        {series.label}
-        <b>{readout?.values[i]}</b>
-      </li>
-    {/each}
-    {#if plot.bands?.ranges.length}
-      <li><i class="band" style:color={palette.band}></i>{plot.bands.label}</li>
-    {/if}
-    {#each stripLegend(plot.strip, palette.unmixed) as { label, colour }, i (i)}
-      <li><i class="swatch" style:color={colour}></i>{label}</li>
+  <ul aria-label="Legend" class={plot.legend}>
+    {#each keysOf(plot, $theme) as { label, ...look }, i (i)}
+      <li hidden={!label}><Swatch {...look} /><span>{label}</span> <b>{readout?.values[i]}</b></li>
     {/each}
   </ul>
-  <PlotCanvas {plot} {shown} {view} {onview} />
+  <PlotCanvas {plot} {shown} {view} {onview} {onpick} />
 </Card>
 
 <style>
@@ -86,24 +74,20 @@
     color: var(--text);
     font-weight: 550;
   }
-  i {
-    width: 13px;
-    border-top: 2px solid;
+  .wrap {
+    height: auto;
+    min-height: 18px;
   }
-  .dashed {
-    border-top-style: dashed;
+  .wrap li {
+    max-width: 100%;
   }
-  .dotted {
-    border-top-style: dotted;
+  .wrap span {
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
-  .points {
-    width: 8px;
-    border: 4px solid;
-    border-radius: 50%;
-  }
-  .band,
-  .swatch {
-    border: 5px solid;
-    background: currentColor;
+  /* Room for a value, so that the lines do not break anew under the cursor. */
+  .wrap b {
+    flex: none;
+    min-width: 7ch;
   }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Plot, Range } from './plot.ts';
+  import type { Picked } from './pick.ts';
+  import type { Plot } from './plot.ts';
   import PlotCard from './PlotCard.svelte';
   import { WHOLE_VIEW, type View } from './zoom.ts';
 
@@ -8,11 +9,13 @@
     plots: Plot[];
     /** By the label of the horizontal axis. */
     views?: Record<string, View>;
-    onexport?: (plot: Plot, shown: Range) => void;
+    onpick?: (picked: Picked, plot: Plot) => void;
     /** Cards that go before the plots. */
     children?: Snippet;
   }
-  let { plots, views = $bindable({}), onexport, children }: Props = $props();
+  let { plots, views = $bindable({}), onpick, children }: Props = $props();
+
+  const viewOf = ({ x }: Plot): View => (Object.hasOwn(views, x.label) ? views[x.label] : WHOLE_VIEW);
 </script>
 
 <div>
@@ -20,9 +23,8 @@
   {#each plots as plot (plot.id)}
     <PlotCard
       {plot}
-      view={views[plot.x.label] ?? WHOLE_VIEW}
-      onview={(view) => (views = { ...views, [plot.x.label]: view })}
-      {onexport}
+      bind:view={() => viewOf(plot), (view) => (views = { ...views, [plot.x.label]: view })}
+      onpick={onpick && ((picked) => onpick(picked, plot))}
     />
   {/each}
 </div>

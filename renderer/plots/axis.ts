@@ -83,6 +83,18 @@ export function countAxis(label: string, range: Range, most: number): Axis {
   return { range, title: label, ticks: counts.map((count) => ({ value: Math.log10(count), label: text(count) })) };
 }
 
+const LONGEST_ROW = 24;
+
+/** Row k is at −k, so that the first is on top. A long name keeps its end, where like names tend to differ. */
+export function rowAxis(label: string, rows: string[]): Axis {
+  const ticks = rows.map((name, k) => {
+    const letters = Array.from(name);
+    const short = [...letters.slice(0, LONGEST_ROW / 2), '…', ...letters.slice(1 - LONGEST_ROW / 2)].join('');
+    return { value: -k, label: letters.length > LONGEST_ROW ? short : name };
+  });
+  return { range: [0.4 - rows.length, 0.6], title: label, ticks: ticks.reverse() };
+}
+
 /** Variation below this share of a quantity's own scale is left over from the iteration, not part of the answer. */
 export const NOISE = 1e-8;
 const ROUNDING = 1e-13;

@@ -17,6 +17,7 @@ import annotation, { type AnnotationOptions } from 'chartjs-plugin-annotation';
 import type { Axis } from './axis.ts';
 import type { Point } from './decimate.ts';
 import type { Frame } from './frame.ts';
+import { dashOf, markOf, radiusOf, widthOf } from './legend.ts';
 import { PALETTES, type Theme } from './palette.ts';
 import type { Plot, Series, Strip } from './plot.ts';
 import { stripPixels } from './strip.ts';
@@ -33,13 +34,8 @@ export interface Drawing {
 
 /** The same on every plot, so that plots over x line up down the page. In ems. */
 const Y_AXIS_WIDTH = 5.4;
-/** Up to this many iterations each get a dot, and up to this many marked points a large one. */
-const MOST_DOTS = 40;
 /** Chart.js snaps a line with no dashes to whole pixels, which shows as a wobble on fine screens and in print. */
 const ENDLESS_DASH = [1e6, 0];
-
-export const dashesOf = (style: Series['style']): number[] | null =>
-  style === 'dashed' ? [6, 4] : style === 'dotted' ? [2, 4] : null;
 
 function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'linear'> & { type: 'linear' } {
   const { text, grid, axis: line } = PALETTES[theme];
@@ -48,7 +44,7 @@ function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'line
     min: axis.range[0],
     max: axis.range[1],
     afterBuildTicks: (scale) => void (scale.ticks = axis.ticks.map(({ value }) => ({ value }))),
-    title: { display: true, text: axis.title, color: text, font: { size: fontSize + 1 }, padding: 2 },
+    title: { display: axis.title !== '', text: axis.title, color: text, font: { size: fontSize + 1 }, padding: 2 },
     ticks: {
       callback: (_, index) => axis.ticks[index].label,
       autoSkip: false,
@@ -61,20 +57,22 @@ function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'line
   };
 }
 
-function datasetOf(series: Series, data: Point[], dotted: boolean, theme: Theme): ChartDataset<'line', Point[]> {
+function datasetOf(series: Series, data: Point[], radius: number, theme: Theme): ChartDataset<'line', Point[]> {
   const colour = PALETTES[theme][series.colour];
   const { style, label } = series;
+  const [mark, dash] = [markOf(series), dashOf(series)];
   return {
     label,
     data,
     borderColor: colour,
-    backgroundColor: style === 'filled' ? `${colour}22` : colour,
-    borderWidth: style === 'thin' ? 1.25 : style === 'bold' ? 2.75 : 2,
-    borderDash: dashesOf(style) ?? ENDLESS_DASH,
+    backgroundColor: style === 'filled' ? `${colour}22` : mark === 'ring' ? 'transparent' : colour,
+    borderWidth: widthOf(series),
+    borderDash: dash.length > 0 ? dash : ENDLESS_DASH,
     borderJoinStyle: 'round',
     fill: style === 'filled' && 'origin',
-    showLine: style !== 'points',
-    pointRadius: style === 'points' ? (data.length <= MOST_DOTS ? 4 : 1.5) : dotted ? 1.5 : 0,
+    showLine: !mark,
+    pointStyle: mark === 'cross' ? 'crossRot' : 'circle',
+    pointRadius: radius,
   };
 }
 
@@ -99,10 +97,8 @@ function stripOf(strip: Strip, frame: Frame, theme: Theme): AnnotationOptions {
 export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: number): Drawing {
   const datasets = plot.series.map((series, i) => {
     const points = frame.points[i];
-    // A level drawn from end to end of the axis has no samples to mark.
-    const dotted = !!plot.x.whole && points.length <= MOST_DOTS && series.x !== plot.x.range;
     // Chart.js draws the lowest `order` last.
-    return { ...datasetOf(series, points, dotted, theme), order: -i };
+    return { ...datasetOf(series, points, radiusOf(plot, series, points.length), theme), order: -i };
   });
   const bands = frame.bands.map(([xMin, xMax]): AnnotationOptions => ({
     type: 'box',

@@ -1,11 +1,15 @@
 export type Theme = 'light' | 'dark';
 
-/** The hues are Okabe and Ito's, which stay distinct under every common colour blindness. */
+/** The hues are Okabe and Ito's, with Tol's wine, which stay distinct under every common colour blindness. */
 export const PALETTES = {
   light: {
     blue: '#0072b2',
     orange: '#d55e00',
     green: '#009e73',
+    purple: '#b8609a',
+    amber: '#d99500',
+    sky: '#4aa8dd',
+    wine: '#882255',
     grey: '#6b7482',
     ink: '#1b212b',
     faint: '#ccd1d9',
@@ -19,6 +23,10 @@ export const PALETTES = {
     blue: '#56b4e9',
     orange: '#f0883e',
     green: '#2fc49a',
+    purple: '#dd9cc4',
+    amber: '#f0e442',
+    sky: '#8085ff',
+    wine: '#d1527c',
     grey: '#a3adbb',
     ink: '#ffffff',
     faint: '#454e5c',
@@ -33,4 +41,15 @@ export const PALETTES = {
 /** For the phases of a strip, in order of slope. They are dark and light by turns, so that twins show in grey print too. */
 export const PHASE_COLOURS = ['#00785a', '#f7b267', '#6a3d9a', '#8fd0f5', '#a32c12', '#f0e442'];
 
-export type Colour = 'blue' | 'orange' | 'green' | 'grey' | 'ink' | 'faint';
+export type Colour = 'blue' | 'orange' | 'green' | 'purple' | 'amber' | 'sky' | 'wine' | 'grey' | 'ink' | 'faint';
+
+/** For up to eight things of one kind, such as runs. */
+export const RUN_COLOURS: Colour[] = ['blue', 'orange', 'green', 'purple', 'amber', 'sky', 'ink', 'wine'];
+
+const RUN_DASHES = [[], [6, 3], [2, 2], [8, 2, 2, 2], [12, 3], [6, 2, 2, 2, 2, 2], [2, 5], [10, 2, 4, 2]];
+
+/** The kth of several lines. Its dashes tell it from the others in grey print, and where they lie on top of each other. */
+export const runLine = (k: number): { colour: Colour; dash: number[] } => ({
+  colour: RUN_COLOURS[k % RUN_COLOURS.length],
+  dash: RUN_DASHES[(k + Math.floor(k / RUN_COLOURS.length)) % RUN_DASHES.length],
+});

@@ -1,6 +1,6 @@
 // A plot as a PNG that stands alone: on white, with its title and legend, at a size of its own.
 import type { LegendItem } from 'chart.js';
-import { Chart, dashesOf, drawingOf } from './chart.ts';
+import { Chart, drawingOf } from './chart.ts';
 import { frameOf } from './frame.ts';
 import { PALETTES } from './palette.ts';
 import type { Plot, Range } from './plot.ts';
@@ -22,7 +22,7 @@ function legendOf(plot: Plot): LegendItem[] {
       strokeStyle: PALETTE[colour],
       fillStyle: PALETTE[colour],
       lineWidth: 2,
-      lineDash: dashesOf(style) ?? [],
+      lineDash: [],
     }));
   if (plot.bands?.ranges.length) {
     items.push({ text: plot.bands.label, pointStyle: 'rect', fillStyle: PALETTE.band, lineWidth: 0 });

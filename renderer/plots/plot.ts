@@ -11,8 +11,10 @@ export interface Series {
   /** A value that is not finite breaks the line. */
   y: ArrayLike<number>;
   colour: Colour;
-  /** A line if left out. `filled` shades down to zero. */
-  style?: 'thin' | 'bold' | 'dashed' | 'dotted' | 'filled' | 'points';
+  /** A line if left out. `filled` shades down to zero. A `bar` goes from one point to the next, in a plot with rows. */
+  style?: 'thin' | 'bold' | 'dashed' | 'dotted' | 'filled' | 'points' | 'rings' | 'crosses' | 'bar';
+  /** Lengths of dashes and gaps by turns, in place of the style's. */
+  dash?: number[];
   /** A curve that may turn back in x. It is drawn point by point, and has no value under the cursor. */
   path?: boolean;
 }
@@ -41,11 +43,15 @@ export interface Plot {
     range: Range;
     /** A count: the cursor goes to the nearest sample. */
     whole?: boolean;
+    /** Values between the samples would be made up: the cursor goes to the nearest, and a few each get a dot. */
+    discrete?: boolean;
     /** The range and the series' x are the logarithms of a count, to base ten. */
     log?: boolean;
   };
   y: {
     label: string;
+    /** Names for y = 0, 1, 2 and so on, from the top, in place of a scale. */
+    rows?: string[];
     /** Fitted to the visible data if left out. */
     range?: Range;
     /** A `share` has an axis that reaches 1, and a place for zero. Otherwise what is not positive breaks the line. */
@@ -57,13 +63,15 @@ export interface Plot {
   };
   /** Later ones are drawn on top. */
   series: Series[];
+  /** Lets the legend take more than one line on screen. */
+  legend?: 'wrap';
   /** Shaded stretches of x, in order. */
   bands?: { label: string; ranges: Range[] };
   /** Written across a plot that has nothing to show. */
   note?: string;
-  /** What the picture alone would get wrong. It is written with the plot, on screen and in its PNG. */
+  /** What the picture alone would get wrong. It is written with the plot, on screen and in a figure. */
   caveat?: string;
-  /** Further lines for the PNG, of what the page says beside the plot. */
+  /** Further lines for a figure, of what the page says beside the plot. */
   captions?: string[];
   /** Fills the plot, which then has no y axis. */
   strip?: Strip;

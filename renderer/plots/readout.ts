@@ -1,8 +1,10 @@
 // A plot in words and numbers: the values under the cursor, and a description for a screen reader.
 import { formatNumber } from '../../solver/report/number.ts';
 import type { Axis } from './axis.ts';
-import { valueAt } from './decimate.ts';
+import { countUpTo, valueAt } from './decimate.ts';
 import type { Frame } from './frame.ts';
+import { markOf } from './legend.ts';
+import { sampleNear } from './pick.ts';
 import type { Plot, Range } from './plot.ts';
 
 export interface Readout {
@@ -16,8 +18,8 @@ const DIGITS = 4;
 const ROUNDING = 1e-12;
 
 export function readoutAt(plot: Plot, shown: Range, cursor: number): Readout {
-  const { whole, log, label } = plot.x;
-  const at = whole ? nearest(plot.series[0].x, cursor) : cursor;
+  const { whole, discrete, log, label } = plot.x;
+  const at = whole || discrete ? sampleNear(plot, cursor) : cursor;
   // The closer the zoom, the more digits it takes to tell one pixel from the next.
   const closeness = Math.max(Math.abs(shown[0]), Math.abs(shown[1])) / (shown[1] - shown[0]);
   const digits = Math.min(15, DIGITS + Math.max(0, Math.floor(Math.log10(closeness))));
@@ -26,19 +28,15 @@ export function readoutAt(plot: Plot, shown: Range, cursor: number): Readout {
   return {
     position: slope === undefined ? position : `${position}, slope ${formatNumber(slope, DIGITS)}`,
     values: plot.series.map((series) => {
-      const value = series.style === 'points' || series.path ? NaN : valueAt(series, at);
+      const value = (markOf(series) && !discrete) || series.style === 'bar' || series.path ? NaN : valueAt(series, at);
+      if (discrete && series.x[countUpTo(series.x, at) - 1] !== at) return '';
       const isRounding = Math.abs(value) < ROUNDING * (plot.y.scale ?? 0);
       return Number.isNaN(value) ? '' : formatNumber(isRounding ? 0 : value, plot.y.digits ?? digits);
     }),
   };
 }
 
-/** A long run keeps only some of its iterations, and values between them would be made up. */
-function nearest(values: ArrayLike<number>, target: number): number {
-  return Array.from(values).reduce((a, b) => (Math.abs(b - target) < Math.abs(a - target) ? b : a), Infinity);
-}
-
 export function describe(plot: Plot, frame: Frame): string {
   const span = ({ title, ticks }: Axis): string => `${title} from ${ticks[0]?.label} to ${ticks.at(-1)?.label}`;
-  return `${plot.strip ? plot.y.label : span(frame.y)}, against ${span(frame.x)}`;
+  return `${plot.strip ? plot.y.label : plot.y.rows ? plot.y.rows.join(', ') : span(frame.y)}, against ${span(frame.x)}`;
 }

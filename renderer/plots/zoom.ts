@@ -34,8 +34,14 @@ export function scaled([from, to]: Range, centre: number, factor: number): Range
 
 export const shifted = (range: Range, share: number): Range => [atShare(range, share), atShare(range, 1 + share)];
 
-/** The view after a key is pressed on a plot; null if the key means nothing there. */
-export function afterKey(key: string, shift: boolean, whole: Range, view: View): View | null {
+/** The view after a key is pressed on a plot; null if the key means nothing there. `step` gives the next sample. */
+export function afterKey(
+  key: string,
+  shift: boolean,
+  whole: Range,
+  view: View,
+  step?: (at: number, direction: number) => number,
+): View | null {
   const shown = shownRange(whole, view.zoom);
   const cursor = Math.min(shown[1], Math.max(shown[0], view.cursor ?? atShare(shown, 0.5)));
   if (key === '+' || key === '=') return { cursor, zoom: within(whole, scaled(shown, cursor, 0.5)) };
@@ -44,6 +50,10 @@ export function afterKey(key: string, shift: boolean, whole: Range, view: View):
   if (key !== 'ArrowLeft' && key !== 'ArrowRight') return null;
   const direction = key === 'ArrowLeft' ? -1 : 1;
   if (shift) return { cursor: null, zoom: within(whole, shifted(shown, direction / 5)) };
+  if (step) {
+    const next = step(cursor, view.cursor === null ? 0 : direction);
+    return next >= shown[0] && next <= shown[1] ? { zoom: view.zoom, cursor: next } : view;
+  }
   const share = shareOf(shown, cursor) + (view.cursor === null ? 0 : direction / 50);
   return { zoom: view.zoom, cursor: atShare(shown, Math.min(1, Math.max(0, share))) };
 }

@@ -7,12 +7,10 @@
   import type { Plot } from '../plots/plot.ts';
   import Findings from '../vector/Findings.svelte';
   import { slopesMaps } from '../vector/slopes-map.ts';
-  import { getWorkspace } from '../workspace/workspace.ts';
   import { rodPlots } from './plots.ts';
 
   let { result, grid }: { result: RodResult; grid: Snippet<[Plot[], Snippet]> } = $props();
 
-  const workspace = getWorkspace();
   const options = $derived(
     slopesMaps(
       result,
@@ -21,7 +19,7 @@
   );
 </script>
 
-{#snippet slopes()}<MapChoice {options} onexport={(map, shown) => workspace.exportMap(map, shown)} />{/snippet}
+{#snippet slopes()}<MapChoice {options} />{/snippet}
 
 <Findings {result} />
 {@render grid([...rodPlots(result), ...convergencePlots(result.history)], slopes)}

@@ -1,14 +1,25 @@
 // Turns what is on screen into files.
 import type { ExportRequest } from '../../main/api.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { historyCsv, intervalsCsv, refinementCsv, sawtoothCsv, solutionCsv } from '../../solver/report/csv.ts';
+import {
+  historyCsv,
+  intervalsCsv,
+  nodesCsv,
+  refinementCsv,
+  sawtoothCsv,
+  solutionCsv,
+} from '../../solver/report/csv.ts';
+import type { Csv } from '../../solver/report/csv-text.ts';
+import { caveatOf } from '../../solver/report/caveat.ts';
+import type { Origin } from '../figures/figure.ts';
+import type { Figures } from '../figures/figures.ts';
 import { STATUS_LABELS } from '../answer/status.ts';
 import type { Box, FieldMap } from '../maps/field-map.ts';
 import { mapPicture } from '../maps/picture.ts';
 import { finenessOf, memberOf } from '../microstructure/member.ts';
 import { pictureOf } from '../plots/picture.ts';
 import type { Plot, Range } from '../plots/plot.ts';
-import type { Answer } from './solving.ts';
+import type { Answer, SolvingState } from './solving.ts';
 import { fileStemOf, nameOf } from './source.ts';
 
 /** What is on screen. */
@@ -20,6 +31,7 @@ export interface Showing {
 
 const CSV = {
   solution: ({ answer }) => solutionCsv(answer.result),
+  nodes: ({ answer }) => nodesCsv(answer.result),
   intervals: ({ answer }) => intervalsCsv(answer.result),
   history: ({ answer }) => historyCsv(answer.result),
   microstructure: ({ answer: { result, ...rest }, draft }) => {
@@ -34,7 +46,7 @@ const CSV = {
     if (!result.refinement) throw new Error('This answer has no refinement study yet: run one first.');
     return refinementCsv(result.refinement);
   },
-} satisfies Record<string, (showing: Showing) => Iterable<string>>;
+} satisfies Record<string, (showing: Showing) => Csv>;
 export type CsvKind = keyof typeof CSV;
 
 /** A million rows take seconds to write; the window gets a turn this often. */
@@ -88,4 +100,26 @@ export async function mapExport(showing: Showing, map: FieldMap, shown: Box): Pr
 export async function pictureExport(showing: Showing, plot: Plot, shown: Range): Promise<ExportRequest> {
   const picture = await pictureOf(plot, shown, captionOf(showing));
   return requestOf(showing, plot.id, 'png', new Uint8Array(await picture.arrayBuffer()));
+}
+
+export function originOf(showing: Showing): Origin {
+  const source = namesake(showing);
+  return {
+    name: nameOf(source),
+    problems: [source.text],
+    caveat: caveatOf(showing.answer.result),
+    stale: showing.stale,
+  };
+}
+
+export function exportAnswer(
+  figures: Figures,
+  { answer, stale }: SolvingState,
+  draft: ProblemSource,
+  kind: CsvKind,
+): Promise<void> {
+  if (!answer) return figures.refuse('There is no answer yet: solve a problem first.');
+  const showing = { answer, stale, draft };
+  const part = kind === 'intervals' && answer.result.kind === 'plate' ? 'regions' : kind;
+  return figures.exportCsv(originOf(showing), part, () => CSV[kind](showing));
 }

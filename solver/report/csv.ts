@@ -3,13 +3,13 @@
 import type { Refinement } from '../assurance.ts';
 import type { Built } from '../microstructure/sawtooth.ts';
 import type { AnyResult } from '../vector/result.ts';
-import { csv, type Columns } from './csv-text.ts';
+import { csv, type Columns, type Csv } from './csv-text.ts';
 import { plateCellsCsv, regionsCsv, rodCellsCsv, rodIntervalsCsv } from './vector-csv.ts';
 
 export { regionsCsv };
 
 /** One row a cell. `x` and `u` are at its middle, ready to plot against the rest; the last four are at its nodes. */
-export function solutionCsv(result: AnyResult): Iterable<string> {
+export function solutionCsv(result: AnyResult): Csv {
   if (result.kind) return result.kind === 'plate' ? plateCellsCsv(result) : rodCellsCsv(result);
   const { x, u, slope, stress, phaseLow, phaseHigh, fractionHigh } = result.fields;
   return csv(slope.length, {
@@ -29,7 +29,7 @@ export function solutionCsv(result: AnyResult): Iterable<string> {
 }
 
 /** One row a node, with the values that were solved for. */
-export function nodesCsv(result: AnyResult): Iterable<string> {
+export function nodesCsv(result: AnyResult): Csv {
   const { x } = result.fields;
   if (result.kind === 'rod') {
     const values = result.names.map((name, k) => [`value_${name}`, (i: number) => result.fields.u[k][i]] as const);
@@ -44,7 +44,7 @@ export function nodesCsv(result: AnyResult): Iterable<string> {
 }
 
 /** Where there is microstructure: one row an interval, or a region of a plate. */
-export function intervalsCsv(result: AnyResult): Iterable<string> {
+export function intervalsCsv(result: AnyResult): Csv {
   if (result.kind) return result.kind === 'plate' ? regionsCsv(result) : rodIntervalsCsv(result);
   const { intervals } = result;
   return csv(intervals.length, {
@@ -59,7 +59,7 @@ export function intervalsCsv(result: AnyResult): Iterable<string> {
   });
 }
 
-export function historyCsv({ history }: AnyResult): Iterable<string> {
+export function historyCsv({ history }: AnyResult): Csv {
   return csv(history.iteration.length, {
     iteration: (i) => history.iteration[i],
     cells: (i) => history.cells[i],
@@ -70,7 +70,7 @@ export function historyCsv({ history }: AnyResult): Iterable<string> {
 }
 
 /** One row a corner. `slope` and `phase` are those of the segment that starts there, so the last row has none. */
-export function sawtoothCsv({ x, u, slope, phase }: Built): Iterable<string> {
+export function sawtoothCsv({ x, u, slope, phase }: Built): Csv {
   return csv(x.length, {
     x: (i) => x[i],
     u: (i) => u[i],
@@ -80,7 +80,7 @@ export function sawtoothCsv({ x, u, slope, phase }: Built): Iterable<string> {
 }
 
 /** One row a grid, with the ends of each of its intervals. */
-export function refinementCsv({ grids }: Refinement): Iterable<string> {
+export function refinementCsv({ grids }: Refinement): Csv {
   const columns: Columns = {
     cells: (i) => grids[i].cells,
     converged: (i) => grids[i].status === 'converged',

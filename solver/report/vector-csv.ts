@@ -1,6 +1,6 @@
 // The CSV of plates and rods. A vector has a column for each component, named by a plate's axis or a rod's field.
 import type { MixedPart, PlateResult, RodResult } from '../vector/result.ts';
-import { csv, type Columns } from './csv-text.ts';
+import { csv, type Columns, type Csv } from './csv-text.ts';
 
 const AXES = ['x', 'y'];
 const PHASES = [0, 1, 2];
@@ -55,7 +55,7 @@ function cellColumns(
 }
 
 /** One row a cell, along x in rows from the bottom. `u` is the mean of the cell's corners. */
-export function plateCellsCsv(result: PlateResult): Iterable<string> {
+export function plateCellsCsv(result: PlateResult): Csv {
   const { x, y, u } = result.fields;
   const [first, second] = result.measure.phases;
   const nx = x.length - 1;
@@ -75,7 +75,7 @@ export function plateCellsCsv(result: PlateResult): Iterable<string> {
 }
 
 /** One row a cell, with x and the fields at its middle. */
-export function rodCellsCsv(result: RodResult): Iterable<string> {
+export function rodCellsCsv(result: RodResult): Csv {
   const { x, u } = result.fields;
   return csv(x.length - 1, {
     x: (i) => x[i] / 2 + x[i + 1] / 2,
@@ -94,7 +94,7 @@ const partColumns = (parts: MixedPart[], components: string[]): Columns => ({
   unique: (i) => parts[i].unique,
 });
 
-export const regionsCsv = ({ regions }: PlateResult): Iterable<string> =>
+export const regionsCsv = ({ regions }: PlateResult): Csv =>
   csv(regions.length, {
     region: (i) => i + 1,
     area: (i) => regions[i].area,
@@ -103,7 +103,7 @@ export const regionsCsv = ({ regions }: PlateResult): Iterable<string> =>
     ...vector('normal', AXES, (k) => (i) => regions[i].normal?.[k] ?? NaN),
   });
 
-export const rodIntervalsCsv = ({ intervals, names }: RodResult): Iterable<string> =>
+export const rodIntervalsCsv = ({ intervals, names }: RodResult): Csv =>
   csv(intervals.length, {
     interval: (i) => i + 1,
     from: (i) => intervals[i].from,

@@ -31,9 +31,13 @@ test('contours lie on their level, at any scale', () => {
 });
 
 test('the aspect is true, or the map says that it is not', () => {
-  const { area } = layoutOf(box(2e-6, 3e-6), 500, 300, 11);
-  expect([area.width, area.height, stretchText(box(2e-6, 3e-6))]).toEqual([200, 300, undefined]);
-  expect(stretchText(box(100, 1))).toBe('Not to scale: stretched along y.');
+  const { area } = layoutOf({ box: box(2e-6, 3e-6) }, 500, 300, 11);
+  expect([area.width, area.height, stretchText({ box: box(2e-6, 3e-6), labels: ['x', 'y'] })]).toEqual([
+    200,
+    300,
+    undefined,
+  ]);
+  expect(stretchText({ box: box(100, 1), labels: ['x', 'y'] })).toBe('Not to scale: stretched along y.');
 });
 
 test('a spike is left off the colour bar and marked, and rounding gets one colour', () => {

@@ -1,0 +1,27 @@
+// What a figure is made from, as plain data.
+import type { Box, FieldMap } from '../maps/field-map.ts';
+import type { Plot, Range } from '../plots/plot.ts';
+
+/** Where the plots and tables of a page come from. It travels with each export. */
+export interface Origin {
+  /** Heads the figure, and begins the file's name. */
+  name: string;
+  /** The whole text of each problem behind it. */
+  problems: string[];
+  /** A sentence on why it might be wrong. It is always printed. */
+  caveat?: string;
+  /** Further lines, printed with the name. */
+  captions?: string[];
+  /** The page has been edited since. The user is told; the file, which records its own problem, is not. */
+  stale?: boolean;
+}
+
+/** A plot or a map, as far as it is in view. */
+export type Panel = { plot: Plot; shown: Range } | { map: FieldMap; shown: Box };
+
+export interface Figure {
+  origin: Origin;
+  panels: Panel[];
+}
+
+export const subjectOf = (panel: Panel): Plot | FieldMap => ('plot' in panel ? panel.plot : panel.map);
