@@ -4,7 +4,9 @@ import type { Fault } from '../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import type { Progress, Sketch } from '../solver/result.ts';
 import type { AnyResult } from '../solver/vector/result.ts';
+import type { HistoryApi, RunFiles } from './history/api.ts';
 
+export type * from './history/api.ts';
 export type { RunSummary };
 
 export interface Run extends RunSummary {
@@ -38,7 +40,7 @@ export interface About {
 }
 
 /** Both hosts carry these. A call that fails rejects with a message fit to show. */
-export interface Api {
+export interface Api extends HistoryApi {
   about(): Promise<About>;
   /** Jobs run one at a time, in order. */
   solve(request: SolveRequest): Promise<SolveOutcome>;
@@ -58,12 +60,12 @@ export interface OpenedProblem {
 
 export interface ExportRequest {
   suggestedName: string;
-  kind: 'csv' | 'png';
+  kind: 'csv' | 'png' | 'svg';
   bytes: Uint8Array;
 }
 
 /** The user's files: native dialogs in Electron, uploads and downloads in a browser. Null means cancelled. */
-export interface Files {
+export interface Files extends RunFiles {
   openProblem(): Promise<OpenedProblem | null>;
   /** With no handle it asks where. Table files are written beside the problem if they are not there. */
   saveProblem(request: {
@@ -91,8 +93,14 @@ export type Command =
   | 'export-history'
   | 'export-microstructure'
   | 'export-refinement'
+  | 'export-nodes'
+  | 'export-figure'
+  | 'import-table'
+  | 'import-runs'
   | 'show-problem'
+  | 'show-sweep'
   | 'show-history'
+  | 'show-compare'
   | 'toggle-theme';
 
 export type HostEvent =

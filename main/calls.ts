@@ -36,7 +36,7 @@ export const FILE_CALLS: Schemas<Files> = {
   chooseTable: nothing,
   exportFile: z.strictObject({
     suggestedName: z.string(),
-    kind: z.enum(['csv', 'png']),
+    kind: z.enum(['csv', 'png', 'svg']),
     bytes: z.instanceof(Uint8Array),
   }),
 };

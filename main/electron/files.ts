@@ -13,7 +13,11 @@ import type { Places, Purpose } from './places.ts';
 const PROBLEMS = { name: 'Twinwell problem', extensions: ['toml'] };
 const TABLES = { name: 'Table', extensions: ['csv', 'tsv', 'txt', 'dat'] };
 const ANY = { name: 'All files', extensions: ['*'] };
-const EXPORTS = { csv: { name: 'CSV table', extensions: ['csv'] }, png: { name: 'PNG image', extensions: ['png'] } };
+const EXPORTS = {
+  csv: { name: 'CSV table', extensions: ['csv'] },
+  png: { name: 'PNG image', extensions: ['png'] },
+  svg: { name: 'SVG drawing', extensions: ['svg'] },
+};
 
 export interface NativeFiles extends Files {
   openPath(path: string): Promise<OpenedProblem>;

@@ -23,8 +23,14 @@ const COMMANDS: Record<Command, [label: string, accelerator?: string]> = {
   'export-history': ['Iteration &History…'],
   'export-microstructure': ['&Microstructure…'],
   'export-refinement': ['&Refinement Study…'],
+  'export-nodes': ['Values at the &Nodes…'],
+  'export-figure': ['Export &Figure…', 'CmdOrCtrl+Shift+E'],
+  'import-table': ['&Import Curve…', 'CmdOrCtrl+I'],
+  'import-runs': ['Import R&uns…'],
   'show-problem': ['&Problem', 'CmdOrCtrl+1'],
   'show-history': ['&History', 'CmdOrCtrl+2'],
+  'show-sweep': ['&Sweep', 'CmdOrCtrl+3'],
+  'show-compare': ['&Compare', 'CmdOrCtrl+4'],
   'toggle-theme': ['Switch &Light and Dark', 'CmdOrCtrl+Shift+L'],
 };
 
@@ -46,6 +52,7 @@ export function menuTemplate(actions: MenuActions, recent: readonly string[], ma
   ];
   const tables = commands(
     'export-solution',
+    'export-nodes',
     'export-intervals',
     'export-history',
     'export-microstructure',
@@ -56,12 +63,15 @@ export function menuTemplate(actions: MenuActions, recent: readonly string[], ma
     { label: 'Open &Recent', submenu: openRecent },
     LINE,
     ...commands('save', 'save-as'),
+    LINE,
+    ...commands('import-table', 'import-runs'),
     { label: '&Export CSV', submenu: tables },
+    ...commands('export-figure'),
     LINE,
     ...roles(mac ? 'close' : 'quit'),
   ];
   const view = [
-    ...commands('show-problem', 'show-history'),
+    ...commands('show-problem', 'show-history', 'show-sweep', 'show-compare'),
     LINE,
     ...commands('toggle-theme'),
     ...roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),

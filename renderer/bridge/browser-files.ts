@@ -1,7 +1,8 @@
 // The user's files in a browser: uploads and downloads.
-import type { Files } from '../../main/api.ts';
+import type { Files, HistoryApi, ImportReport, RunFiles } from '../../main/api.ts';
 import { tableFileOf } from '../../solver/problem/read.ts';
 import { textOf } from './file-text.ts';
+import { fetchRunFile, importRunFile, RUN_FILE_EXTENSION } from './run-files.ts';
 
 /** A browser needs the address until it has begun the download, and does not say when that is. */
 const DOWNLOAD_MILLISECONDS = 60_000;
@@ -27,7 +28,17 @@ const ending = (name: string, extension: string): string =>
 
 const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
 
-export const browserFiles: Files = {
+export const browserRunFiles = (api: HistoryApi): RunFiles => ({
+  exportRuns: async ({ items, suggestedName }) =>
+    download(ending(suggestedName, RUN_FILE_EXTENSION), await fetchRunFile(api, items)),
+  async importRuns() {
+    const reports: ImportReport[] = [];
+    for (const file of await askForFiles(true)) reports.push(await importRunFile(api, file));
+    return reports.length > 0 ? reports : null;
+  },
+});
+
+export const browserFiles: Omit<Files, keyof RunFiles> = {
   /** A page cannot look beside a file, so a problem's table comes only if it is chosen too. */
   async openProblem() {
     const chosen = await askForFiles(true);

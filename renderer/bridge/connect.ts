@@ -1,9 +1,11 @@
 import type { Bridge } from '../../main/api.ts';
-import { browserFiles } from './browser-files.ts';
+import { browserFiles, browserRunFiles } from './browser-files.ts';
 import { httpApi } from './http-api.ts';
 
 /** The bridge of whichever host is showing the page. Electron's preload has put one in place; a browser has none. */
 export function connect(): Promise<Bridge> {
   const { twinwell } = window as { twinwell?: Bridge };
-  return Promise.resolve(twinwell ?? { nativeMenus: false, ...httpApi(location.href), ...browserFiles });
+  if (twinwell) return Promise.resolve(twinwell);
+  const api = httpApi(location.href);
+  return Promise.resolve({ nativeMenus: false, ...api, ...browserFiles, ...browserRunFiles(api) });
 }

@@ -47,6 +47,17 @@ export function httpApi(page: string): Api & Pick<Bridge, 'listen'> {
     stop: (job) => read(postInTurn('stop', job)),
     listRuns: () => read(post('listRuns')),
     loadRun: (id) => read(post('loadRun', id)),
+    listHistory: (query) => read(post('listHistory', query)),
+    listPoints: (query) => read(post('listPoints', query)),
+    findHistory: (filter) => read(post('findHistory', filter)),
+    loadEntries: (items) => read(post('loadEntries', items)),
+    historyFacets: () => read(post('historyFacets')),
+    labelEntries: (request) => read(post('labelEntries', request)),
+    deleteEntries: (items) => read(post('deleteEntries', items)),
+    restoreEntries: (items) => read(post('restoreEntries', items)),
+    purgeEntries: (items) => read(post('purgeEntries', items)),
+    sendRunFile: (piece) => read(post('sendRunFile', piece)),
+    fetchRunFile: (request) => read(post('fetchRunFile', request)),
     listen(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);
