@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
+import type { Csv } from '../../solver/report/csv-text.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
 import { messageOf } from '../error-message.ts';
 import { findTable } from '../problem-files.ts';
@@ -11,7 +12,7 @@ import { BadInput } from './exit.ts';
 export interface Export {
   flag: string;
   path: string;
-  csv: (result: AnyResult, source: ProblemSource) => Iterable<string>;
+  csv: (result: AnyResult, source: ProblemSource) => Csv;
 }
 
 /** No export if the flag was not given. */

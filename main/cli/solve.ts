@@ -4,6 +4,7 @@ import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { readAnyProblem, readProblem } from '../../solver/problem/read.ts';
 import { historyCsv, intervalsCsv, nodesCsv, sawtoothCsv, solutionCsv } from '../../solver/report/csv.ts';
 import { resultJson } from '../../solver/report/json.ts';
+import type { Csv } from '../../solver/report/csv-text.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
 import type { Service } from '../service.ts';
 import { BadInput } from './exit.ts';
@@ -24,7 +25,7 @@ export interface SolveOptions extends RunOptions {
 const NO_SAWTOOTH =
   '--microstructure: The sawtooth is built only for one field on a line. --csv writes the phases in each cell.';
 
-function microstructureCsv(result: AnyResult, source: ProblemSource): Iterable<string> {
+function microstructureCsv(result: AnyResult, source: ProblemSource): Csv {
   if (result.kind) throw new BadInput(NO_SAWTOOTH);
   const problem = readProblem(source);
   const { teeth = DEFAULT_TEETH, epsilon } = problem.microstructure;
