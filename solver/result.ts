@@ -39,6 +39,8 @@ export interface EnvelopeReport {
   gaps: Gap[];
   /** How many points the table has; null for a formula. */
   points: number | null;
+  /** A smooth table's own points, evenly thinned if there are thousands. */
+  data?: { slope: Float64Array; W: Float64Array };
   slope: Float64Array;
   /** +∞ at a pole. */
   W: Float64Array;

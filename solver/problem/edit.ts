@@ -8,7 +8,7 @@ import { quote } from './wording.ts';
 export { readDocument, type TomlTable, type TomlValue } from './document.ts';
 
 /** A new section goes in its usual place. */
-const SECTIONS = ['parameters', 'domain', 'energy', 'boundary', 'solver'];
+const SECTIONS = ['parameters', 'domain', 'energy', 'boundary', 'solver', 'microstructure', 'axes', 'sweep'];
 
 const keyText = (key: string): string => (/^[\w-]+$/.test(key) ? key : valueText(key));
 

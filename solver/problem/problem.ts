@@ -15,13 +15,15 @@ export interface FormulaEnergy {
   expression: Expression;
 }
 
-/** W as straight lines between at least two finite points, with strictly increasing slopes. */
+/** W through at least two finite points, with strictly increasing slopes. */
 export interface TableEnergy {
   kind: 'table';
   slopes: Float64Array;
   energies: Float64Array;
   /** dW/du′ before the first point and after the last; −∞ and +∞ are walls. */
   endSlopes: [number, number];
+  /** A smooth curve joins the points, in place of straight lines. */
+  smooth?: boolean;
 }
 
 /** A natural end is a loaded one with no stress. Tension is positive. */

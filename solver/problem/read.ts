@@ -1,6 +1,6 @@
 // From a problem file's text to a checked problem.
 import { endsOf } from './boundary.ts';
-import { documentOrEmpty, valueAt } from './document.ts';
+import { documentOrEmpty, isTable, valueAt } from './document.ts';
 import { withLines } from './locate.ts';
 import { ProblemError } from './problem-error.ts';
 import type { Problem, ProblemSource } from './problem.ts';
@@ -108,7 +108,16 @@ export function readProblem(source: ProblemSource, work = 'This'): Problem {
   });
 }
 
-/** The table file that a problem names. Null if it names none, or is not TOML. */
+/** Each file that a problem names, once: W's table, then those of the parameters. None if the text is not TOML. */
+export function tableFilesOf(text: string): string[] {
+  const document = documentOrEmpty(text);
+  const { parameters } = document;
+  const tables = [valueAt(document, ['energy', 'table']), ...Object.values(isTable(parameters) ? parameters : {})];
+  const files = tables.map((table) => valueAt(table, ['file']));
+  return [...new Set(files.filter((file) => typeof file === 'string').filter(Boolean))];
+}
+
+/** The file of W's table. Null if it names none, or is not TOML. */
 export function tableFileOf(text: string): string | null {
   const file = valueAt(documentOrEmpty(text), ['energy', 'table', 'file']);
   return typeof file === 'string' && file !== '' ? file : null;

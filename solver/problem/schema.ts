@@ -26,17 +26,31 @@ const SECTION = 'a section of keys';
 
 const load = z.strictObject({ stress: formulas }, 'a number, a formula in quotes, "natural" or { stress = … }');
 
+const TABLE = '{ file = "…" } or { points = […] }';
+const points = (of: string): z.ZodMiniCustom<unknown[], unknown[]> =>
+  z.custom<unknown[]>(Array.isArray, `a list of [${of}] pairs`);
+
 const table = z.partial(
   z.strictObject(
     {
       file: z.string("a file's name in quotes"),
-      points: z.custom<unknown[]>(Array.isArray, 'a list of [slope, energy] pairs'),
+      points: points('slope, energy'),
       columns: pair('two column numbers or names, as in [1, 3]'),
       end_slopes: pair('two numbers, as in [-1, 1]'),
       interpolation: text,
     },
-    '{ file = "…" } or { points = […] }',
+    TABLE,
   ),
+);
+
+const parameter = z.custom<number | string>(isQuantity, `a number, a formula in quotes, or a table: ${TABLE}`);
+const { file: fileName, columns, interpolation } = table.shape;
+const profile = z.partial(
+  z.strictObject({ file: fileName, points: points('x, value'), columns, interpolation, along: text }, TABLE),
+);
+
+const label = z.partial(
+  z.strictObject({ name: text, unit: text }, 'text such as "Length (m)", or { name = "…", unit = "…" }'),
 );
 
 const domain = z.strictObject({ x: interval, y: z.optional(interval), cells: z.optional(cells) }, SECTION);
@@ -79,21 +93,26 @@ const solver = z.partial(
 
 const microstructure = z.partial(z.strictObject({ teeth: quantity, epsilon: quantity }, SECTION));
 
+// z.record would drop a key named __proto__.
+const named = z.optional(z.custom<TomlTable>(isTable, SECTION));
+
 const file = z.strictObject({
   format: z.optional(z.unknown()),
   name: z.optional(text),
   notes: z.optional(text),
-  // z.record would drop a parameter named __proto__.
-  parameters: z.optional(z.custom<TomlTable>(isTable, SECTION)),
+  parameters: named,
   domain,
   energy,
   boundary: z.optional(boundary),
   solver: z.optional(solver),
   microstructure: z.optional(microstructure),
+  axes: named,
+  sweep: named,
 });
 
 export type ProblemFile = z.infer<typeof file>;
 export type TableSection = z.infer<typeof table>;
+export type ProfileSection = z.infer<typeof profile>;
 export type SolverSection = z.infer<typeof solver>;
 
 const KEYS = new Map(
@@ -106,7 +125,8 @@ export const unsupported = (place: string, what: string): ProblemError =>
   new ProblemError(place, `${what} not supported in this version.`);
 
 function unknownKey(section: string, key: string): ProblemError {
-  const known = KEYS.get(section) ?? Object.keys(load.shape);
+  const inner = section.startsWith('parameters.') ? profile : section.startsWith('axes.') ? label : load;
+  const known = KEYS.get(section) ?? Object.keys(inner.shape);
   const guess = nearest(key, known);
   const home = [...KEYS].find(([, keys]) => keys.includes(key))?.[0];
   let advice = `The keys here are ${list(known)}.`;
@@ -131,6 +151,9 @@ function check<T>(schema: z.ZodMiniType<T>, value: unknown, at: string[]): T {
 }
 
 export const checkQuantity = (value: unknown, at: string[]): number | string => check(quantity, value, at);
+export const checkParameter = (value: unknown, at: string[]): number | string | ProfileSection =>
+  isTable(value) ? check(profile, value, at) : check(parameter, value, at);
+export const checkLabel = (value: unknown, at: string[]): z.infer<typeof label> => check(label, value, at);
 export const checkLoad = (value: unknown, at: string[]): z.infer<typeof load> => check(load, value, at);
 
 /** Comes first, as a file for a later version would otherwise fail on keys that are not wrong. */

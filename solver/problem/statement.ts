@@ -3,9 +3,11 @@ import type { Formula } from '../formula/parse.ts';
 import { readConditions, SIDES, type Conditions } from './boundary.ts';
 import { readDocument } from './document.ts';
 import { readFields } from './fields.ts';
+import { checkLabels } from './labels.ts';
 import { checkNumber, Names, type Quantity } from './names.ts';
 import { ProblemError } from './problem-error.ts';
 import type { Problem } from './problem.ts';
+import { readReadySweep } from './ready-sweep.ts';
 import { checkKeys, checkQuantity, type ProblemFile } from './schema.ts';
 import { readCells } from './settings.ts';
 import type { AnyProblem } from './vector-problem.ts';
@@ -76,7 +78,8 @@ function checkKind(kind: Statement['kind'], { energy, boundary, solver, microstr
 
 /** Throws ProblemError with a place but no line. */
 export function readStatement(text: string): Statement {
-  const file = checkKeys(readDocument(text));
+  const document = readDocument(text);
+  const file = checkKeys(document);
   const { domain, energy, boundary } = file;
   const fields = readFields(file);
   const kind = domain.y ? 'plate' : fields.length > 1 ? 'rod' : undefined;
@@ -91,7 +94,7 @@ export function readStatement(text: string): Statement {
     const wanted = kind ? 'the slopes' : 'the slope, or a table in its place';
     throw new ProblemError('energy.W', `The energy needs W, a formula of ${wanted}.`);
   }
-  return {
+  const statement: Statement = {
     kind,
     file,
     names,
@@ -101,4 +104,7 @@ export function readStatement(text: string): Statement {
     slopes: readInterval('energy.slopes', energy.slopes ?? [-Infinity, Infinity], names, true),
     sides: SIDES.slice(0, 2 * axes.length).map((side) => readConditions(boundary, side, names)),
   };
+  checkLabels(document);
+  readReadySweep(document);
+  return statement;
 }
