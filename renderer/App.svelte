@@ -2,8 +2,9 @@
   import { tick, untrack } from 'svelte';
   import AnswerPanel from './answer/AnswerPanel.svelte';
   import ProblemPanel from './editor/ProblemPanel.svelte';
-  import HistoryPage from './history/HistoryPage.svelte';
+  import FigureDialog from './figures/FigureDialog.svelte';
   import DropZone from './shell/DropZone.svelte';
+  import LaterPage from './shell/LaterPage.svelte';
   import { commandOf } from './shell/shortcuts.ts';
   import Toasts from './shell/Toasts.svelte';
   import TopBar from './shell/TopBar.svelte';
@@ -11,17 +12,15 @@
   import { setWorkspace, type Workspace } from './workspace/workspace.ts';
 
   let { workspace }: { workspace: Workspace } = $props();
-  const { drafts, page, bridge } = setWorkspace(untrack(() => workspace));
+  const { drafts, page, opened, bridge } = setWorkspace(untrack(() => workspace));
 
   let problemPanel = $state<ProblemPanel>();
   let answerPanel = $state<AnswerPanel>();
 
-  /** The list that had the focus is gone once its run is open. */
-  async function openRun(id: number): Promise<void> {
-    await workspace.openRun(id);
-    await tick();
-    answerPanel?.focus();
-  }
+  // What had the focus is out of sight once its run is open.
+  $effect(() => {
+    if ($opened > 0) void tick().then(() => answerPanel?.focus());
+  });
 
   function onbeforeunload(event: BeforeUnloadEvent): void {
     if (!workspace.wouldLoseWorkOnClose()) return;
@@ -34,7 +33,7 @@
     const command = commandOf(event, bridge.nativeMenus);
     if (!command) return;
     event.preventDefault();
-    workspace.run(command);
+    workspace.press(command);
   }
 </script>
 
@@ -43,13 +42,14 @@
 
 <TopBar />
 <main>
-  <!-- Kept while History is shown, so that zoom, scrolling and half-typed text are still there on return. -->
+  <!-- Kept while another page is shown, so that zoom, scrolling and half-typed text are still there on return. -->
   <div class:away={$page !== 'problem'}>
     <ProblemPanel bind:this={problemPanel} />
     <AnswerPanel bind:this={answerPanel} onshowfault={() => problemPanel?.showFault()} />
   </div>
-  {#if $page === 'history'}<HistoryPage onopen={openRun} />{/if}
+  <LaterPage isShown={$page === 'history'} load={() => import('./history/HistoryPage.svelte')} />
 </main>
+<FigureDialog />
 <Toasts />
 <DropZone ondrop={(files) => workspace.drop(files)} />
 

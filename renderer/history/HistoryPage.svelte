@@ -7,10 +7,8 @@
   import { getWorkspace } from '../workspace/workspace.ts';
   import RunTable from './RunTable.svelte';
 
-  let { onopen }: { onopen: (id: number) => void } = $props();
-
   const workspace = getWorkspace();
-  const { bridge, stored, solving } = workspace;
+  const { bridge, stored, solving, page } = workspace;
 
   const PAGE = 200;
 
@@ -43,10 +41,14 @@
     {/if}
   </header>
   {#if failure !== null}<Callout tone="bad">The history cannot be read. {failure}</Callout>{/if}
-  {#if runs}
+  {#if runs && $page === 'history'}
     <div class="card">
       {#if runs.length > 0}
-        <RunTable runs={runs.slice(0, listed)} shownId={$solving.answer?.saved?.id} {onopen} />
+        <RunTable
+          runs={runs.slice(0, listed)}
+          shownId={$solving.answer?.saved?.id}
+          onopen={(id) => workspace.openRun(id)}
+        />
       {:else}
         <div class="empty">
           <strong>No runs yet</strong>

@@ -10,6 +10,7 @@
   import icon from '../icon.svg?no-inline';
   import { getWorkspace } from '../workspace/workspace.ts';
   import ExportMenu from './ExportMenu.svelte';
+  import { PAGES, type Page } from './pages.ts';
   import { withKeys } from './shortcuts.ts';
   import { theme } from './theme.ts';
 
@@ -41,8 +42,9 @@
     Twinwell
   </h1>
   <nav aria-label="Views">
-    {@render tab('Problem', 'show-problem', $page === 'problem')}
-    {@render tab('History', 'show-history', $page === 'history')}
+    {#each Object.keys(PAGES) as Page[] as name (name)}
+      {@render tab(PAGES[name], `show-${name}`, $page === name)}
+    {/each}
   </nav>
   <p>{[$drafts.file?.name, $drafts.edited && 'Edited'].filter(Boolean).join(' · ')}</p>
   {@render tool('Undo', 'undo', Undo, { disabled: !$drafts.canUndo })}

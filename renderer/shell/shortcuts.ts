@@ -15,8 +15,12 @@ const SHORTCUTS: [string, Command][] = [
   ['Shift+Enter', 'refine'],
   ['.', 'stop'],
   ['E', 'export-solution'],
+  ['Shift+E', 'export-figure'],
+  ['I', 'import-table'],
   ['1', 'show-problem'],
   ['2', 'show-history'],
+  ['3', 'show-sweep'],
+  ['4', 'show-compare'],
   ['Shift+L', 'toggle-theme'],
 ];
 

@@ -1,24 +1,24 @@
 // All that the user can do, joined to the host. Components draw its stores and call its methods.
 import { createContext } from 'svelte';
 import { get, writable } from 'svelte/store';
-import type { Bridge, Command, ExportRequest, OpenedProblem } from '../../main/api.ts';
+import type { Bridge, Command, OpenedProblem } from '../../main/api.ts';
 import { setValue, type TomlValue } from '../../solver/problem/edit.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { BLANK_PROBLEM } from '../editor/gallery.ts';
 import { shapeOf } from '../editor/shape.ts';
-import type { Box, FieldMap } from '../maps/field-map.ts';
-import type { Plot, Range } from '../plots/plot.ts';
+import { Figures } from '../figures/figures.ts';
+import { isDialogOpen, isTypingAside } from '../shell/focus.ts';
+import type { Page } from '../shell/pages.ts';
 import { toggleTheme } from '../shell/theme.ts';
 import { Drafts, type Draft, type ProblemFile } from './drafts.ts';
 import { readDrop } from './drop.ts';
-import { csvExport, mapExport, pictureExport, type CsvKind, type Showing } from './exports.ts';
+import { exportAnswer, type CsvKind } from './exports.ts';
 import { Notices } from './notices.ts';
 import { Solving, type Answer } from './solving.ts';
 import { documentOf, fileStemOf, lookUp, nameOf } from './source.ts';
 import { attachTable, trimmed, type TextFile } from './tables.ts';
 import { keepUnsaved, readUnsaved } from './unsaved.ts';
 
-export type Page = 'problem' | 'history';
 /** The parts of the answer, under its summary. */
 export type Tab = 'solution' | 'microstructure' | 'quality';
 
@@ -26,15 +26,19 @@ export class Workspace {
   readonly bridge: Bridge;
   readonly drafts: Drafts;
   readonly solving: Solving;
+  readonly figures: Figures;
   readonly notices = new Notices();
   readonly page = writable<Page>('problem');
   readonly tab = writable<Tab>('solution');
   /** Counts the runs stored since the window opened, so that a list of them knows when to reload. */
   readonly stored = writable(0);
+  /** Counts the stored runs opened, so that the answer knows when to take the focus. */
+  readonly opened = writable(0);
   #editsAreKept = true;
 
   constructor(bridge: Bridge, first: ProblemSource) {
     this.bridge = bridge;
+    this.figures = new Figures(bridge, this.notices);
     const unsaved = readUnsaved(localStorage);
     this.drafts = new Drafts(first, unsaved.sources);
     this.solving = new Solving(
@@ -46,8 +50,8 @@ export class Workspace {
     );
     bridge.listen((event) => {
       if (event.kind === 'progress') this.solving.hear(event.job, event.progress, event.sketch);
-      else if (event.kind === 'command') this.run(event.command);
-      else this.#openFile(event.problem);
+      else if (event.kind === 'command') this.press(event.command);
+      else if (event.kind === 'opened') this.#openFile(event.problem);
     });
     this.drafts.subscribe(({ source }) => this.solving.follow(source));
     this.drafts.subscribe((state) => (this.#editsAreKept = keepUnsaved(localStorage, state)));
@@ -69,13 +73,25 @@ export class Workspace {
     'export-history': () => this.#exportCsv('history'),
     'export-microstructure': () => this.#exportCsv('microstructure'),
     'export-refinement': () => this.#exportCsv('refinement'),
+    'export-nodes': () => this.#exportCsv('nodes'),
+    'export-figure': () => this.figures.openPage(get(this.page)),
+    'import-table': () => this.chooseTable(),
+    'import-runs': () => this.bridge.importRuns(),
     'show-problem': () => this.page.set('problem'),
     'show-history': () => this.page.set('history'),
+    'show-sweep': () => this.page.set('sweep'),
+    'show-compare': () => this.page.set('compare'),
     'toggle-theme': toggleTheme,
   };
 
   run(command: Command): void {
     this.#commands[command]();
+  }
+
+  /** A command from a key or a native menu, which reach the page even behind a dialog. */
+  press(command: Command): void {
+    if ((command === 'undo' || command === 'redo') && isTypingAside(get(this.page))) document.execCommand(command);
+    else if (!isDialogOpen() || command === 'stop' || command === 'toggle-theme') this.run(command);
   }
 
   wouldLoseWorkOnClose(): boolean {
@@ -116,6 +132,7 @@ export class Workspace {
       const run = await this.notices.during(`Opening run ${id}…`, this.bridge.loadRun(id));
       this.solving.show(run);
       this.open(run.source);
+      this.opened.update((count) => count + 1);
     });
   }
 
@@ -129,14 +146,6 @@ export class Workspace {
       if (dropped.kind === 'table') this.#attach(dropped.table);
       else this.open(dropped.source, { name: dropped.fileName, handle: null });
     });
-  }
-
-  exportPicture(plot: Plot, shown: Range): Promise<void> {
-    return this.#export((showing) => pictureExport(showing, plot, shown));
-  }
-
-  exportMap(map: FieldMap, shown: Box): Promise<void> {
-    return this.#export((showing) => mapExport(showing, map, shown));
   }
 
   #onProblemPage(action: () => void): void {
@@ -186,18 +195,7 @@ export class Workspace {
   }
 
   #exportCsv(kind: CsvKind): Promise<void> {
-    return this.#export((showing) => csvExport(showing, kind));
-  }
-
-  #export(prepare: (showing: Showing) => Promise<ExportRequest>): Promise<void> {
-    return this.notices.attempt('export', async () => {
-      const { answer, stale } = get(this.solving);
-      if (!answer) throw new Error('There is no answer yet: solve a problem first.');
-      const showing = { answer, stale, draft: get(this.drafts).source };
-      const written = prepare(showing).then((request) => this.bridge.exportFile(request));
-      const name = await this.notices.during('Exporting…', written);
-      if (name) this.notices.post({ text: `Exported ${name}${stale ? ', from the answer that is out of date' : ''}.` });
-    });
+    return exportAnswer(this.figures, get(this.solving), get(this.drafts).source, kind);
   }
 
   #announce({ saved }: Answer): void {
