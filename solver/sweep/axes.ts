@@ -1,6 +1,6 @@
 // The grid of a sweep: which parameters vary, over which values, and in what order its points stand.
 import { ProblemError } from '../problem/problem-error.ts';
-import { quote } from '../problem/wording.ts';
+import { count as grouped, quote } from '../problem/wording.ts';
 
 export interface SweepAxis {
   /** As the problem spells it. */
@@ -13,8 +13,6 @@ export const MOST_POINTS = 10_000;
 
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const FORMS = 'Write FROM:TO:COUNT, as in 280:340:13, or a list, as in 280,300,340.';
-
-const grouped = (count: number): string => count.toLocaleString('en-US');
 
 export const tooMany = (count: number): string =>
   `That is ${grouped(count)} runs, and the limit of a sweep is ${grouped(MOST_POINTS)}.`;

@@ -20,6 +20,8 @@ export interface PointSummary {
   mixedFraction: Finite;
   /** At the right end, for each field. For a plate, the mean over its right side. */
   endStress: Finite[];
+  /** The greatest magnitude of any component, anywhere. */
+  peakStress: Finite;
   /** Along x, for each field. */
   meanSlope: Finite[];
   /** The first few. */
