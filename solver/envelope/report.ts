@@ -17,7 +17,7 @@ const GAPS_IN_VIEW = 6;
 const isNear = (slope: number): boolean => Math.abs(slope) < HORIZON * 1e-10;
 
 /** Those that lie where W was surveyed, in the user's units. */
-function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
+export function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
   const isSeen = (slope: number): boolean => slope > surveyed[0] && slope < surveyed[1];
   return [...gaps.values()]
     .filter(({ from, to }) => [from, to].filter(Number.isFinite).every(isSeen))

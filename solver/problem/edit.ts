@@ -12,7 +12,7 @@ const SECTIONS = ['parameters', 'domain', 'energy', 'boundary', 'solver', 'micro
 
 const keyText = (key: string): string => (/^[\w-]+$/.test(key) ? key : valueText(key));
 
-function numberText(value: number): string {
+export function numberText(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf';
   if (Object.is(value, -0)) return '-0.0';
   const scientific = value.toExponential().replace('e+', 'e');

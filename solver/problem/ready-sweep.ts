@@ -11,10 +11,16 @@ export interface ReadyAxis {
 }
 
 const MOST_AXES = 2;
-const RANGE = /^[^:]+:[^:]+:\s*0*[1-9]\d*\s*(:\s*log\s*)?$/;
+const isNumber = (text: string): boolean => text.trim() !== '' && Number.isFinite(Number(text.replace('−', '-')));
+
+function isRangeOrList(text: string): boolean {
+  const parts = text.split(':');
+  if (parts.length === 1) return text.split(',').every(isNumber);
+  return parts.length === 3 && parts.every(isNumber) && Number.isInteger(Number(parts[2])) && Number(parts[2]) >= 1;
+}
 
 function valuesOf(given: TomlValue): string | null {
-  if (typeof given === 'string') return RANGE.test(given) ? given : null;
+  if (typeof given === 'string') return isRangeOrList(given) ? given : null;
   return Array.isArray(given) && given.length > 0 && given.every(Number.isFinite) ? given.join(',') : null;
 }
 
