@@ -1,9 +1,11 @@
 """Times scikit-image's two total-variation denoisers on an image of doubles.
 
-Usage: denoise.py FILE SIDE WEIGHT CAP. Both minimise the sum over pixels of |forward differences| + WEIGHT (u - f)^2,
-each with its own treatment of the edges, so each is judged against its own limit: it has arrived when twice the
-iterations change the sum by under 1e-5 of it. Prints JSON: for each the seconds, and that change, which is still
-larger if a run of CAP seconds was not enough.
+Usage: denoise.py FILE SIDE WEIGHT CAP. The problem is to minimise the sum over pixels of |forward differences| +
+WEIGHT (u - f)^2. Prints JSON: for each method the seconds that it took to come within 1e-5 of the least sum, or more
+than CAP, and by what share it was then still too high. `settled` is when it stopped changing, right or wrong.
+
+Each method has its own treatment of the edges. So its result is compared with the best one known, inside a frame of its
+own pixels: the terms at the edges are then the same in both, whatever they are. That can only flatter it.
 """
 import json
 import sys
@@ -14,6 +16,8 @@ from skimage.restoration import denoise_tv_bregman, denoise_tv_chambolle
 
 side, weight, cap = int(sys.argv[2]), float(sys.argv[3]), float(sys.argv[4])
 image = np.fromfile(sys.argv[1]).reshape(side, side)
+WITHIN = 1e-5
+INSIDE = np.s_[2:-2, 2:-2]
 
 # Chambolle's has |grad u| + (u - f)^2 / (2 weight), and Bregman's |grad u| + weight (u - f)^2 / 2.
 METHODS = {
@@ -30,22 +34,37 @@ def energy(u):
     return np.hypot(*gradient(u)).sum() + weight * ((u - image) ** 2).sum()
 
 
-def run(denoise, count):
-    began = time.perf_counter()
-    u = denoise(count)
-    return time.perf_counter() - began, energy(u)
+def minimiser():
+    """By accelerated projection on the dual, until the duality gap is a fifth of WITHIN."""
+    def primal(p):
+        return image + (np.diff(p[0], axis=0, prepend=0) + np.diff(p[1], axis=1, prepend=0)) / (2 * weight)
+
+    p = ahead = np.zeros((2, side, side))
+    for count in range(1, 100_000):
+        moved = ahead + weight / 4 * gradient(primal(ahead))
+        moved /= np.maximum(1, np.hypot(*moved))
+        p, ahead = moved, moved + (count - 1) / (count + 2) * (moved - p)
+        if count % 100 == 0:
+            u = primal(p)
+            if 1 - weight * (image**2 - u**2).sum() / energy(u) <= WITHIN / 5:
+                return u
+    raise RuntimeError("The reference did not converge.")
 
 
-def race(denoise):
-    count = 25
-    seconds, reached = run(denoise, count)
+def race(denoise, best):
+    count, last, settled = 25, None, None
     while True:
-        count *= 2
-        longer, lower = run(denoise, count)
-        excess = abs(reached / lower - 1)
-        if excess <= 1e-5 or seconds >= cap:
-            return {"seconds": seconds, "excess": excess}
-        seconds, reached = longer, lower
+        began = time.perf_counter()
+        u = denoise(count)
+        seconds, reached = time.perf_counter() - began, energy(u)
+        if settled is None and last and abs(last[1] / reached - 1) <= WITHIN:
+            settled = last[0]
+        u[INSIDE] = best[INSIDE]
+        excess = reached / energy(u) - 1
+        if excess <= WITHIN or seconds >= cap:
+            return {"seconds": seconds, "excess": excess, "settled": settled}
+        count, last = 2 * count, (seconds, reached)
 
 
-print(json.dumps({name: race(denoise) for name, denoise in METHODS.items()}))
+reference = minimiser()
+print(json.dumps({name: race(denoise, reference) for name, denoise in METHODS.items()}))

@@ -51,13 +51,17 @@ export function againstScikitImage(): void {
       join(folder, 'image'),
       CELLS,
       FIDELITY / (CELLS - 1),
-      5 * seconds,
+      6 * seconds,
     ]);
     if (output === null) return;
-    const rivals = Object.entries(JSON.parse(output) as Record<string, { seconds: number; excess: number }>);
-    console.log(
-      `Denoising: auto ${milliseconds(seconds)}${rivals.map(([name, time]) => `; ${name} ${capped(time)}`).join('')}`,
+    const rivals = Object.entries(
+      JSON.parse(output) as Record<string, { seconds: number; excess: number; settled: number | null }>,
     );
+    console.log(`Denoising: auto ${milliseconds(seconds)}`);
+    for (const [name, { settled, ...time }] of rivals)
+      console.log(
+        `${name}: ${capped(time)}${settled === null ? '' : `; it stopped changing at ${milliseconds(settled)}`}`,
+      );
     judge('The better of them / auto', Math.min(...rivals.map(([, time]) => time.seconds)) / seconds, 'at least', 5);
   } finally {
     rmSync(folder, { recursive: true });

@@ -20,12 +20,14 @@ import { rowVectors, slopesOfRow } from './triangles.ts';
 const ALPHA = 1.7;
 /** γ times the least eigenvalue of −Δ is kept above this many times −V″. */
 const CONCAVITY_MARGIN = 2;
-/** Where V″ is this many times below the shift, and the shift outweighs γ as much, steps are too short to gauge by. */
+/** Where V″ and γ / area are both this many times below the shift, steps are too short to gauge by, and V wants a split. */
 const UNEVEN = 100;
 /** The least shift, as a share of γ / area, which keeps a free plate's u-step regular. */
 const LEAST_SHIFT = 1e-3;
-/** The same for a V with kinks, whose force can turn where its V″ is zero. */
-const KINKED_SHIFT = 100;
+/** The first ρ of a split of V, in the same unit. */
+const FIRST_RHO = 100;
+/** A kink of V is found to this share of u's scale. */
+const SHARPNESS = 1e-11;
 
 export function planFor({ fixed, potential, relaxation }: PlateModel, grid: Grid, threads: number): Plan {
   const shrinker = relaxation.shrinker(1);
@@ -40,6 +42,9 @@ export class Bregman implements PlateState {
   gamma: number;
   /** The ratio of the primal residual to the dual one, by which γ is adapted. */
   balance = 1;
+  /** The spring of V's own split, or 0 while it has none, and the ratio of that split's residuals. */
+  rho = 0;
+  splitBalance = 1;
   private readonly model: PlateModel;
   private readonly workshop: Workshop;
   private readonly sizes: Sizes;
@@ -85,6 +90,8 @@ export class Bregman implements PlateState {
     }
     heap[plan.control + CONTROL.alpha] = ALPHA;
     heap[plan.control + CONTROL.bias] = this.loading.bias;
+    if (start.split) this.split(start.split.rho, nodesOn({ grid: start.grid, u: start.split.reaction }, grid));
+    else if (model.isKinked) this.split();
     this.adopt();
     this.gauge = { ...this.inspect(), constraint: 1, stationarity: 1 };
   }
@@ -110,18 +117,45 @@ export class Bregman implements PlateState {
     return (CONCAVITY_MARGIN * this.greatest(SUMS.concavity)) / (Math.PI ** 2 * (width ** -2 + height ** -2));
   }
 
-  private leastShift(): number {
-    const { width, height, isKinked } = this.model;
-    return ((isKinked ? KINKED_SHIFT : LEAST_SHIFT) * this.gamma) / Math.max(width, height) ** 2;
+  get leastShift(): number {
+    return (LEAST_SHIFT * this.gamma) / Math.max(this.model.width, this.model.height) ** 2;
+  }
+
+  private get softest(): number {
+    return Math.max(1 / this.greatest(SUMS.softness), this.leastShift);
+  }
+
+  get isUneven(): boolean {
+    const { workshop, plan, model } = this;
+    const shift = workshop.heap[plan.control + CONTROL.shift];
+    return shift > UNEVEN * (this.softest + this.gamma / (model.width * model.height));
+  }
+
+  /** Gives V a split of its own from now on. */
+  split(rho?: number, reaction?: Float64Array): void {
+    const { workshop, plan, model, sizes } = this;
+    const u = this.read(plan.u);
+    this.write(plan.split, u);
+    this.write(plan.reaction, reaction ?? new Float64Array(u.length));
+    workshop.heap[plan.control + CONTROL.sharpness] = SHARPNESS * sizes.slope * Math.min(model.width, model.height);
+    this.tighten(rho ?? (FIRST_RHO * this.gamma) / (model.width * model.height));
+  }
+
+  /** Sets ρ, above any concavity of V. For 0 there is no split, and the shift is the greatest |V″|. */
+  tighten(rho: number): void {
+    const least = rho > 0 ? CONCAVITY_MARGIN * this.greatest(SUMS.concavity) : this.greatest(SUMS.bend);
+    const shift = Math.max(rho, least, this.leastShift);
+    this.workshop.heap[this.plan.control + CONTROL.shift] = shift;
+    this.rho = rho && shift;
   }
 
   /** The forces of the last step times the move that they would cause if V were everywhere as soft as it is somewhere. */
   private softWork(work: number): number {
     const { workshop, plan } = this;
     const place = plan.control + CONTROL.shift;
-    const [shift, softest] = [workshop.heap[place], Math.max(1 / this.greatest(SUMS.softness), this.leastShift())];
-    if (!(shift > UNEVEN * (softest + this.gamma / (this.model.width * this.model.height)))) return work;
-    workshop.heap[place] = softest;
+    const shift = workshop.heap[place];
+    if (!this.isUneven) return work;
+    workshop.heap[place] = this.softest;
     vCycle(workshop, plan, false);
     workshop.heap[place] = shift;
     return this.total(SUMS.work);
@@ -191,7 +225,10 @@ export class Bregman implements PlateState {
   gaugedStep(): void {
     const before = this.total(SUMS.relaxed, true);
     const reading = this.potentialNow();
+    const place = this.plan.control + CONTROL.gauged;
+    this.workshop.heap[place] = 1;
     this.step();
+    this.workshop.heap[place] = 0;
     this.gauge = this.gaugeWith(before, reading);
   }
 
@@ -208,12 +245,12 @@ export class Bregman implements PlateState {
     return total / (2 * grid.nx * grid.ny);
   }
 
-  /** Also sets the u-step's shift, so that it is at least |V″| everywhere. */
+  /** Also brings the u-step's shift up to date. */
   private potentialNow(): number {
     const { workshop, plan, model } = this;
     const { heap } = workshop;
     const area = model.width * model.height;
-    heap[plan.control + CONTROL.shift] = Math.max(this.leastShift(), this.greatest(SUMS.bend));
+    this.tighten(this.rho);
     return 2 * this.total(SUMS.potential) - this.loading.work(heap, plan.u, plan.levels[0].stride) / area;
   }
 
@@ -231,7 +268,7 @@ export class Bregman implements PlateState {
     const gauge = gaugeOf(
       {
         relaxed,
-        lagrangian,
+        lagrangian: lagrangian - 2 * this.total(SUMS.splitCost),
         potential,
         gaps,
         slopes,
@@ -241,6 +278,7 @@ export class Bregman implements PlateState {
       this.sizes,
     );
     this.balance = Math.sqrt(gaps) / gauge.slope / (Math.sqrt(moved) / gauge.stress);
+    this.splitBalance = Math.sqrt(this.total(SUMS.splitGaps) / this.total(SUMS.splitMoves));
     return gauge;
   }
 
@@ -275,6 +313,7 @@ export class Bregman implements PlateState {
         for (let i = 0; i < nx; i++) cells[j * nx + i] = (triangles[i] + triangles[nx + i]) / 2;
       }),
     );
-    return { grid: this.grid, u: this.read(this.plan.u), slope, stress, gamma: this.gamma };
+    const split = this.rho > 0 ? { rho: this.rho, reaction: this.read(this.plan.reaction) } : null;
+    return { grid: this.grid, u: this.read(this.plan.u), slope, stress, gamma: this.gamma, split };
   }
 }

@@ -26,6 +26,8 @@ const COARSE_ITERATIONS = 150;
 const ADAPTING_ITERATIONS = 200;
 /** γ changes when the primal residual is this many times off its best share of the dual one, by at most this factor. */
 const BALANCE = 0.22;
+/** The same share for ρ, where V has a split of its own. */
+const SPLIT_BALANCE = 3;
 const IMBALANCE = 2;
 const MOST_CHANGE = 4;
 /** How often a converged state may be sent back by a better envelope. */
@@ -63,6 +65,12 @@ function refineEnvelope({ model, tolerance }: Course, state: Bregman): boolean {
   return changed;
 }
 
+/** The factor on a penalty whose residuals are this many times off their best ratio. */
+const changeFor = (balance: number): number =>
+  balance > IMBALANCE || balance < 1 / IMBALANCE
+    ? Math.min(Math.max(Math.sqrt(balance), 1 / MOST_CHANGE), MOST_CHANGE)
+    : 1;
+
 /** Gives whether it converged within so many iterations. */
 export function* descend(course: Course, state: Bregman, iterations = COARSE_ITERATIONS): PlateSteps<boolean> {
   const { tolerance, model, sizes } = course;
@@ -82,10 +90,11 @@ export function* descend(course: Course, state: Bregman, iterations = COARSE_ITE
     if (changed && residual <= tolerance) refinements++;
     if (residual <= tolerance && !changed) return true;
 
-    const balance = state.balance / BALANCE;
-    const off = balance > IMBALANCE || balance < 1 / IMBALANCE;
-    if (off && count < ADAPTING_ITERATIONS)
-      gamma *= Math.min(Math.max(Math.sqrt(balance), 1 / MOST_CHANGE), MOST_CHANGE);
+    if (state.rho === 0 && state.isUneven) state.split();
+    else if (count < ADAPTING_ITERATIONS) {
+      gamma *= changeFor(state.balance / BALANCE);
+      if (state.rho > 0) state.tighten(state.rho * changeFor(state.splitBalance / SPLIT_BALANCE));
+    }
   }
   return false;
 }

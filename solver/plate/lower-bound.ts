@@ -16,6 +16,8 @@ const BALANCED = 1e-10;
 const MOST_CYCLES = 40;
 const CURVED_CYCLES = 3;
 const NEWTON_STEPS = 60;
+/** A stress, or the force that it leaves, may be just past the most that W̄ or V can bear. It is then eased by these shares. */
+const EASINGS = [1e-7, 1e-6, 1e-5, 1e-4, 3e-4, 1e-3, 3e-3, 1e-2];
 
 /** A stress in every triangle, by rows. */
 type Stress = Float64Array[][];
@@ -93,7 +95,15 @@ function conjugate(model: PlateModel, state: Bregman, u: Float64Array, forces: F
   return true;
 }
 
-/** Less the energy's constant part; −∞ if there is none. It overwrites the state's multigrid arrays. */
+/** Weakens V's forces of whichever sign is in excess, so that they hold a plate with no fixed side. Zero stays zero. */
+function balanced({ grid }: Bregman, wanted: Float64Array, forces: Float64Array): Float64Array {
+  const excess = integral(grid, wanted) - integral(grid, forces);
+  const surplus = wanted.map((force) => (force * excess > 0 ? force : 0));
+  const share = excess / integral(grid, surplus);
+  return share <= 1 ? wanted.map((force, node) => force - share * surplus[node]) : wanted;
+}
+
+/** Less the energy's constant part; −∞ if there is none. The state can take no more steps. */
 export function plateLowerBound({ model, workshop }: Course, state: Bregman, thorough: boolean): number {
   const { grid, plan, gamma } = state;
   const { nx, ny, dx, dy } = grid;
@@ -105,22 +115,27 @@ export function plateLowerBound({ model, workshop }: Course, state: Bregman, tho
   state.eachRow((_, __, p) => stress.push(p.map((component) => component.slice())));
 
   function bound(): number {
-    if (!conjugate(model, state, u, forcesOf(state, stress, forces), slack)) return -Infinity;
     let total = 0;
     stress.forEach((p, j) => {
       slopesOfRow(grid, u, 0, nx + 1, j, slopes);
       for (let k = 0; k < 2; k++) for (let i = 0; i < 2 * nx; i++) total += p[k][i] * slopes[k][i];
       total -= model.relaxation.conjugateSum(p);
     });
+    if (!(total > -Infinity) || !conjugate(model, state, u, forcesOf(state, stress, forces), slack)) return -Infinity;
     total = (total * dx * dy) / 2 + integral(grid, forces) - state.loading.work(u);
     return Number.isNaN(total) ? -Infinity : total;
   }
   const own = model.isLinear ? -Infinity : bound();
   if (own > -Infinity && !thorough) return own;
 
-  const wanted = onNodes(model.V[1], axesOf(model.problem, grid), u);
-  const shift = model.isLinear ? 0 : workshop.heap[plan.control + CONTROL.shift];
-  for (let cycle = 0; cycle < (model.isLinear ? MOST_CYCLES : CURVED_CYCLES); cycle++) {
+  // A V that is straight in places has no give there, so the equilibrium must be exact.
+  const isExact = model.isLinear || own === -Infinity;
+  let wanted = state.rho > 0 ? state.read(plan.reaction) : onNodes(model.V[1], axesOf(model.problem, grid), u);
+  if (isExact && !model.isLinear && !model.fixed.includes(true))
+    wanted = balanced(state, wanted, forcesOf(state, stress, forces));
+  if (isExact) workshop.heap[plan.control + CONTROL.shift] = state.leastShift;
+  const shift = isExact ? 0 : workshop.heap[plan.control + CONTROL.shift];
+  for (let cycle = 0; cycle < (isExact ? MOST_CYCLES : CURVED_CYCLES); cycle++) {
     let worst = 0;
     forcesOf(state, stress, forces);
     for (let j = 0, node = 0; j <= ny; j++) {
@@ -139,5 +154,10 @@ export function plateLowerBound({ model, workshop }: Course, state: Bregman, tho
       for (let k = 0; k < 2; k++) for (let i = 0; i < 2 * nx; i++) p[k][i] += gamma * slopes[k][i];
     });
   }
-  return Math.max(own, bound());
+  let best = Math.max(own, bound());
+  for (let k = 0; best === -Infinity && k < EASINGS.length; k++) {
+    for (const component of stress.flat()) for (let i = 0; i < component.length; i++) component[i] *= 1 - EASINGS[k];
+    best = bound();
+  }
+  return best;
 }

@@ -243,6 +243,7 @@ export class PlatePaper implements PlateState {
       slope: this.d.map((d) => byCell(d, 1)),
       stress: this.b.map((b) => byCell(b, gamma)),
       gamma,
+      split: null,
     };
   }
 }

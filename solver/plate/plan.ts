@@ -41,6 +41,9 @@ export interface Plan {
   /** SCRATCH_ROWS rows for each thread. */
   scratch: number;
   u: number;
+  /** v and r, where V has a split of its own. */
+  split: number;
+  reaction: number;
   /** Four rows for each row of cells: the two components of y in its bottom triangles, and in its top ones. */
   y: number;
   /** For a numerical envelope, a whole number for each triangle. */
@@ -54,8 +57,22 @@ export interface Plan {
   mesh: PlanarShrinker['mesh'] | null;
 }
 
-/** `shift` is the u-step's stand-in for V″, and `bias` a force that balances a floating plate. */
-export const CONTROL = { gamma: 0, ratio: 1, alpha: 2, shift: 3, bias: 4, rows: 5, plainRows: 6, length: 8 };
+/**
+ * `shift` is the u-step's stand-in for V″, and `bias` a force that balances a floating plate. `sharpness` is how closely
+ * a split of V finds a kink, or 0 if there is no split. `gauged` is 1 in a step whose sums will be read.
+ */
+export const CONTROL = {
+  gamma: 0,
+  ratio: 1,
+  alpha: 2,
+  shift: 3,
+  bias: 4,
+  rows: 5,
+  plainRows: 6,
+  sharpness: 7,
+  gauged: 8,
+  length: 10,
+};
 /** The first four are the shrink kernel's. */
 export const SUMS = {
   lagrangian: 0,
@@ -68,7 +85,10 @@ export const SUMS = {
   work: 10,
   concavity: 11,
   softness: 12,
-  length: 14,
+  splitCost: 13,
+  splitGaps: 14,
+  splitMoves: 15,
+  length: 16,
 };
 export const SCRATCH_ROWS = 16;
 
@@ -100,6 +120,8 @@ export function layOut(grid: Grid, rest: Pick<Plan, 'fixed' | 'threads' | 'poten
     tables: [take(ROW * MOST_ROWS), take(ROW * MOST_ROWS)] as [number, number],
     scratch: take(rest.threads * SCRATCH_ROWS * stride),
     u: nodes(grid),
+    split: nodes(grid),
+    reaction: nodes(grid),
     y: take(4 * stride * ny),
     hints: take(rest.mesh ? stride * ny : 0),
     xs: take(nx + 1),

@@ -1,5 +1,6 @@
 // For a V that is not convex: descents from several starts, on coarse grids, and the distinct minima that they reach.
-import { climb, type Course, type PlateSteps } from './descent.ts';
+import { climb, stateOn, type Course, type PlateSteps } from './descent.ts';
+import { mirrorsOf } from './mirrors.ts';
 import type { Grid } from './plan.ts';
 import { nodesOn, type Snapshot } from './snapshot.ts';
 import { rippled, variedStarts } from './starts.ts';
@@ -83,6 +84,12 @@ export function* race(course: Course, grids: Grid[], blended: Snapshot): PlateSt
     const next: Runner[] = [];
     for (const runner of distinct(runners)) next.push(yield* stage(runner));
     runners = next;
+  }
+  const [lowest] = distinct(runners);
+  for (const image of mirrorsOf(course.model, lowest.snapshot)) {
+    const isNew = !runners.some((other) => areTied(course, other, lowest) && areOne(course, other.snapshot, image));
+    const { energy } = stateOn(course, image.grid, image).gauge;
+    if (isNew && areTied(course, lowest, { ...lowest, energy })) runners.push(yield* run(course, [image.grid], image));
   }
   return distinct(runners);
 }

@@ -11,6 +11,8 @@ export interface Snapshot {
   slope?: Float64Array[];
   stress?: Float64Array[];
   gamma?: number;
+  /** Where V has a split of its own: ρ, and V's force at the nodes. */
+  split?: { rho: number; reaction: Float64Array } | null;
 }
 
 export const SKETCH_CELLS = 96;

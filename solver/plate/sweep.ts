@@ -4,6 +4,7 @@ import type { Bench } from './band.ts';
 import { closeRow } from './cycle.ts';
 import { MeshRow } from './mesh-row.ts';
 import { CONTROL, SUMS } from './plan.ts';
+import { SplitRow } from './split-row.ts';
 
 /** Scratch rows. Those before them are the multigrid cycle's; `zeros` is never written. */
 const [FLUX, ZEROS] = [7, 11];
@@ -16,6 +17,7 @@ export class Sweep {
   private readonly force: Tape;
   private readonly energy: Tape;
   private readonly meshRow: MeshRow | null;
+  private splitRow: SplitRow | undefined;
 
   constructor(bench: Bench) {
     const { potential, mesh } = bench.plan;
@@ -53,6 +55,14 @@ export class Sweep {
     heap[row] = 2 * heap[row] + heap[loads[0] + j];
     heap[row + nx] = 2 * heap[row + nx] + heap[loads[1] + j];
     if (j === 0 || j === ny) for (let i = 0; i <= nx; i++) heap[row + i] += heap[loads[j === 0 ? 2 : 3] + i];
+    if (heap[plan.control + CONTROL.sharpness] > 0) (this.splitRow ??= new SplitRow(this.bench)).step(j);
+    else this.addForce(j, row);
+    closeRow(heap, row, nx, fixed);
+  }
+
+  private addForce(j: number, row: number): void {
+    const { heap, plan } = this.bench;
+    const { nx } = plan.levels[0];
     const bias = heap[plan.control + CONTROL.bias];
     const [force] = this.force.outputs;
     for (let start = 0; start <= nx; start += this.force.block) {
@@ -60,7 +70,6 @@ export class Sweep {
       this.evaluate(this.force, j, start, count);
       for (let i = 0, at = row + start; i < count; i++) heap[at + i] += bias - force[i];
     }
-    closeRow(heap, row, nx, fixed);
   }
 
   private shrinkRow(j: number, isStep: boolean): void {

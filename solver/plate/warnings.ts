@@ -24,7 +24,9 @@ export function plateWarnings(
   const warnings: Warning[] = [];
   const warn = (kind: Warning['kind'], text: string): void => void warnings.push({ kind, text });
   if (status !== 'converged') {
-    const kink = model.isKinked && 'A plate may never settle on a kink of V: round it off.';
+    const kink =
+      model.isKinked &&
+      'A run may never settle on a jump or a cusp of V, nor the paper method on a kink: round it off.';
     warnings.push(notConverged(status, residuals, settings.tolerance, { stalled: BLEW_UP, kink }));
   }
   if (status === 'converged' && checks.some(({ passed, value }) => !passed && value < Infinity)) {

@@ -49,6 +49,13 @@ describe('Example 6', () => {
     expect(kinds(first)).toEqual(expect.arrayContaining(['local', 'not-unique']));
   });
 
+  test('has both minimisers also when deep wells give it many more minima', () => {
+    const keys = { W: 'abs(sqrt(ux^2 + uy^2) - 1)', V: '10 (u^2 - 1)^2', all: 'x y', x: [-1, 1], y: [-1, 1] };
+    const { minima } = solveAny(plate({ ...keys, cells: 24, tolerance: 1e-4 }));
+    expect(minima.length).toBeGreaterThan(2);
+    expect(minima.filter(({ lowest }) => lowest).length % 2).toBe(0);
+  });
+
   test('does not stay on the symmetric state that the start xy leads to', () => {
     const [started, searched] = [knownPlate('example-6', { cells: 40 }).sides.left.value, undefined].map((initial) =>
       solveAny(knownPlate('example-6', { cells: 40, initial, search: !initial })),
@@ -60,7 +67,7 @@ describe('Example 6', () => {
     const result = solveAny(knownPlate('example-6', { cells: 50, method: 'paper' }));
     expect(result.status).toBe('converged');
     expect(result.settings).toMatchObject({ gamma: 0.04, step: 0.04, sweeps: 1 });
-    expect(result.energy).toBeCloseTo(0.732, 2);
+    expect(Math.abs(result.energy - 0.7276)).toBeLessThan(2e-4);
   });
 });
 
@@ -181,13 +188,36 @@ test('a W that grows too slowly breaks the plate', () => {
   expect(kinds(solveAny(plate({ W: `min(${BOWL}, 1)`, left: 0, right: 2 })))).toContain('breaks');
 });
 
-test('a V that is stiff in one half does not hide that the other has yet to move', () => {
-  const result = solveAny(plate({ W: BOWL, V: '(x < 0.5) * 1e5 (u - 1)^2', right: 0, cells: 16, max_iterations: 400 }));
-  const isRight = Math.abs(result.fields.u[12] - 4 / 9) < 5e-3;
-  expect(result.status).toBe(isRight ? 'converged' : 'iteration-limit');
-});
+describe('a V with kinks, or of uneven stiffness', () => {
+  test.each([
+    ['stiff in one half', { W: 'ux^2', V: '(x < 0.5) * 1e5 (u - 1)^2', right: 0 }],
+    ['with a kink', { W: 'ux^2', V: '9 abs(u - sin(5x))', left: 0 }],
+    ['with a stiff obstacle', { W: '(ux^2 - 1)^2', V: '1e6 max(0, u - 0.3)^2 - 5u', left: 0, right: 0 }],
+    ['with a steep power', { W: 'ux^2', V: '1e4 u^4', left: 1 }],
+  ])('%s gives the 1D answer, and a close lower bound', (_, keys) => {
+    const expected = solve(problem({ left: 'natural', right: 'natural', ...keys, cells: 32 }));
+    const result = solveAny(plate({ ...keys, W: keys.W.replace('ux^2', BOWL), cells: [32, 16], tolerance: 1e-7 }));
+    expect(result.status).toBe('converged');
+    expect(result.energy / expected.energy).toBeCloseTo(1, 6);
+    expect(result.lowerBound / expected.energy).toBeCloseTo(1, 4);
+    expect(largest(result.fields.u.map((u, node) => u - expected.fields.u[node % 33]))).toBeLessThan(1e-3);
+  });
 
-test('a kink of V that the run cannot settle on is named', () => {
-  const { status, warnings } = solveAny(plate({ W: BOWL, V: '9 abs(u - x / 9)', cells: 16, max_iterations: 50 }));
-  expect([status, warnings[0].text]).toEqual(['iteration-limit', expect.stringMatching(/kink of V/)]);
+  // Total variation with an L¹ fidelity λ keeps a disc whose radius is over 2/λ, and removes a smaller one.
+  test.each([
+    [5, 0],
+    [20, 1],
+  ])('with a fidelity of %d, the middle of a disc ends at %d', (fidelity, middle) => {
+    const V = `${fidelity} abs(u - ((x - 0.5)^2 + (y - 0.5)^2 < 0.06))`;
+    const { status, fields, energy, lowerBound } = solveAny(plate({ W: `sqrt(${BOWL})`, V }));
+    expect(status).toBe('converged');
+    expect([fields.u[0], fields.u[16 * 34]]).toEqual([expect.closeTo(0, 2), expect.closeTo(middle, 2)]);
+    expect(lowerBound / energy).toBeCloseTo(1, 2);
+  });
+
+  test('is named if the run cannot settle on it', () => {
+    const keys = { W: BOWL, V: '9 abs(u - x / 9)', cells: 16, method: 'paper', max_iterations: 50 };
+    const { status, warnings } = solveAny(plate(keys));
+    expect([status, warnings[0].text]).toEqual(['iteration-limit', expect.stringMatching(/kink/)]);
+  });
 });
