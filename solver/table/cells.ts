@@ -1,101 +1,52 @@
-// The lines of a table file, the separator between their cells, and what a number looks like.
+// The separator between a line's cells.
 import Papa from 'papaparse';
 import { LIMITS } from '../problem/limits.ts';
-import { count, halfWidth } from '../problem/wording.ts';
-
-/** A fault in a table's text. Whoever asked for the table knows its name. */
-export class TableError extends Error {
-  readonly line?: number;
-
-  constructor(cause: string, line?: number) {
-    super(cause);
-    this.line = line;
-  }
-}
-
-export interface Line {
-  /** From 1. */
-  number: number;
-  text: string;
-}
+import { sampleOf, type Line } from './lines.ts';
+import { isNumber, numbersIn } from './numbers.ts';
 
 /** A space stands for any run of blanks. */
 export type Separator = ';' | '\t' | ' ' | ',' | '|';
 
-/** Room for titles and headers above a table with the most rows allowed. */
-const HEADING_LINES = 1000;
-const SAMPLE_LINES = 200;
-const LONGEST_RULE = 500;
+/** Spreadsheets keep a number as text with '1.5 or ="1.5". */
+const KEPT_AS_TEXT = /^(?:'([^']*)'?|="(.*)")$/;
 
-// A spreadsheet's #N/A is a missing value, and taking it for a comment would drop its row.
-const COMMENT = /^\s*"?(#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|!|\/\/|@)+/;
-const TRAILING_COMMENT = /(?<=[\d.])[ \t]+(#(?!N\/A|NV\b|[A-Z/0]+[!?])|!|\/\/).*/;
-const RULE = /^\s*(```\w*|[|+: ]*[-=_]{3}[-=_|+: ]*)\s*$/;
-const NUMBER = /^[-+−–]?(\d+(\.\d*|,\d+)?|\.\d+)([eEdD][-+−–]?\d+)?$/;
-const MISSING = /^([-+−]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*|[-–?*]*)$/i;
-
-export const tooManyRows = (): TableError =>
-  new TableError(`The table has more than the limit of ${count(LIMITS.tableRows)} rows.`);
-
-/** With a decimal point or comma, and perhaps Fortran's D for E. */
-export const isNumber = (cell: string | undefined): boolean => cell !== undefined && NUMBER.test(cell);
-
-/** What programs write where a value is missing or not finite. */
-export const isMissing = (cell: string): boolean => MISSING.test(cell);
-
-export function toNumber(cell: string): number {
-  const value = Number(cell);
-  return Number.isNaN(value) ? Number(cell.replace(/[−–]/g, '-').replace(',', '.').replace(/d/i, 'e')) : value;
+function bare(cell: string): string {
+  const trimmed = cell.trim();
+  if (trimmed[0] !== "'" && trimmed[0] !== '=') return trimmed;
+  const match = KEPT_AS_TEXT.exec(trimmed);
+  return match ? (match[1] ?? match[2]) : trimmed;
 }
 
-/** A spreadsheet that took each line for one cell saves it whole in quotes. */
-function unwrap(line: string): string {
-  const inner = /^"([^"]*)"$/.exec(line)?.[1];
-  return inner === undefined || isNumber(inner) ? line : inner;
-}
-
-/** Leaves out blank lines and ruled ones. Of the comments it keeps the first ones, without their marks, as one may be the header. */
-export function linesOf(text: string): { content: Line[]; comments: Line[] } {
-  const content: Line[] = [];
-  const comments: Line[] = [];
-  const lineBreak = /\r\n?|[\n\u0085\u2028]/g;
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const found = lineBreak.exec(text);
-    const line = unwrap(halfWidth(text.slice(start, found?.index)));
-    start = found ? lineBreak.lastIndex : text.length;
-    if (!/[^\s,;"|]/.test(line) || (line.length < LONGEST_RULE && RULE.test(line))) continue;
-    if (!COMMENT.test(line)) content.push({ number, text: line.replace(TRAILING_COMMENT, '') });
-    else if (comments.length < HEADING_LINES) comments.push({ number, text: line.replace(COMMENT, '') });
-    if (content.length > LIMITS.tableRows + HEADING_LINES) throw tooManyRows();
-  }
-  return { content, comments };
-}
+/** A no-break or thin space inside 1 250 groups its thousands. Any other parts cells. */
+const BLANKS = /(?!(?<=(?:^|[^\d.,])\d{1,3})[\u00a0\u2009\u202f]\d{3}(?!\d))\s+/g;
 
 export function cellsOf(text: string, separator: Separator): string[] {
   const most = LIMITS.tableRows + 2;
   if (!text.includes('"')) {
-    return separator === ' ' ? text.trim().split(/\s+/, most) : text.split(separator, most).map((cell) => cell.trim());
+    return (separator === ' ' ? text.trim().split(BLANKS, most) : text.split(separator, most)).map(bare);
   }
   const tidy =
-    separator === ' ' ? text.trim().replace(/\s+/g, ' ') : text.replaceAll(`${separator} "`, `${separator}"`);
-  const [cells] = Papa.parse<string[]>(tidy.replace(/^ +/, ''), { delimiter: separator, newline: '\n' }).data;
-  return cells.map((cell) => cell.trim());
+    separator === ' ' ? text.trim().replace(BLANKS, ' ') : text.replaceAll(`${separator} "`, `${separator}"`);
+  const [cells = []] = Papa.parse<string[]>(tidy.replace(/^ +/, ''), { delimiter: separator, newline: '\n' }).data;
+  return cells.map(bare);
 }
 
-/** Lines spread evenly through the file. */
-export function sampleOf(lines: Line[]): Line[] {
-  const stride = Math.ceil(lines.length / SAMPLE_LINES);
-  return lines.filter((_, i) => i % stride === 0);
-}
+/** Excel's own way to name the separator, on the first line. */
+export const declaredSeparator = ({ text }: Line): Separator | undefined =>
+  /^sep=([;\t ,|])[;,\s]*$/i.exec(text)?.[1] as Separator | undefined;
 
-/** The separator that finds two numbers on the most lines. Papa Parse's own guess knows no blanks or decimal commas. */
-export function separatorOf(lines: Line[]): Separator {
+/**
+ * The separator that finds two numbers on the most lines, unless the `expected` one finds any. Papa Parse's own guess
+ * knows no blanks or decimal commas.
+ */
+export function separatorOf(lines: Line[], expected?: Separator): Separator {
   // Numbers among the words of a quoted note must not count as cells.
   const withoutNotes = (text: string): string =>
     text.replace(/"([^"]*)"/g, (quoted, inner: string) => (isNumber(inner.trim()) ? quoted : '""'));
   const sample = sampleOf(lines).map(({ text }) => withoutNotes(text.slice(0, 4000)));
   const rows = (separator: Separator): string[][] =>
-    sample.map((text) => cellsOf(text, separator)).filter((cells) => cells.filter(isNumber).length >= 2);
+    sample.map((text) => cellsOf(text, separator)).filter((cells) => numbersIn(cells) >= 2);
+  if (expected && rows(expected).length > 0) return expected;
   const isEven = (separator: Separator): boolean => new Set(rows(separator).map(({ length }) => length)).size === 1;
   // On a tie the first wins: "1,5;2,5" and "1,5 2,5" also have numbers between their commas.
   const best = ([';', '\t', '|', ' ', ','] as const).reduce((a, b) => (rows(b).length > rows(a).length ? b : a));
@@ -105,7 +56,7 @@ export function separatorOf(lines: Line[]): Separator {
   const grouped = /(^|\t)[-−]?\d{1,3}[^\S\t]\d{3}(?!\d)/;
   if (best === ' ' && sample.some((text) => text.trim().includes('\t') && grouped.test(text))) return '\t';
   // Where semicolons part the cells, a comma is never a separator, even if the cells are bad.
-  if (best === ',' && sample.filter((text) => /\d"?\s?;\s?\S/.test(text)).length > sample.length / 2) return ';';
+  if (best === ',' && sample.filter((text) => /\d"?\s?;\s?[^\s;]/.test(text)).length > sample.length / 2) return ';';
   // Nor is the blank in "1 250;2 500".
   if (best === ' ' && sample.some((text) => /\d;[-−]?\d/.test(text))) return ';';
   return best;

@@ -1,18 +1,9 @@
 // Finds the columns that the user asked for by name.
 import { list, nearest, quote } from '../problem/wording.ts';
-import { cellsOf, TableError, type Line, type Separator } from './cells.ts';
+import { TableError } from './table-error.ts';
 
 /** A number from 1, or a name in the header. */
 export type Column = number | string;
-
-/** The ways in which a line above the table may be split into one name for each of `width` columns. */
-export function headersOf(line: Line, separator: Separator, width: number): string[][] {
-  if (separator !== ' ') return [cellsOf(line.text, separator)].filter(({ length }) => length > 1);
-  // Between blanks, a name may itself hold one: "cell volume   energy", or "strain energy (eV)".
-  const text = line.text.trim();
-  const splits = [cellsOf(text, ' '), text.split(/\s{2,}|\t/), text.split(/\s(?![([])/), cellsOf(text, ',')];
-  return splits.filter(({ length }) => length === width);
-}
 
 const fold = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
 const withoutUnit = (name: string): string => fold(name).split(/[([]/)[0].trim();

@@ -1,5 +1,6 @@
 // Signs that a table's first two columns, taken for want of a choice, are not its slope and its energy.
 import { quote } from '../problem/wording.ts';
+import { NOUNS, type Role } from './points.ts';
 
 /** Fewer values than this may be in order by chance. */
 const TELLING = 5;
@@ -20,20 +21,21 @@ export interface Taken {
   hasOthers: boolean;
 }
 
-export function doubtAbout({ slopes, energies, columns, names, hasOthers }: Taken): string | undefined {
+export function doubtAbout({ slopes, energies, columns, names, hasOthers }: Taken, role: Role): string | undefined {
+  const [noun] = NOUNS[role];
   const [slope, energy] = columns.map((i) => `Column ${i + 1}`);
   if (hasOthers && columns[0] === 0 && isCounter(slopes)) {
-    return `${slope} was read as the slope, though it looks like row numbers.`;
+    return `${slope} was read as the ${noun}, though it looks like row numbers.`;
   }
   const [slopesRun, energiesRun] = [isMonotone(slopes), isMonotone(energies)];
   const named = names.findIndex((name) => /energ/i.test(name));
   // A title such as "Energy curve" passes for a header, so the numbers may overrule it.
   const overruled = named === columns[0] && slopesRun && !energiesRun;
-  if (named >= 0 && !/energ/i.test(names[columns[1]] ?? '') && !overruled) {
+  if (role === 'energy' && named >= 0 && !/energ/i.test(names[columns[1]] ?? '') && !overruled) {
     return `${energy} was read as the energy, though column ${named + 1} is named ${quote(names[named])}.`;
   }
   if (slopes.length >= TELLING && energiesRun && !slopesRun) {
-    return `${slope} was read as the slope, though it is the next column whose values are in order.`;
+    return `${slope} was read as the ${noun}, though it is the next column whose values are in order.`;
   }
   return undefined;
 }

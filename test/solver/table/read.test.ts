@@ -44,7 +44,6 @@ test.each([
   ['', 'has no rows'],
   ['1\n2\n3', 'does not hold two numbers'],
   ['0 1\n0 2', 'In the table: A table needs at least two different slopes'],
-  ['-2 000;9 500\n-1 000;2 250\n1 000;2 250', 'without a thousands separator'],
   ['0,1\n1,NaN\n2,3', 'line 2: The energy "NaN" is not a finite number'],
   ['0,1\n1,1e999\n2,3', 'line 2: The energy "1e999" is not a finite number'],
   ['0,1\n1,\n2,3', 'line 2: The energy is missing'],

@@ -1,0 +1,76 @@
+// The lines of a table file: those that hold something, and the comments.
+import { LIMITS } from '../problem/limits.ts';
+import { halfWidth } from '../problem/wording.ts';
+import { isPlain } from './numbers.ts';
+import { tooManyRows } from './table-error.ts';
+
+export interface Line {
+  /** From 1. */
+  number: number;
+  text: string;
+}
+
+export interface Lines {
+  content: Line[];
+  /** The first ones, without their marks, as one may be the header. */
+  comments: Line[];
+  commentCount: number;
+}
+
+/** Room for titles and headers above a table with the most rows allowed. */
+export const HEADING_LINES = 1000;
+const SAMPLE_LINES = 200;
+const LONGEST_RULE = 500;
+const LONGEST_CELL = 2000;
+
+// A spreadsheet's #N/A is a missing value, and taking it for a comment would drop its row. So is the #### of a narrow column.
+const COMMENT = /^\s*"?(#(?!N\/[AD]|NV\b|[¡¿]?[\p{Lu}/0]+[!?]|#{2,}"?[\t;,])|%|!|\/\/|@)+/u;
+const TRAILING_COMMENT = /(?<=[\d.])[ \t]+(#(?!N\/[AD]|NV\b|[¡¿]?[\p{Lu}/0]+[!?])|!|\/\/).*/u;
+const RULE = /^\s*(```\w*|[|+: ]*[-=_]{3}[-=_|+: ]*)\s*$/;
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+/** A row as Python, Julia or Mathematica prints it. */
+const BRACKETED = /^\s*[[{(]+([^[\]{}()]*\d[\s.]{0,20})[\]})]+[,;]?\s*$/;
+const OPEN_CELL = /(^|[,;\t])"[^"]*$/;
+/** The rest of a quoted cell that holds line breaks, if none of its lines begins as a row would. */
+const REST_OF_CELL = /^(?:[^"\r\n]|""|(?:\r\n|\r(?!\n)|\n)(?!\s*[-+−]?[\d.]))*"(?=[,;\t\r\n]|$)[^\r\n]*/;
+
+/** A spreadsheet that took each line for one cell saves it whole in quotes. */
+function unwrap(line: string): string {
+  const inner = /^"((?:[^"]|"")*)"$/.exec(line.length < LONGEST_CELL ? line : '')?.[1] ?? /^"([^"]*)"$/.exec(line)?.[1];
+  if (inner !== undefined && !isPlain(inner)) return inner.replaceAll('""', '"');
+  return BRACKETED.exec(line)?.[1] ?? line;
+}
+
+const leavesCellOpen = (line: string): boolean =>
+  line.includes('"') && line.split('"').length % 2 === 0 && OPEN_CELL.test(line);
+
+/** Leaves out blank lines and ruled ones. */
+export function linesOf(text: string): Lines {
+  const lines: Lines = { content: [], comments: [], commentCount: 0 };
+  const lineBreak = /\r\n?|[\n\u0085\u2028]/g;
+  for (let start = 0, next = 1; start < text.length;) {
+    const number = next++;
+    lineBreak.lastIndex = start;
+    const end = lineBreak.exec(text)?.index ?? text.length;
+    let line = text.slice(start, end);
+    const rest = (leavesCellOpen(line) && REST_OF_CELL.exec(text.slice(end, end + LONGEST_CELL))?.[0]) || '';
+    if (rest) {
+      const parts = rest.split(/\r\n?|\n/);
+      line += parts.join(' ');
+      next += parts.length - 1;
+    }
+    start = end + rest.length + (text.startsWith('\r\n', end + rest.length) ? 2 : 1);
+    line = unwrap(halfWidth(line).replace(INVISIBLE, ''));
+    if (!/[^\s,;"|[\]{}]/.test(line) || (line.length < LONGEST_RULE && RULE.test(line))) continue;
+    if (!COMMENT.test(line)) lines.content.push({ number, text: line.replace(TRAILING_COMMENT, '') });
+    else if (lines.commentCount++ < HEADING_LINES) lines.comments.push({ number, text: line.replace(COMMENT, '') });
+    if (lines.content.length > LIMITS.tableRows + HEADING_LINES) throw tooManyRows();
+  }
+  return lines;
+}
+
+/** Lines spread evenly through the file. */
+export function sampleOf(lines: Line[]): Line[] {
+  const stride = Math.ceil(lines.length / SAMPLE_LINES);
+  return Array.from({ length: Math.ceil(lines.length / stride) || 0 }, (_, i) => lines[i * stride]);
+}
