@@ -1,0 +1,42 @@
+// Short names that tell runs apart.
+import type { Input } from './inputs.ts';
+import type { ComparedRun } from './run.ts';
+
+const LONGEST_NAME = 28;
+const LONGEST_VALUE = 14;
+const MOST_INPUTS = 2;
+
+function shortened(name: string): string {
+  const letters = [...name.replace(/\s+/g, ' ')];
+  return letters.length > LONGEST_NAME
+    ? `${letters
+        .slice(0, LONGEST_NAME - 1)
+        .join('')
+        .trimEnd()}…`
+    : letters.join('');
+}
+
+function phraseOf({ key, label, entries }: Input, run: number): string {
+  const { text } = entries[run];
+  if (key === 'domain.cells') return `${text} cells`;
+  if (key === 'solver.method') return text;
+  return text ? `${label} = ${text}` : `no ${label}`;
+}
+
+/** "Run 12: T = 300". A name is left out if all have it, and inputs are added for runs that share one. */
+export function labelsFor(runs: ComparedRun[], inputs: Input[]): string[] {
+  const names = runs.map(({ name }) => shortened(name));
+  return runs.map(({ handle }, k) => {
+    const namesakes = names.flatMap((name, other) => (name === names[k] ? [other] : []));
+    const chosen: Input[] = [];
+    const kinds = (among: Input[]): number =>
+      new Set(namesakes.map((run) => among.map(({ entries }) => entries[run].sameAs).join())).size;
+    for (const input of inputs) {
+      const isShort = namesakes.every((run) => input.entries[run].text.length <= LONGEST_VALUE);
+      if (isShort && chosen.length < MOST_INPUTS && kinds([...chosen, input]) > kinds(chosen)) chosen.push(input);
+    }
+    const isNamed = namesakes.length < runs.length || runs.length === 1;
+    const words = [...(isNamed ? [names[k]] : []), ...chosen.map((input) => phraseOf(input, k))];
+    return words.length > 0 ? `${handle}: ${words.join(', ')}` : handle;
+  });
+}
