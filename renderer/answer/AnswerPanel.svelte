@@ -6,12 +6,14 @@
   import Quality from '../assurance/Quality.svelte';
   import RefinementStudy from '../assurance/RefinementStudy.svelte';
   import { watchInView } from '../controls/in-view.ts';
+  import { provideFigures } from '../figures/scope.ts';
   import Microstructure from '../microstructure/Microstructure.svelte';
   import PlateDashboard from '../plate/PlateDashboard.svelte';
   import type { Plot } from '../plots/plot.ts';
   import PlotGrid from '../plots/PlotGrid.svelte';
   import type { View } from '../plots/zoom.ts';
   import RodDashboard from '../rod/RodDashboard.svelte';
+  import { originOf } from '../workspace/exports.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import AnswerTabs from './AnswerTabs.svelte';
   import { convergencePlots } from './convergence.ts';
@@ -31,6 +33,8 @@
   const { answer, stale, hindrance, running, preview, busy } = $derived($solving);
   const result = $derived(answer?.result);
   const subject = $derived($drafts.id);
+
+  provideFigures('problem', () => answer && originOf({ answer, stale, draft: $drafts.source }));
 
   // Zoom is shared between the tabs, and lasts from one answer to the next until another problem is opened.
   let views = $derived.by((): Record<string, View> => {

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import Dialog from '../controls/Dialog.svelte';
   import { getWorkspace } from '../workspace/workspace.ts';
+  import FigureEditor from './FigureEditor.svelte';
 
   const { figures } = getWorkspace();
 </script>
 
-{#if $figures}<Dialog title="Export a figure" onclose={() => figures.close()}>{$figures.origin.name}</Dialog>{/if}
+{#if $figures}{#key $figures}<FigureEditor offer={$figures} {figures} />{/key}{/if}

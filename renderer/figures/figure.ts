@@ -1,4 +1,5 @@
 // What a figure is made from, as plain data.
+import type { Csv } from '../../solver/report/csv-text.ts';
 import type { Box, FieldMap } from '../maps/field-map.ts';
 import type { Plot, Range } from '../plots/plot.ts';
 
@@ -22,6 +23,15 @@ export type Panel = { plot: Plot; shown: Range } | { map: FieldMap; shown: Box }
 export interface Figure {
   origin: Origin;
   panels: Panel[];
+}
+
+/** A table that a page offers in the Export menu. */
+export interface Table {
+  /** Ends the file's name. */
+  part: string;
+  title: string;
+  detail: string;
+  table: () => Csv;
 }
 
 export const subjectOf = (panel: Panel): Plot | FieldMap => ('plot' in panel ? panel.plot : panel.map);

@@ -1,7 +1,7 @@
 // The plots and maps of one page, which find it by context and can then be exported alone or together.
 import { getContext, onDestroy, setContext } from 'svelte';
 import { getWorkspace } from '../workspace/workspace.ts';
-import type { Origin, Panel } from './figure.ts';
+import type { Origin, Panel, Table } from './figure.ts';
 
 export interface FigureScope {
   /** Opens the dialog on all the page's plots and maps, with one of them or all chosen. */
@@ -16,7 +16,11 @@ const inPageOrder = (a: Element, b: Element): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** Call in the script of a page's component. `origin` is null while there is nothing to export. */
-export function provideFigures(page: string, origin: () => Origin | null): FigureScope {
+export function provideFigures(
+  page: string,
+  origin: () => Origin | null,
+  tables: () => Table[] = () => [],
+): FigureScope {
   const { figures } = getWorkspace();
   const cards = new Map<Element, () => Panel>();
   const scope: FigureScope = {
@@ -34,7 +38,7 @@ export function provideFigures(page: string, origin: () => Origin | null): Figur
       return () => cards.delete(card);
     },
   };
-  onDestroy(figures.serve(page, () => scope.open()));
+  onDestroy(figures.serve(page, { open: () => scope.open(), origin, tables }));
   return setContext(KEY, scope);
 }
 

@@ -1,12 +1,13 @@
 <!-- The drawing area of a map. The cursor and the cut lie over the canvas, so that moving them redraws nothing. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import { watchInView } from '../controls/in-view.ts';
   import { theme } from '../shell/theme.ts';
-  import { drawMap } from './draw.ts';
   import type { Box, FieldMap, Place } from './field-map.ts';
   import { snapped } from './grid.ts';
   import { layoutOf } from './layout.ts';
+  import { EM, MapPainter } from './painter.ts';
   import { afterMapKey, panned, placeAt, sharesOf, WHOLE_MAP, zoomed, type MapView } from './view.ts';
 
   interface Props {
@@ -20,10 +21,7 @@
   }
   let { map, shown, view, onview, cut, onpick }: Props = $props();
 
-  const EM = 11;
   const MOST_HEIGHT = 320;
-  /** A map that cannot be seen waits for a pause this long, so that the others keep up. */
-  const OUT_OF_VIEW_MS = 400;
 
   let canvas: HTMLCanvasElement;
   let surface: HTMLElement;
@@ -38,21 +36,13 @@
   const cursor = $derived(view.cursor && sharesOf(shown, snapped(map, view.cursor)));
   const crossing = $derived(cut && sharesOf(shown, cut.through));
 
+  let painter: MapPainter | undefined;
   let drawn: typeof drawing = false;
+  // A map that cannot be seen is drawn when it comes into view.
   $effect(() => {
-    const due = drawing;
-    if (!due || due === drawn) return;
-    const redraw = (): void => {
-      drawn = due;
-      const size = { width: Math.round(due.width * due.ratio), height: Math.round(due.height * due.ratio) };
-      const ctx = Object.assign(canvas, size).getContext('2d');
-      ctx?.scale(due.ratio, due.ratio);
-      if (ctx) drawMap({ ctx, theme: due.theme, em: EM }, due.map, due.shown, due.area);
-    };
-    if (isInView) return redraw();
-    const timer = setTimeout(redraw, OUT_OF_VIEW_MS);
-    return () => clearTimeout(timer);
+    if (drawing && drawing !== drawn && isInView) (painter ??= new MapPainter(canvas)).draw((drawn = drawing));
   });
+  onDestroy(() => painter?.cancel());
 
   function sharesAt({ clientX, clientY }: MouseEvent): Place {
     const box = surface.getBoundingClientRect();

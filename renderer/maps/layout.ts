@@ -1,12 +1,6 @@
 // Where a map lies among its axes and colour bar.
+import type { Area } from '../figures/scene/shapes.ts';
 import { lengthOf, type Box, type FieldMap } from './field-map.ts';
-
-export interface Area {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 /** In ems. */
 const GUTTERS = { left: 4.8, right: 6.6, top: 0.7, bottom: 3.4 };

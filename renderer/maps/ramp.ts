@@ -48,8 +48,19 @@ const SCHEMES: Record<Ramp['scheme'], (share: number, theme: Theme) => string | 
   shade: (share, theme) => interpolateGreys(theme === 'light' ? 0.55 * share : 0.95 - 0.4 * share),
 };
 
-export const shadesOf = ({ scheme }: Ramp, theme: Theme): Uint32Array =>
-  Uint32Array.from({ length: SHADES }, (_, k) => pixelOf(SCHEMES[scheme](k / (SHADES - 1), theme)));
+export const hexOf = (pixel: number): string =>
+  `#${Array.from(new Uint8Array(Uint32Array.of(pixel).buffer, 0, 3), (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+
+const knownShades = new Map<string, Uint32Array>();
+
+export function shadesOf({ scheme }: Ramp, theme: Theme): Uint32Array {
+  const key = `${scheme} ${theme}`;
+  const shades =
+    knownShades.get(key) ??
+    Uint32Array.from({ length: SHADES }, (_, k) => pixelOf(SCHEMES[scheme](k / (SHADES - 1), theme)));
+  knownShades.set(key, shades);
+  return shades;
+}
 
 export function barAxis({ label, range, scheme }: Ramp, most: number): Axis {
   if (scheme !== 'cyclic') return linearAxis(label, range, most);

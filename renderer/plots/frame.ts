@@ -13,6 +13,7 @@ export interface Frame {
   bands: Range[];
   /** A strip's teeth are blended if they are shorter than this. */
   finest: number;
+  blended: boolean;
   caveat?: string;
 }
 
@@ -24,8 +25,9 @@ const LOG_MARGIN = 0.05;
 const LEAST_PERIOD = 4;
 const BLENDED = 'Twins too fine to draw are blended in their fractions. Zoom in to see them.';
 
-export function frameOf(plot: Plot, shown: Range, width: number, height: number): Frame {
-  const pixels = Math.max(100, Math.round(width));
+/** The size, in pixels beside type of 11, sets the ticks. `detail` is the number of places told apart along x. */
+export function frameOf(plot: Plot, shown: Range, width: number, height: number, detail = width): Frame {
+  const pixels = Math.max(100, Math.round(detail));
   const points = plot.series.map((series) =>
     series.style === 'bar'
       ? barsOf(series, shown, pixels)
@@ -52,6 +54,7 @@ export function frameOf(plot: Plot, shown: Range, width: number, height: number)
   const columns = Math.max(5, Math.floor(width / 70));
   const isShare = plot.y.log === 'share' || extent[0] > extent[1];
   const finest = (LEAST_PERIOD * (shown[1] - shown[0])) / pixels;
+  const blended = !!plot.strip && hasBlend(plot.strip, shown, finest);
   return {
     x: plot.x.log ? countAxis(plot.x.label, shown, columns) : linearAxis(plot.x.label, shown, columns, plot.x.whole),
     y: plot.y.rows
@@ -68,7 +71,8 @@ export function frameOf(plot: Plot, shown: Range, width: number, height: number)
     points,
     bands: visibleBands(plot.bands?.ranges ?? [], shown, pixels),
     finest,
-    caveat: plot.strip && hasBlend(plot.strip, shown, finest) ? BLENDED : plot.caveat,
+    blended,
+    caveat: blended ? BLENDED : plot.caveat,
   };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { contoursOf } from '../../renderer/maps/contours.ts';
-import { pixelsOf } from '../../renderer/maps/draw.ts';
+import { rowsOf } from '../../renderer/maps/draw.ts';
 import { layoutOf, stretchText } from '../../renderer/maps/layout.ts';
 import { pixelOf, rampFor, shadesOf } from '../../renderer/maps/ramp.ts';
 import { afterMapKey, shownBox, WHOLE_MAP } from '../../renderer/maps/view.ts';
@@ -16,7 +16,10 @@ test('a map is painted with y upward, its ends in the ramp’s ends, and NaN bla
   const colours = { label: '', range: [0, 1e-9], scheme: 'sequential' };
   const value = (x, y) => (x > 1 ? NaN : y > 1 ? 5e-9 : 0);
   const [shades, blank] = [shadesOf(colours, 'dark'), pixelOf(PALETTES.dark.unmixed)];
-  expect([...pixelsOf({ value, colours }, box(2, 2), 2, 2, 'dark')]).toEqual([shades.at(-1), blank, shades[0], blank]);
+  const fill = rowsOf({ value, colours }, box(2, 2), 'dark')(2, 2);
+  const pixels = new Uint32Array(4);
+  for (const j of [0, 1]) fill(j, pixels.subarray(2 * j));
+  expect([...pixels]).toEqual([shades.at(-1), blank, shades[0], blank]);
 });
 
 test('0° and 180° have one colour', () => {
