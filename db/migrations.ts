@@ -97,6 +97,109 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run_id, position, phase, component)
   ) STRICT;
   `,
+  `
+  CREATE TABLE sweeps (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    uuid TEXT NOT NULL UNIQUE,
+    created_at TEXT NOT NULL,
+    name TEXT NOT NULL,
+    app_version TEXT NOT NULL,
+    outline TEXT NOT NULL,
+    point_count INTEGER NOT NULL,
+    done INTEGER NOT NULL DEFAULT 0,
+    converged INTEGER NOT NULL DEFAULT 0,
+    failed INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+
+  CREATE TABLE sweep_documents (
+    sweep_id INTEGER PRIMARY KEY REFERENCES sweeps ON DELETE CASCADE,
+    problem TEXT NOT NULL,
+    axes TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE sweep_files (
+    sweep_id INTEGER NOT NULL REFERENCES sweeps ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    sha256 TEXT NOT NULL REFERENCES files,
+    PRIMARY KEY (sweep_id, name)
+  ) STRICT;
+
+  CREATE TABLE sweep_points (
+    sweep_id INTEGER NOT NULL REFERENCES sweeps ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    run_id INTEGER UNIQUE REFERENCES runs ON DELETE CASCADE,
+    error TEXT,
+    summary TEXT,
+    PRIMARY KEY (sweep_id, position),
+    CHECK ((run_id IS NULL) <> (error IS NULL))
+  ) STRICT;
+
+  -- A row for each run, sweep and failed point: what the user has said of it, and the keys that find and sort it.
+  CREATE TABLE entries (
+    id INTEGER PRIMARY KEY,
+    shelf INTEGER NOT NULL,
+    run_id INTEGER UNIQUE REFERENCES runs ON DELETE CASCADE,
+    sweep_id INTEGER REFERENCES sweeps ON DELETE CASCADE,
+    position INTEGER,
+    starred INTEGER NOT NULL DEFAULT 0,
+    deleted_at TEXT,
+    status TEXT NOT NULL,
+    energy REAL,
+    name_key TEXT,
+    tag_key TEXT,
+    name_words TEXT NOT NULL DEFAULT '',
+    words TEXT NOT NULL DEFAULT '',
+    parameters TEXT NOT NULL,
+    annotation TEXT NOT NULL DEFAULT '',
+    FOREIGN KEY (sweep_id, position) REFERENCES sweep_points ON DELETE CASCADE
+  ) STRICT;
+  CREATE INDEX entries_by_sweep ON entries (sweep_id, position);
+  CREATE INDEX entries_by_date ON entries (shelf);
+  CREATE INDEX entries_by_status ON entries (shelf, status);
+  CREATE INDEX entries_by_energy ON entries (shelf, energy);
+  CREATE INDEX entries_by_name ON entries (shelf, name_key) WHERE shelf < 0;
+  CREATE INDEX entries_by_tag ON entries (shelf, tag_key) WHERE shelf < 0;
+  CREATE INDEX entries_by_star ON entries (shelf) WHERE starred;
+
+  CREATE TABLE tags (
+    entry_id INTEGER NOT NULL REFERENCES entries ON DELETE CASCADE,
+    key TEXT NOT NULL,
+    shelf INTEGER NOT NULL,
+    tag TEXT NOT NULL,
+    PRIMARY KEY (entry_id, key)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX tags_by_key ON tags (key, shelf);
+
+  CREATE TABLE parameters (
+    entry_id INTEGER NOT NULL REFERENCES entries ON DELETE CASCADE,
+    key TEXT NOT NULL,
+    shelf INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    value REAL NOT NULL,
+    PRIMARY KEY (entry_id, key)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX parameters_by_value ON parameters (shelf, key, value);
+
+  -- No trigger touches it, so that an SQLite without FTS5 can still delete a run. A search checks what it finds here.
+  CREATE VIRTUAL TABLE grams USING fts5 (tokens, content = '', contentless_delete = 1, detail = none, tokenize = ascii);
+  INSERT INTO grams (grams, rank) VALUES ('crisismerge', 3);
+
+  CREATE INDEX run_files_by_file ON run_files (sha256);
+
+  CREATE TRIGGER count_point AFTER INSERT ON entries WHEN new.position IS NOT NULL BEGIN
+    UPDATE sweeps
+    SET done = done + 1, converged = converged + (new.status = 'converged'), failed = failed + (new.status = 'failed')
+    WHERE id = new.sweep_id;
+  END;
+  CREATE TRIGGER discount_point AFTER DELETE ON entries WHEN old.position IS NOT NULL BEGIN
+    UPDATE sweeps
+    SET done = done - 1, converged = converged - (old.status = 'converged'), failed = failed - (old.status = 'failed')
+    WHERE id = old.sweep_id;
+  END;
+  CREATE TRIGGER delete_points BEFORE DELETE ON sweeps BEGIN
+    DELETE FROM runs WHERE id IN (SELECT run_id FROM sweep_points WHERE sweep_id = old.id);
+  END;
+  `,
 ];
 
 /** Only reads. Throws unless the database is empty, or an archive that these steps can bring up to date. */

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
+import { enterMissingRuns } from './history/enter.ts';
 import { migrate } from './migrations.ts';
 
 /** better-sqlite3's addon needs this Node-API version, and on an older Node it crashes the process as it loads. */
@@ -34,9 +35,12 @@ export function openDatabase(path: string): Database {
   try {
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
+    // So that the room of deleted runs can be given back. Only an empty file takes this without a VACUUM.
+    if (db.pragma('page_count', { simple: true }) === 0) db.pragma('auto_vacuum = INCREMENTAL');
     migrate(db);
     // This writes to the file, so it waits until the file is known to be ours.
     useWriteAheadLog(db);
+    enterMissingRuns(db);
     return db;
   } catch (error) {
     db.close();

@@ -5,7 +5,9 @@ import type { ProblemSource } from '../solver/problem/problem.ts';
 import type { Progress, Sketch } from '../solver/result.ts';
 import type { AnyResult } from '../solver/vector/result.ts';
 import type { HistoryApi, RunFiles } from './history/api.ts';
+import type { SweepApi, SweepEvent } from './sweeps/api.ts';
 
+export type * from './sweeps/api.ts';
 export type * from './history/api.ts';
 export type { RunSummary };
 
@@ -40,7 +42,7 @@ export interface About {
 }
 
 /** Both hosts carry these. A call that fails rejects with a message fit to show. */
-export interface Api extends HistoryApi {
+export interface Api extends HistoryApi, SweepApi {
   about(): Promise<About>;
   /** Jobs run one at a time, in order. */
   solve(request: SolveRequest): Promise<SolveOutcome>;
@@ -106,6 +108,7 @@ export type Command =
 export type HostEvent =
   /** A plate's comes with a sketch of u a few times a second. */
   | { kind: 'progress'; job: number; progress: Omit<Progress, 'sketch'>; sketch?: Sketch }
+  | SweepEvent
   /** From the native menu or its shortcut. */
   | { kind: 'command'; command: Command }
   /** From Open Recent. */

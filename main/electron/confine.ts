@@ -1,7 +1,7 @@
 // Puts the policy into force.
 import { app, protocol, session } from 'electron';
 import { pageFile } from '../page.ts';
-import { isOwn, mayRequest, SCHEME } from './policy.ts';
+import { isOwn, mayRequest, mayUse, SCHEME } from './policy.ts';
 
 /** Must run before the app is ready. */
 export function confineApp(): void {
@@ -26,9 +26,11 @@ export function confineApp(): void {
 /** Must run before any window opens. */
 export function confineSession(pageFolder: string): void {
   const { defaultSession } = session;
-  defaultSession.setPermissionCheckHandler(() => false);
-  defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => {
-    grant(false);
+  defaultSession.setPermissionCheckHandler((_contents, permission, origin, { requestingUrl }) =>
+    mayUse(permission, requestingUrl ?? origin),
+  );
+  defaultSession.setPermissionRequestHandler((_contents, permission, grant, { requestingUrl }) => {
+    grant(mayUse(permission, requestingUrl));
   });
   defaultSession.webRequest.onBeforeRequest(({ url }, decide) => {
     decide({ cancel: !mayRequest(url) });

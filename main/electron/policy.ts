@@ -12,3 +12,8 @@ export function isOwn(url: string | undefined): boolean {
 export function mayRequest(url: string): boolean {
   return isOwn(url) || ['data:', `blob:${PAGE_URL}`, 'devtools://devtools/'].some((start) => url.startsWith(start));
 }
+
+/** The page may put a figure on the clipboard, but not read from it. */
+export function mayUse(permission: string, url: string | undefined): boolean {
+  return permission === 'clipboard-sanitized-write' && isOwn(url);
+}

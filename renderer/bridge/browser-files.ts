@@ -1,6 +1,6 @@
 // The user's files in a browser: uploads and downloads.
 import type { Files, HistoryApi, ImportReport, RunFiles } from '../../main/api.ts';
-import { tableFileOf } from '../../solver/problem/read.ts';
+import { tableFilesOf } from '../../solver/problem/read.ts';
 import { textOf } from './file-text.ts';
 import { fetchRunFile, importRunFile, RUN_FILE_EXTENSION } from './run-files.ts';
 
@@ -39,21 +39,24 @@ export const browserRunFiles = (api: HistoryApi): RunFiles => ({
 });
 
 export const browserFiles: Omit<Files, keyof RunFiles> = {
-  /** A page cannot look beside a file, so a problem's table comes only if it is chosen too. */
+  /** A page cannot look beside a file, so a problem's tables come only if they are chosen too. */
   async openProblem() {
     const chosen = await askForFiles(true);
     const problem = chosen.find(({ name }) => /\.toml$/i.test(name)) ?? chosen.at(0);
     if (!problem) return null;
     const text = await textOf(problem, 'problem');
-    const name = tableFileOf(text);
-    const table = name === null ? undefined : chosen.find((file) => file.name === baseName(name));
-    const files = name !== null && table ? { [name]: await textOf(table, 'table') } : {};
-    return { source: { text, files }, fileName: problem.name, handle: null };
+    const files = new Map<string, string>();
+    for (const name of tableFilesOf(text)) {
+      const table = chosen.find((file) => file.name === baseName(name));
+      if (table) files.set(name, await textOf(table, 'table'));
+    }
+    return { source: { text, files: Object.fromEntries(files) }, fileName: problem.name, handle: null };
   },
   saveProblem({ source, suggestedName }) {
     const fileName = download(ending(suggestedName, 'toml'), source.text);
-    const table = tableFileOf(source.text);
-    if (table !== null && Object.hasOwn(source.files, table)) download(baseName(table), source.files[table]);
+    for (const table of tableFilesOf(source.text)) {
+      if (Object.hasOwn(source.files, table)) download(baseName(table), source.files[table]);
+    }
     return Promise.resolve({ source, fileName, handle: null });
   },
   async chooseTable() {
