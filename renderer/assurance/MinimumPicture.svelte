@@ -1,6 +1,6 @@
 <!-- A minimum's u in small. All the pictures of a result share one scale. -->
 <script lang="ts">
-  import { pixelsOf } from '../maps/draw.ts';
+  import { rowsOf } from '../maps/draw.ts';
   import { aspectOf } from '../maps/layout.ts';
   import { theme } from '../shell/theme.ts';
   import type { Picture } from './minima.ts';
@@ -13,7 +13,9 @@
     if (Array.isArray(picture)) return;
     const aspect = aspectOf(picture.box);
     const [width, height] = [aspect, 1 / aspect].map((share) => Math.round(PIXELS * Math.min(1, share)));
-    const pixels = pixelsOf(picture, picture.box, width, height, $theme);
+    const pixels = new Uint32Array(width * height);
+    const fill = rowsOf(picture, picture.box, $theme)(width, height);
+    for (let j = 0; j < height; j++) fill(j, pixels.subarray(j * width));
     Object.assign(canvas, { width, height })
       .getContext('2d')
       ?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), width), 0, 0);

@@ -7,6 +7,7 @@ import type { Notices } from '../workspace/notices.ts';
 import { bytesOf } from './bytes.ts';
 import type { Choices } from './choices.ts';
 import { subjectOf, type Figure, type Origin, type Panel, type Table } from './figure.ts';
+import { stemOf } from './file-stem.ts';
 import { fileOf, sceneOf } from './render.ts';
 
 export interface Offer extends Figure {
@@ -21,12 +22,6 @@ interface Page {
 }
 
 const STALE = ', from the answer that is out of date';
-
-/** Fit to begin a file's name on any system. */
-function stemOf(name: string): string {
-  const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['problem'];
-  return [...words.join('-')].slice(0, 60).join('').replace(/-$/, '');
-}
 
 export class Figures implements Readable<Offer | null> {
   readonly #bridge: Bridge;
