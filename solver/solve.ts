@@ -2,7 +2,8 @@
 import { seconds } from './clock.ts';
 import { buildEnvelope } from './envelope/envelope.ts';
 import type { Envelope } from './envelope/graph.ts';
-import { rangeOf, reportEnvelope } from './envelope/report.ts';
+import { rangeOf, reportEnvelope, reportGaps } from './envelope/report.ts';
+import type { Envelopes } from './envelope/reuse.ts';
 import { buildModel } from './line/model.ts';
 import { onGrid, semiAnalytically, type Solving } from './methods.ts';
 import { Sawtooth } from './microstructure/sawtooth.ts';
@@ -21,6 +22,10 @@ export interface SolveOptions {
   refine?: boolean;
   /** Threads and kernels for a plate. */
   engine?: Engine;
+  /** Envelopes to share with other solves. The answer is the same without. */
+  envelopes?: Envelopes;
+  /** False leaves out the samples of W and its envelope, which only a plot needs. */
+  drawn?: boolean;
 }
 
 /** A W that never stops turning is surveyed this much further each time that the slopes outrun the survey. */
@@ -39,12 +44,15 @@ const tooIntricate = (): ProblemError =>
   );
 
 /** Yields progress often, some of it repeated. Send `true` to stop and keep what there is. Throws ProblemError. */
-export function* solveInSteps(problem: Problem, { refine = false }: SolveOptions = {}): Solving<Result> {
+export function* solveInSteps(
+  problem: Problem,
+  { refine = false, envelopes, drawn = true }: SolveOptions = {},
+): Solving<Result> {
   const began = seconds();
   const { method, maxSeconds } = problem.settings;
   const deadline = began + (maxSeconds ?? Infinity);
   for (const effort of EFFORTS) {
-    const model = buildModel(problem, effort);
+    const model = buildModel(problem, effort, envelopes);
     const { envelope } = model;
     const solution = yield* (method === 'pontryagin' ? semiAnalytically : onGrid)(problem, model, deadline);
     const slopes = rangeOf(solution.fields.slope);
@@ -56,7 +64,7 @@ export function* solveInSteps(problem: Problem, { refine = false }: SolveOptions
       ...solution,
       method,
       settings: { ...solution.settings, ...(maxSeconds && { max_seconds: maxSeconds }) },
-      envelope: reportEnvelope(envelope, problem.W, slopes),
+      envelope: drawn ? reportEnvelope(envelope, problem.W, slopes) : reportGaps(envelope, problem.W),
       microstructure: mixes ? new Sawtooth(problem, solution, envelope).summarise(problem.microstructure) : null,
       refinement: null,
       seconds: seconds() - began,

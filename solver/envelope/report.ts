@@ -17,7 +17,7 @@ const GAPS_IN_VIEW = 6;
 const isNear = (slope: number): boolean => Math.abs(slope) < HORIZON * 1e-10;
 
 /** Those that lie where W was surveyed, in the user's units. */
-export function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
+function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
   const isSeen = (slope: number): boolean => slope > surveyed[0] && slope < surveyed[1];
   return [...gaps.values()]
     .filter(({ from, to }) => [from, to].filter(Number.isFinite).every(isSeen))
@@ -67,6 +67,18 @@ export function rangeOf(values: Float64Array): Range {
     if (values[i] > most) most = values[i];
   }
   return [least, most];
+}
+
+/** The report without the samples, which only a plot needs. */
+export function reportGaps(envelope: Envelope, W: Problem['W']): EnvelopeReport {
+  const none = new Float64Array(0);
+  return {
+    gaps: gapsOf(envelope),
+    points: W.kind === 'table' ? W.slopes.length : null,
+    slope: none,
+    W: none,
+    envelope: none,
+  };
 }
 
 /** `used` is the range of a solution's slopes, if there is one. */

@@ -1,7 +1,8 @@
 // A problem made ready for the grid: W relaxed, V compiled, and the terms that are affine in u′ moved to the ends.
-import { buildEnvelope, greatestSlope, leastSlope } from '../envelope/envelope.ts';
+import { greatestSlope, leastSlope } from '../envelope/envelope.ts';
 import { slopeText } from '../envelope/formula-faults.ts';
 import type { Envelope } from '../envelope/graph.ts';
+import { envelopeFor, type Envelopes } from '../envelope/reuse.ts';
 import { plunges } from '../envelope/root.ts';
 import { ROUNDING, TINY } from '../envelope/survey.ts';
 import { ProblemError } from '../problem/problem-error.ts';
@@ -68,12 +69,12 @@ function refuseUnreachable({ envelope, left, right, length }: Model, problem: Pr
 }
 
 /** `effort` widens the survey of a W that never stops turning. */
-export function buildModel(problem: Problem, effort = 1): Model {
+export function buildModel(problem: Problem, effort = 1, envelopes?: Envelopes): Model {
   const { from, to } = problem.domain;
   const length = to - from;
   const { left, right } = problem;
   const centre = left.kind === 'fixed' && right.kind === 'fixed' ? (right.value - left.value) / length : 0;
-  const envelope = buildEnvelope(problem.W, problem.slopes, centre, effort);
+  const envelope = envelopeFor(problem, centre, effort, envelopes);
   const support = (end: End): Support =>
     end.kind === 'fixed'
       ? { value: end.value, stress: -envelope.tilt }

@@ -36,6 +36,7 @@ const table = z.partial(
       file: z.string("a file's name in quotes"),
       points: points('slope, energy'),
       columns: pair('two column numbers or names, as in [1, 3]'),
+      sheet: z.custom<number | string>(isQuantity, "a sheet's name in quotes, or its number from 1"),
       end_slopes: pair('two numbers, as in [-1, 1]'),
       interpolation: text,
     },
@@ -44,9 +45,9 @@ const table = z.partial(
 );
 
 const parameter = z.custom<number | string>(isQuantity, `a number, a formula in quotes, or a table: ${TABLE}`);
-const { file: fileName, columns, interpolation } = table.shape;
+const { file: fileName, columns, sheet, interpolation } = table.shape;
 const profile = z.partial(
-  z.strictObject({ file: fileName, points: points('x, value'), columns, interpolation, along: text }, TABLE),
+  z.strictObject({ file: fileName, points: points('x, value'), columns, sheet, interpolation, along: text }, TABLE),
 );
 
 const label = z.partial(
