@@ -25,6 +25,8 @@ const COARSE = { least: 0.03, passing: 1e-4, compared: 1e-6, iterations: 400 };
 /** γ, in units of the problem's stiffness. Rounding limits it, but not while u′ is still far from d. */
 const GAMMA = { least: 1e-2, most: 1e4, pressing: 1e8, growth: 4 };
 const NEAR = 1e-5;
+/** The rounding of V's kinks narrows by this factor at a time, down to the tolerance. */
+const SHARPENING = 10;
 /** The joint step is solved to this share of the constraint's residual. */
 const INEXACT = 0.3;
 /** Newton steps before b is updated in any case. */
@@ -69,10 +71,12 @@ export function* descend(state: RodState, tolerance: number, iterations = Infini
     const share = residual <= tolerance ? wanted : Math.max(wanted, Math.min(ROUGHEST, residual ** 2 / 10));
     const changed =
       refinements < MOST_REFINEMENTS && model.relaxation.refine(state.d, (share * state.scale) / model.length);
-    if (residual <= tolerance && !changed) return true;
+    const sharpens = state.blur > 2 * tolerance && residual <= Math.max(tolerance, Math.sqrt(state.blur) / 10);
+    if (sharpens) state.blur = Math.max(tolerance, state.blur / SHARPENING);
+    else if (residual <= tolerance && !changed) return true;
     if (changed && share === wanted) refinements++;
     idle = changed || residual < 0.9 * best ? 0 : idle + 1;
-    best = changed ? Infinity : Math.min(best, residual);
+    best = changed || sharpens ? Infinity : Math.min(best, residual);
 
     let { gamma } = state;
     const most = stiffness * (constraint > NEAR ? GAMMA.pressing : GAMMA.most);

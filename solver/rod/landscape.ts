@@ -10,6 +10,7 @@ const PER_OCTAVE = 4;
 const MOST_WELLS = 6;
 /** A curvature below this share of the greatest at the same point may be rounding. */
 const ROUNDING = 1e-10;
+const CANCELLATION = 1e-13;
 
 export interface RodLandscape {
   convex: boolean;
@@ -37,8 +38,15 @@ export function directionOf(number: number, fields: number): number[] {
 export function curvesUp({ potential, units }: RodModel, x: Float64Array, u: Vectors): boolean {
   const n = units.length;
   const [blocks, block, spectrum] = [new Float64Array(x.length * n * n), new Float64Array(n * n), new Spectrum(n)];
+  const force = u.map((field) => new Float64Array(field.length));
   potential.hessian(x, u, blocks);
+  potential.evaluate(x, u, new Float64Array(x.length), force);
   return x.every((_, point) => {
+    // Where V is nearly straight, as a vector's length is, V″ is a difference of terms of the size of V′/u.
+    for (let k = 0; k < n; k++) {
+      const noise = CANCELLATION * Math.abs(force[k][point] / u[k][point]);
+      if (noise < Infinity) blocks[point * n * n + k * n + k] += noise;
+    }
     // Scaled to a unit diagonal, so that a stiff field cannot hide a soft one.
     const root = (k: number): number => Math.sqrt(Math.abs(blocks[point * n * n + k * n + k])) || 1e-150;
     for (let k = 0; k < n * n; k++) block[k] = blocks[point * n * n + k] / root(k % n) / root(Math.floor(k / n));

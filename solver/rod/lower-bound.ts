@@ -23,6 +23,7 @@ export function rodLowerBound(state: RodState): number {
     return p.map((value) => value + first);
   });
   const work = stress.reduce((total, p, k) => total + sum(p.map((value, i) => value * state.slope[k][i])), 0);
-  const bound = dx * (work - model.relaxation.conjugateSum(stress)) + state.outer;
+  // A tangent of a rounded kink lies above the kink by at most twice what the rounding adds where it touches.
+  const bound = dx * (work - model.relaxation.conjugateSum(stress)) + state.outer - 2 * Math.abs(state.rounding);
   return isBalanced && Number.isFinite(bound) ? bound : -Infinity;
 }

@@ -9,6 +9,7 @@ import { fieldName, slopeName, type RodProblem } from '../problem/vector-problem
 import { relax } from '../vector/relax.ts';
 import type { Relaxation } from '../vector/relaxation.ts';
 import { RodPotential } from './potential.ts';
+import { RoundedPotential } from './rounding.ts';
 
 /** One end of one field. `value` is null unless it is fixed; `stress` is less W's tilt. */
 export interface Grip {
@@ -23,6 +24,7 @@ export interface RodModel {
   units: number[];
   relaxation: Relaxation;
   potential: RodPotential;
+  rounded: RoundedPotential | null;
   left: Grip[];
   right: Grip[];
   /** The energy of W's affine part that no u can change. */
@@ -55,6 +57,7 @@ export function buildRodModel(problem: RodProblem): RodModel {
   );
   const relaxation = relax(inUnits(problem.W, slopeName), fields.length, mean);
   const { offset, tilt } = relaxation;
+  const V = inUnits(problem.V, fieldName);
   const grips = (side: End[], values: (number | null)[]): Grip[] =>
     side.map((end, k) => ({ value: values[k], stress: end.kind === 'fixed' ? 0 : end.stress * units[k] - tilt[k] }));
   return {
@@ -62,7 +65,8 @@ export function buildRodModel(problem: RodProblem): RodModel {
     length,
     units,
     relaxation,
-    potential: new RodPotential(inUnits(problem.V, fieldName), fields.length),
+    potential: new RodPotential(V, fields.length),
+    rounded: RoundedPotential.of(V, fields.length),
     left: grips(problem.left, starts),
     right: grips(problem.right, ends),
     constant: tilt.reduce((total, each, k) => total + each * ((ends[k] ?? 0) - (starts[k] ?? 0)), offset * length),

@@ -128,7 +128,7 @@ export class Newton {
     const { ground } = this.chain;
     const n = model.units.length;
     const spring = (this.damping * sizes.stress) / sizes.slope / model.length ** 2;
-    model.potential.hessian(state.x, state.u, ground);
+    state.potential.hessian(state.x, state.u, ground);
     for (let node = 0, at = 0; node <= cells; node++, at += n * n) {
       if (kept < 1) this.spectrum.scaleNegative(ground, at, kept);
       for (let k = 0; k < n; k++) ground[at + k * n + k] += spring;

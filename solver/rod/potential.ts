@@ -5,6 +5,8 @@ import { Tape } from '../formula/tape.ts';
 import { fieldName } from '../problem/vector-problem.ts';
 import type { Vectors } from '../vector/relaxation.ts';
 
+export const namesOf = (fields: number): string[] => Array.from({ length: fields }, (_, k) => fieldName(k));
+
 export class RodPotential {
   readonly isLinear: boolean;
   /** Whether the Hessian is the same at every u. */
@@ -13,8 +15,9 @@ export class RodPotential {
   private readonly slopes: Tape;
   private readonly bends: Tape;
 
-  constructor(V: Expression, fields: number) {
-    const names = Array.from({ length: fields }, (_, k) => fieldName(k));
+  /** `widths` names any further variables of V, which `setWidths` gives values. */
+  constructor(V: Expression, fields: number, widths: string[] = []) {
+    const names = namesOf(fields);
     const gradient = names.map((name) => derivatives(V, name, 1)[1]);
     const hessian = names.flatMap((_, i) =>
       names.map((__, j) => derivatives(gradient[Math.min(i, j)], names[Math.max(i, j)], 1)[1]),
@@ -22,8 +25,13 @@ export class RodPotential {
     this.isRough = names.some((name) => branchesOn(name)(V));
     this.isLinear = !this.isRough && hessian.every((entry) => equals(entry, 0));
     this.isQuadratic = !this.isRough && !names.some((name) => hessian.some(mentions(name)));
-    this.slopes = new Tape([V, ...gradient], ['x', ...names]);
-    this.bends = new Tape(hessian, ['x', ...names]);
+    this.slopes = new Tape([V, ...gradient], ['x', ...names, ...widths]);
+    this.bends = new Tape(hessian, ['x', ...names, ...widths]);
+  }
+
+  setWidths(widths: number[]): void {
+    for (const { inputs } of [this.slopes, this.bends])
+      widths.forEach((width, k) => inputs[inputs.length - widths.length + k].fill(width));
   }
 
   /** V and, if asked for, its gradient. */
@@ -46,7 +54,7 @@ export class RodPotential {
   }
 }
 
-function inBlocks(tape: Tape, x: Float64Array, u: Vectors, take: (start: number, count: number) => void): void {
+export function inBlocks(tape: Tape, x: Float64Array, u: Vectors, take: (start: number, count: number) => void): void {
   const sources = [x, ...u];
   for (let start = 0; start < x.length; start += tape.block) {
     const count = Math.min(tape.block, x.length - start);

@@ -57,13 +57,20 @@ function energyOf(state: RodState, converged: boolean): number {
   const coupling = converged
     ? stress.reduce((total, p, k) => total + sum(p.map((value, i) => value * (slope[k][i] - d[k][i]))), 0)
     : 0;
-  const energy = dx * (sum(relaxed) + coupling) + outer;
+  const energy = dx * (sum(relaxed) + coupling) + outer - state.rounding;
   return Number.isFinite(energy) ? energy : state.energy;
 }
 
 /** `deadline` is by the clock. */
 export function* solveRod(problem: RodProblem, deadline: number): Solving<Omit<RodResult, 'seconds'>> {
-  const { method, tolerance = TOLERANCE, maxIterations = MOST_ITERATIONS, initial, minimum } = problem.settings;
+  const {
+    method,
+    tolerance = TOLERANCE,
+    maxIterations = MOST_ITERATIONS,
+    initial,
+    minimum,
+    maxSeconds,
+  } = problem.settings;
   if (method !== 'auto')
     throw new ProblemError(
       'solver.method',
@@ -122,7 +129,7 @@ export function* solveRod(problem: RodProblem, deadline: number): Solving<Omit<R
   const [firstAxis, secondAxis] = inUserUnits(model, [envelope.first, envelope.second]);
   const answer = {
     status,
-    settings: { tolerance, max_iterations: maxIterations },
+    settings: { tolerance, max_iterations: maxIterations, ...(maxSeconds && { max_seconds: maxSeconds }) },
     residuals,
     checks,
     intervals,

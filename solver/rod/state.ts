@@ -7,6 +7,7 @@ import type { Residuals } from '../result.ts';
 import { shrink } from '../vector/relax.ts';
 import type { Shrinker, Vectors } from '../vector/relaxation.ts';
 import { nodesOf, perField, type RodModel } from './model.ts';
+import type { RodPotential } from './potential.ts';
 
 export interface Sizes {
   slope: number;
@@ -22,7 +23,11 @@ export interface Prior extends Sizes {
 export interface Shape {
   u: Vectors;
   stress?: Vectors;
+  blur?: number;
 }
+
+/** The first `blur`, and how much wider it starts than it ended on the last grid. */
+const BLUR = { first: 1e-2, widening: 100 };
 
 export function rootMeanSquare(vectors: Vectors): number {
   let total = 0;
@@ -64,6 +69,9 @@ export class RodState implements Observed, Shape {
   merit = NaN;
   scales: Sizes;
   residuals: Residuals = { constraint: 1, stationarity: 1 };
+  /** The share of their spans over which V's kinks are rounded off, or 0 if it has none. */
+  blur: number;
+  private readonly spans: number[];
   private readonly values: Float64Array;
 
   constructor(model: RodModel, sizes: Prior, cells: number, start: Shape) {
@@ -83,6 +91,8 @@ export class RodState implements Observed, Shape {
         this.slope[k][i] = straight ? (u[cells] - u[0]) / model.length : (u[i + 1] - u[i]) / this.dx;
       if (start.stress) resample(start.stress[k], this.multiplier[k], 0.5);
     });
+    this.spans = model.rounded?.spans(this.x, this.u, sizes.slope * model.length) ?? [];
+    this.blur = model.rounded ? Math.min(BLUR.first, BLUR.widening * (start.blur ?? 1)) : 0;
     this.shrinker = model.relaxation.shrinker(sizes.stress / sizes.slope);
     this.evaluate();
     this.gauge();
@@ -90,6 +100,20 @@ export class RodState implements Observed, Shape {
 
   get gamma(): number {
     return this.shrinker.gamma;
+  }
+
+  get potential(): RodPotential {
+    return this.model.rounded?.over(this.spans.map((span) => this.blur * span)) ?? this.model.potential;
+  }
+
+  /** What the rounding of kinks adds to ∫ V. */
+  get rounding(): number {
+    if (!this.model.rounded) return 0;
+    const exact = new Float64Array(this.cells + 1);
+    this.model.potential.evaluate(this.x, this.u, exact);
+    exact[0] /= 2;
+    exact[this.cells] /= 2;
+    return this.dx * sum(exact.map((value, node) => this.values[node] - value));
   }
 
   get progress(): Observed['progress'] {
@@ -119,7 +143,7 @@ export class RodState implements Observed, Shape {
       for (let i = 0; i < cells; i++) z[i] = slope[i] + multiplier[i] / gamma;
     });
     const relaxed = shrink(this.shrinker, this.z, this.d, this.hints, cells);
-    model.potential.evaluate(this.x, this.u, values, this.force);
+    this.potential.evaluate(this.x, this.u, values, this.force);
     values[0] /= 2;
     values[cells] /= 2;
     let [coupling, squares, work] = [0, 0, 0];

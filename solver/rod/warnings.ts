@@ -32,7 +32,9 @@ function convergence({ status, settings, residuals, checks, state }: Evidence): 
   }
   const stalled =
     'The tolerance may be beyond rounding, or the fields may have reached the edge of where V is defined.';
-  const kink = state.model.potential.isRough && 'A rod may never settle on a kink of V: round it off.';
+  const kink =
+    state.model.potential.isRough &&
+    'A rod may never settle on a jump or a cusp of V. Write a kink with abs, min or max.';
   return [notConverged(status, residuals, settings.tolerance, { stalled, kink })];
 }
 
@@ -69,10 +71,10 @@ function locality({ status, findings, minima, convex, state }: Evidence): Warnin
 }
 
 /** Whether V's Hessian, summed over some nodes, has no curvature along some combination of the directions. */
-function isFlat({ model, x, u }: RodState, from: number, to: number, directions: number[][]): boolean {
+function isFlat({ potential, x, u }: RodState, from: number, to: number, directions: number[][]): boolean {
   const [n, count] = [u.length, directions.length];
   const blocks = new Float64Array((to - from) * n * n);
-  model.potential.hessian(
+  potential.hessian(
     x.subarray(from, to),
     u.map((field) => field.subarray(from, to)),
     blocks,

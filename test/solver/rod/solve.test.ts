@@ -209,3 +209,24 @@ test.each([
     expect.objectContaining({ fault: expect.objectContaining({ place, cause: expect.stringMatching(cause) }) }),
   );
 });
+
+describe('a V with kinks', () => {
+  // u rests at zero, and leaves it by a parabola: the energy is 4/3 √λ h^(3/2) for a rise of h.
+  test.each([
+    ['9 abs(u)', [0.3, 0]],
+    ['max(9u, -u)', [0.3, 0]],
+    ['9 sqrt(u^2 + v^2)', [0.18, 0.24]],
+  ])('%s holds the rod at the kink', (V, right) => {
+    const { status, energy, lowerBound, fields } = rod({ W: 'ux^2 + vx^2', V, right });
+    expect(status).toBe('converged');
+    expect(energy).toBeCloseTo(4 * 0.3 ** 1.5, 4);
+    expect(lowerBound ?? energy).toBeLessThanOrEqual(energy);
+    expect(fields.u[0][100]).toBeCloseTo(0, 7);
+  });
+
+  test('gives the sum of two uncoupled answers, and a close bound', () => {
+    const parts = ['9 abs(u - sin(5x))', '2 max(u, 0) - u'].map((V) => solve(problem({ W: 'ux^2', V, cells: 256 })));
+    const { energy, lowerBound } = rod({ W: 'ux^2 + vx^2', V: '9 abs(u - sin(5x)) + 2 max(v, 0) - v' });
+    expect([energy, lowerBound]).toEqual(Array(2).fill(expect.closeTo(parts[0].energy + parts[1].energy, 6)));
+  });
+});
