@@ -5,8 +5,9 @@ import { megabytes } from '../solver/problem/limits.ts';
 import { lineOf } from '../solver/problem/locate.ts';
 import { ProblemError } from '../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
-import { tableFileOf } from '../solver/problem/read.ts';
-import { FILE_KINDS, type FileKind } from '../solver/table/decode.ts';
+import { tableFilesOf } from '../solver/problem/read.ts';
+import { FILE_KINDS, type Decoded, type FileKind } from '../solver/table/decode.ts';
+import { tableKeysOf } from '../solver/table/files.ts';
 
 const NO_FILE = 'There is no such file.';
 const NO_PERMISSION = 'You do not have permission to read it.';
@@ -23,7 +24,7 @@ function reasonOf(error: unknown): string {
   return REASONS[code] ?? message;
 }
 
-async function readText(path: string, kind: FileKind): Promise<string> {
+async function readText(path: string, kind: FileKind): Promise<Decoded> {
   const { limit, decode } = FILE_KINDS[kind];
   const entry = await stat(path);
   // A device or a pipe may never end.
@@ -33,7 +34,7 @@ async function readText(path: string, kind: FileKind): Promise<string> {
 }
 
 /** Throws ProblemError. */
-export async function loadTextFile(path: string, kind: FileKind = 'table'): Promise<string> {
+export async function decodeFile(path: string, kind: FileKind = 'table'): Promise<Decoded> {
   try {
     return await readText(path, kind);
   } catch (error) {
@@ -41,24 +42,36 @@ export async function loadTextFile(path: string, kind: FileKind = 'table'): Prom
   }
 }
 
+/** Throws ProblemError. */
+export const loadTextFile = async (path: string, kind?: FileKind): Promise<string> =>
+  (await decodeFile(path, kind)).text;
+
 /** Where a problem in this folder has its table. One written on Windows must open anywhere. */
 export const findTable = (folder: string, name: string): string => resolve(folder, name.replaceAll('\\', '/'));
 
+/** The key that names a file, for faults. */
+function placeOf(text: string, name: string): string {
+  const [path] = tableKeysOf(text).find(([, file]) => file === name) ?? [[]];
+  return path.join('.');
+}
+
 /**
- * A problem with the table that it names. One that is wrong, or whose table is missing, still loads, so that it can be
+ * A problem with the tables that it names. One that is wrong, or that lacks a table, still loads, so that it can be
  * mended in the editor: `readProblem` reports those. Throws ProblemError if a file cannot be read.
  */
 export async function loadProblemFile(path: string): Promise<ProblemSource> {
   const text = await loadTextFile(path, 'problem');
-  const name = tableFileOf(text);
-  if (name === null) return { text, files: {} };
-  const tablePath = findTable(dirname(path), name);
-  try {
-    return { text, files: { [name]: await readText(tablePath, 'table') } };
-  } catch (error) {
-    const reason = reasonOf(error);
-    if (reason === NO_FILE) return { text, files: {} };
-    const place = 'energy.table.file';
-    throw new ProblemError(place, `Cannot read ${tablePath}. ${reason}`, lineOf(text, place));
+  const files = new Map<string, string>();
+  for (const name of tableFilesOf(text)) {
+    const tablePath = findTable(dirname(path), name);
+    try {
+      files.set(name, (await readText(tablePath, 'table')).text);
+    } catch (error) {
+      const reason = reasonOf(error);
+      if (reason === NO_FILE) continue;
+      const place = placeOf(text, name);
+      throw new ProblemError(place, `Cannot read ${tablePath}. ${reason}`, lineOf(text, place));
+    }
   }
+  return { text, files: Object.fromEntries(files) };
 }

@@ -11,8 +11,9 @@ import { loadProblem, type Overrides } from './problem.ts';
 import { note, print, printJson } from './terminal.ts';
 import { envelopeText } from './text/envelope.ts';
 
-export interface EnvelopeOptions extends Pick<Overrides, 'set'>, Pick<TableOptions, 'columns'> {
+export interface EnvelopeOptions extends Pick<Overrides, 'set'>, Pick<TableOptions, 'columns' | 'sheet'> {
   json?: boolean;
+  smooth?: boolean;
 }
 
 type Found = [report: EnvelopeReport, remarks: string[]];
@@ -22,6 +23,9 @@ const isProblem = (path: string, text: string): boolean => /\.toml$/i.test(path)
 
 async function ofProblem(path: string, options: EnvelopeOptions): Promise<Found> {
   if (options.columns) throw new BadInput(`--columns: ${path} is a problem, which sets energy.table.columns itself.`);
+  if (options.sheet) throw new BadInput(`--sheet: ${path} is a problem, which sets energy.table.sheet itself.`);
+  if (options.smooth)
+    throw new BadInput(`--smooth: ${path} is a problem, which sets energy.table.interpolation itself.`);
   const { source, blame } = await loadProblem(path, options);
   return blaming(blame, () => {
     const { W, slopes, remarks } = readProblem(source, 'The envelope command');
@@ -29,11 +33,11 @@ async function ofProblem(path: string, options: EnvelopeOptions): Promise<Found>
   });
 }
 
-function ofTable(path: string, text: string, { set, columns }: EnvelopeOptions): Found {
+function ofTable(path: string, text: string, { set, columns, sheet, smooth }: EnvelopeOptions): Found {
   if (set) throw new BadInput(`--set: ${path} is a table, which has no parameters.`);
-  const { slopes, energies, remarks } = readTable(text, { name: path, columns });
+  const { slopes, energies, remarks } = readTable(text, { name: path, columns, sheet });
   const unlimited: [number, number] = [-Infinity, Infinity];
-  return [describeEnvelope({ kind: 'table', slopes, energies, endSlopes: unlimited }, unlimited), remarks];
+  return [describeEnvelope({ kind: 'table', slopes, energies, endSlopes: unlimited, smooth }, unlimited), remarks];
 }
 
 export async function envelope(path: string, options: EnvelopeOptions): Promise<void> {

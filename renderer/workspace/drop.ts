@@ -1,23 +1,20 @@
-// What dropped files mean: a problem, perhaps with its table, or a table for the problem at hand.
+// What dropped files mean: a problem, perhaps with its tables, or a table to import.
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { textOf } from '../bridge/file-text.ts';
-import { withOwnTable, type TextFile } from './tables.ts';
+import { readFile } from '../bridge/file-text.ts';
+import { withOwnTables, type TextFile } from './tables.ts';
 
 export type Dropped = { kind: 'problem'; source: ProblemSource; fileName: string } | { kind: 'table'; table: TextFile };
 
 const isProblem = (file: File): boolean => /\.toml$/i.test(file.name);
 
-async function read(file: File): Promise<TextFile> {
-  return { name: file.name, text: await textOf(file, isProblem(file) ? 'problem' : 'table') };
-}
-
 export async function readDrop(files: File[]): Promise<Dropped> {
   const problems = files.filter(isProblem);
   const tables = files.filter((file) => !isProblem(file));
-  if (files.length === 0 || problems.length > 1 || tables.length > 1) {
-    throw new Error('Drop one problem, one table, or a problem with its table.');
+  if (problems.length > 1 || (problems.length === 0 && tables.length !== 1)) {
+    throw new Error('Drop one problem, one table, or a problem with its tables.');
   }
-  if (problems.length === 0) return { kind: 'table', table: await read(tables[0]) };
-  const { name, text } = await read(problems[0]);
-  return { kind: 'problem', fileName: name, source: withOwnTable(text, await Promise.all(tables.map(read))) };
+  const read = await Promise.all(tables.map((file) => readFile(file, 'table')));
+  if (problems.length === 0) return { kind: 'table', table: read[0] };
+  const { name, text } = await readFile(problems[0], 'problem');
+  return { kind: 'problem', fileName: name, source: withOwnTables(text, read) };
 }

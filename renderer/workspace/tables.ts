@@ -1,34 +1,40 @@
-// Keeps a problem's table file with it as its text changes.
+// Keeps a problem's table files with it as its text changes.
 import { isTable } from '../../solver/problem/document.ts';
 import { setValue } from '../../solver/problem/edit.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { tableFileOf } from '../../solver/problem/read.ts';
+import { tableFilesOf } from '../../solver/problem/read.ts';
+import { baseName, heldTables } from '../../solver/table/files.ts';
 import { lookUp } from './source.ts';
 
 export interface TextFile {
   name: string;
   text: string;
+  /** In words, for the user. */
+  encoding?: string;
 }
 
-const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
-
-/** A problem's text with its table, if that is among the files. */
-export function withOwnTable(text: string, files: TextFile[]): ProblemSource {
-  const name = tableFileOf(text);
-  const table = files.find((file) => name !== null && file.name === baseName(name));
-  return { text, files: name !== null && table ? { [name]: table.text } : {} };
+/** A problem's text with those of its tables that are among the files. */
+export function withOwnTables(text: string, files: TextFile[]): ProblemSource {
+  const names = tableFilesOf(text);
+  const found = names.flatMap((name) => {
+    // A dropped file has no folder, so it cannot say whether it is a/w.csv or b/w.csv.
+    const isAlone = names.every((other) => other === name || baseName(other) !== baseName(name));
+    const file = isAlone && files.find((each) => each.name === baseName(name));
+    return file ? [[name, file.text] as const] : [];
+  });
+  return { text, files: Object.fromEntries(found) };
 }
 
 /** Without the tables that the draft once named and still holds, in case it names them again. */
 export function trimmed(source: ProblemSource): ProblemSource {
-  const name = tableFileOf(source.text);
-  const kept = Object.entries(source.files).filter(([other]) => other === name);
-  return kept.length === Object.keys(source.files).length ? source : { ...source, files: Object.fromEntries(kept) };
+  const held = heldTables(source);
+  if (held.length === Object.keys(source.files).length) return source;
+  return { ...source, files: Object.fromEntries(held.map((name) => [name, source.files[name]])) };
 }
 
 /** Makes the file the problem's W, keeping any columns and end slopes. */
 export function attachTable(source: ProblemSource, file: TextFile): ProblemSource {
-  const asNamed = withOwnTable(source.text, [file]);
+  const asNamed = withOwnTables(source.text, [file]);
   if (Object.keys(asNamed.files).length > 0) return asNamed;
 
   const old = lookUp(source, ['energy', 'table']);

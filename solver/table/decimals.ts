@@ -1,7 +1,7 @@
 // Turns cells into numbers. A comma or a point groups thousands only where the table itself shows that it does.
 import { quote } from '../problem/wording.ts';
 import type { Separator } from './cells.ts';
-import { isMissing, isNumber, isPlain, isUndecided, toNumber, ungroup, type Mark } from './numbers.ts';
+import { isMissing, isNumber, isPlain, isUndecided, toNumber, UNCALCULATED, ungroup, type Mark } from './numbers.ts';
 import { TableError } from './table-error.ts';
 
 interface Sighting {
@@ -17,7 +17,7 @@ const WORDS = { '.': 'point', ',': 'comma' };
 function whyNot(cell: string, what: string): string {
   if (cell === '') return `The ${what} is missing. Fill it in, or put # before the line.`;
   const subject = `The ${what} ${quote(cell)}`;
-  if (cell === '#UNCALCULATED!')
+  if (cell === UNCALCULATED)
     return `The ${what} is a formula with no stored value. Recalculate the workbook, and save it.`;
   if (/\d\s?%$/.test(cell)) return `${subject} may stand for itself or for its hundredth. Save it without the % sign.`;
   const finite = isMissing(cell) || isNumber(cell) ? 'finite ' : '';

@@ -20,13 +20,22 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return mostlyZero(1) ? 'utf-16le' : mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
-function decode(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): string {
+export interface Decoded {
+  text: string;
+  /** In words, for the user. */
+  encoding: string;
+}
+
+const ZIP = [0x50, 0x4b, 3, 4];
+const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+
+function decode(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): Decoded {
   const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: 'UTF-16' };
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'UTF-8' };
   } catch {
-    return failing(bytes);
+    return { text: failing(bytes), encoding: 'Windows-1252' };
   }
 }
 
@@ -42,27 +51,35 @@ function refuse(bytes: Uint8Array): never {
   throw new ProblemError('', `Line ${line} is not in UTF-8. Save the file as UTF-8.`);
 }
 
-function textOf(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): string {
-  if (begins(bytes, [0x50, 0x4b, 3, 4]) || begins(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw new ProblemError('', 'The file is a workbook or an archive, not text. Save a table as CSV.');
+function textOf(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): Decoded {
+  if (begins(bytes, ZIP) || begins(bytes, OLD_OFFICE)) {
+    throw new ProblemError('', 'The file is a workbook or an archive, not text.');
   }
-  const text = decode(bytes, failing);
+  const { text, encoding } = decode(bytes, failing);
   if (text.includes('\0')) throw new ProblemError('', 'The file is not plain text. Save it as UTF-8.');
   // A lone CR ends lines in old Mac files, and TOML does not allow it. DOS ended a file with Ctrl-Z.
   const lines = text.replaceAll('\r\r\n', '\r\n').replace(/\r(?!\n)/g, '\n');
-  return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+  return { text: lines.endsWith('\x1a') ? lines.slice(0, -1) : lines, encoding };
 }
 
-/** For a table: UTF-8 or UTF-16, marked or not, and failing those Windows-1252. Throws ProblemError. */
-export const decodeText = (bytes: Uint8Array): string => textOf(bytes, asWindows1252);
+/** A workbook, or UTF-8 or UTF-16, marked or not, and failing those Windows-1252. Throws ProblemError. */
+export async function decodeTable(bytes: Uint8Array): Promise<Decoded> {
+  if (begins(bytes, OLD_OFFICE)) {
+    const cause = 'The file is an old .xls workbook, or one locked with a password.';
+    throw new ProblemError('', `${cause} Save it as .xlsx with no password, or as CSV.`);
+  }
+  if (!begins(bytes, ZIP)) return textOf(bytes, asWindows1252);
+  const { workbookText } = await import('./workbook.ts');
+  return { text: await workbookText(bytes), encoding: 'Excel workbook' };
+}
 
 /** A problem gets saved again, so a wrong guess at its code page would ruin its notes. Throws ProblemError. */
-export const decodeProblem = (bytes: Uint8Array): string => textOf(bytes, refuse);
+export const decodeProblem = (bytes: Uint8Array): Decoded => textOf(bytes, refuse);
 
 /** How each kind of file is read, wherever it comes from. */
 export const FILE_KINDS = {
   problem: { limit: LIMITS.problemBytes, decode: decodeProblem },
-  table: { limit: LIMITS.tableBytes, decode: decodeText },
+  table: { limit: LIMITS.tableBytes, decode: decodeTable },
 };
 
 export type FileKind = keyof typeof FILE_KINDS;

@@ -12,6 +12,9 @@ const GROUPED = new RegExp(String.raw`^${SIGN}[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1
 const UNDECIDED = new RegExp(String.raw`^${SIGN}[1-9]\d{0,2}[.,]\d{3}$`);
 const MISSING = /^([-+−]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*|[-–?*]*)$/i;
 
+/** Stands in a workbook's text for a formula that was saved with no value. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
 export type Mark = '.' | ',';
 
 /** With a decimal point or comma, and nothing between its thousands. */

@@ -32,19 +32,29 @@ export interface OpenedTable {
   others: string[];
 }
 
+/** Bad input whose place in the table is known. */
+export class TableFault extends ProblemError {
+  readonly inTable: TableError;
+
+  constructor(place: string, where: string, error: TableError) {
+    super(place, `In ${where}: ${error.message}`);
+    this.inTable = error;
+  }
+}
+
 const MOST_QUOTED = 3;
 
 const fileOf = (name?: string): string =>
   name === undefined ? 'the table' : quote(name.split(/[\\/]/).at(-1) ?? name);
 
-/** Turns a TableError into a ProblemError, whose cause names the file, the sheet and the line. */
+/** Turns a TableError into a TableFault, whose cause names the file, the sheet and the line. */
 function naming<T>({ name, place = 'energy.table' }: TableOptions, sheet: string | undefined, read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     const where = [fileOf(name), sheet !== undefined && `sheet ${quote(sheet)}`, error.line && `line ${error.line}`];
-    throw new ProblemError(place, `In ${where.filter(Boolean).join(', ')}: ${error.message}`);
+    throw new TableFault(place, where.filter(Boolean).join(', '), error);
   }
 }
 

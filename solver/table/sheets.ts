@@ -32,7 +32,8 @@ export function sheetNamed(asked: string | number, sheets: Sheet[]): Sheet {
   if (sheets.length === 0) throw new TableError('A sheet is named, but this is not a workbook. Remove the key sheet.');
   const wanted = String(asked).trim();
   const byName = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-  const found = (typeof asked === 'number' ? sheets[asked - 1] : undefined) ?? byName;
+  const byNumber = /^[1-9]\d*$/.test(wanted) ? sheets.at(Number(wanted) - 1) : undefined;
+  const found = typeof asked === 'number' ? (byNumber ?? byName) : (byName ?? byNumber);
   if (found) return found;
   const names = sheets.map(({ name }) => name);
   const guess = nearest(wanted, names);

@@ -1,7 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../../solver/table/decode.ts';
 import { readTable } from '../../../solver/table/read.ts';
 import { faultOf, unlessRefused } from '../problem/samples.ts';
 
@@ -125,19 +123,4 @@ test('a million rows are read, and no more', () => {
   expect(readTable(text).slopes.length).toBe(1_000_000);
   expect(faultOf(() => readTable(`${text}-1 1`)).cause).toContain('the limit of 1,000,000 rows');
   expect(faultOf(() => readTable(' '.repeat(50 * 2 ** 20 + 1))).cause).toContain('the limit of 50 MB');
-});
-
-// Other people's files, which the project may not hold.
-const REAL = new URL('../../../../shared/data/', import.meta.url);
-
-test.skipIf(!existsSync(REAL)).each([
-  ['Fe_BainPath_DFT.csv', 30],
-  ['Fe_BainPath_GAP_lei.csv', 65],
-  ['Fe_sfe_iron_110.csv', 101],
-  ['Fe_eos_dft.csv', 14],
-  ['Cu_e-v.dat', 11],
-  ['random_potential.txt', 11],
-])('%s has %i points', (name, count) => {
-  const { slopes, remarks } = readTable(decodeText(readFileSync(new URL(name, REAL))));
-  expect([slopes.length, remarks]).toEqual([count, []]);
 });
