@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { LIMITS } from '../solver/problem/limits.ts';
 import type { Api, Files, Reply } from './api.ts';
 import { messageOf } from './error-message.ts';
+import { HISTORY_CALLS, RUN_FILE_CALLS } from './history/calls.ts';
+import { SWEEP_CALLS } from './sweeps/calls.ts';
 
 /** A schema for each method's payload, tied to the method's own type. */
 type Schemas<Methods> = {
@@ -28,9 +30,12 @@ export const API_CALLS: Schemas<Api> = {
   stop: z.int(),
   listRuns: nothing,
   loadRun: z.int(),
+  ...HISTORY_CALLS,
+  ...SWEEP_CALLS,
 };
 
 export const FILE_CALLS: Schemas<Files> = {
+  ...RUN_FILE_CALLS,
   openProblem: nothing,
   saveProblem: z.strictObject({ source, suggestedName: z.string(), handle: z.string().nullable() }),
   chooseTable: nothing,

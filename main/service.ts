@@ -3,10 +3,12 @@ import { Archive } from '../db/archive.ts';
 import { listRuns, loadRun, saveRun } from '../db/runs.ts';
 import type { Api, HostEvent, SolveOutcome, SolveRequest } from './api.ts';
 import { messageOf } from './error-message.ts';
+import { HistoryService } from './history/service.ts';
 import { JobQueue, type Job, type StartSolver } from './jobs/queue.ts';
 import { VERSION } from './version.ts';
 
 export class Service {
+  readonly history: HistoryService;
   readonly #archive: Archive;
   readonly #queue: JobQueue;
   readonly #jobs = new Set<{ client: string; id: number; job: Job }>();
@@ -14,6 +16,7 @@ export class Service {
   /** Starts the solver's process at once, so that it has loaded by the first solve. */
   constructor(archivePath: string, startSolver: StartSolver) {
     this.#archive = new Archive(archivePath);
+    this.history = new HistoryService(this.#archive);
     this.#queue = new JobQueue(startSolver);
   }
 
@@ -30,6 +33,7 @@ export class Service {
         }),
       listRuns: () => later(() => archive.use(listRuns)),
       loadRun: (id) => later(() => archive.use((db) => loadRun(db, id))),
+      ...this.history.api,
     };
   }
 
@@ -46,6 +50,7 @@ export class Service {
     for (const job of jobs) job.stop();
     await Promise.all(jobs.map((job) => job.outcome));
     this.#queue.close();
+    await this.history.close();
     this.#archive.close();
   }
 

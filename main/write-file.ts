@@ -4,7 +4,7 @@ import { access, chmod, open, realpath, rename, rm, stat, writeFile } from 'node
 import { dirname, join } from 'node:path';
 import { messageOf } from './error-message.ts';
 
-type Contents = string | Uint8Array | Iterable<string>;
+type Contents = string | Uint8Array | Iterable<string> | AsyncIterable<Uint8Array>;
 
 async function replace(target: string, contents: Contents, mode: number | undefined): Promise<void> {
   const draft = join(dirname(target), `.twinwell-${randomUUID()}.tmp`);

@@ -141,3 +141,9 @@ export function enterMissingRuns(db: Database): void {
     for (const id of missing.column<number>(db)) enterRun(db, id);
   });
 }
+
+/** False for a point of which nothing has been said, not even a new name. */
+export const isLabelled = (db: Database, { id }: Place): boolean =>
+  sql`SELECT shelf < 0 OR starred OR words <> '' OR annotation <> '' OR tag_key IS NOT NULL FROM entries WHERE id = ${id}`.value(
+    db,
+  ) === 1;

@@ -5,6 +5,8 @@ import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import type { Files, OpenedProblem } from '../api.ts';
 import { fileNameFor } from '../file-name.ts';
+import { RUN_FILE_EXTENSION } from '../history/run-file/records.ts';
+import type { HistoryService } from '../history/service.ts';
 import { loadProblemFile, loadTextFile } from '../problem-files.ts';
 import { saveProblemFile } from '../save-problem.ts';
 import { writeAtomically } from '../write-file.ts';
@@ -12,6 +14,7 @@ import type { Places, Purpose } from './places.ts';
 
 const PROBLEMS = { name: 'Twinwell problem', extensions: ['toml'] };
 const TABLES = { name: 'Table', extensions: ['csv', 'tsv', 'txt', 'dat'] };
+const RUNS = { name: 'Twinwell runs', extensions: [RUN_FILE_EXTENSION] };
 const ANY = { name: 'All files', extensions: ['*'] };
 const EXPORTS = {
   csv: { name: 'CSV table', extensions: ['csv'] },
@@ -23,17 +26,22 @@ export interface NativeFiles extends Files {
   openPath(path: string): Promise<OpenedProblem>;
 }
 
-export function nativeFiles(window: BrowserWindow, places: Places, onRecentChange: () => void): NativeFiles {
+export function nativeFiles(
+  window: BrowserWindow,
+  places: Places,
+  onRecentChange: () => void,
+  history: HistoryService,
+): NativeFiles {
   const handles = new Map<string, { path: string; source: ProblemSource }>();
   const folder = (purpose: Purpose): string => places.folder(purpose) ?? app.getPath('documents');
 
-  async function askToOpen(purpose: Purpose, filter: FileFilter): Promise<string | undefined> {
+  async function askToOpen(purpose: Purpose, filter: FileFilter, several = false): Promise<string[]> {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
       defaultPath: folder(purpose),
       filters: [filter, ANY],
-      properties: ['openFile'],
+      properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
     });
-    return canceled ? undefined : filePaths.at(0);
+    return canceled ? [] : filePaths;
   }
 
   async function askToSave(purpose: Purpose, filter: FileFilter, suggestedName: string): Promise<string | undefined> {
@@ -58,7 +66,7 @@ export function nativeFiles(window: BrowserWindow, places: Places, onRecentChang
   return {
     openPath,
     async openProblem() {
-      const path = await askToOpen('problem', PROBLEMS);
+      const path = (await askToOpen('problem', PROBLEMS)).at(0);
       return path ? openPath(path) : null;
     },
     async saveProblem({ source, suggestedName, handle }) {
@@ -69,10 +77,23 @@ export function nativeFiles(window: BrowserWindow, places: Places, onRecentChang
       return opened(path, await saveProblemFile(path, source, known?.source));
     },
     async chooseTable() {
-      const path = await askToOpen('table', TABLES);
+      const path = (await askToOpen('table', TABLES)).at(0);
       if (!path) return null;
       await places.visit('table', path);
       return { name: basename(path), text: await loadTextFile(path) };
+    },
+    async exportRuns({ items, suggestedName }) {
+      const path = await askToSave('runs', RUNS, suggestedName);
+      if (!path) return null;
+      await history.exportTo(path, items);
+      await places.visit('runs', path);
+      return basename(path);
+    },
+    async importRuns() {
+      const paths = await askToOpen('runs', RUNS, true);
+      if (paths.length === 0) return null;
+      await places.visit('runs', paths[0]);
+      return paths.map((path) => history.importFrom(path, basename(path)));
     },
     async exportFile({ suggestedName, kind, bytes }) {
       const path = await askToSave('export', EXPORTS[kind], suggestedName);

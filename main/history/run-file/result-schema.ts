@@ -1,0 +1,148 @@
+// The members of a result and their types, for one that comes from elsewhere. Members that are unknown here are kept.
+import { z } from 'zod';
+import { isName } from '../../../solver/formula/tokens.ts';
+import { LIMITS } from '../../../solver/problem/limits.ts';
+import type { Result } from '../../../solver/result.ts';
+import type { AnyResult, PlateResult, RodResult } from '../../../solver/vector/result.ts';
+
+const object = z.looseObject;
+/** NaN and the infinities too, which a run that broke down may hold. */
+const real = z.custom<number>((value) => typeof value === 'number', 'expected a number');
+const reals = z.custom<Float64Array>((value) => value instanceof Float64Array, 'expected an array of doubles');
+const pair = z.tuple([real, real]);
+const count = z.int().min(0);
+const cells = z.int().min(1).max(LIMITS.cells);
+const flag = z.boolean();
+const sentence = z.string().max(100_000);
+
+const status = z.enum(['converged', 'stopped', 'iteration-limit', 'time-limit', 'stalled']);
+
+const common = {
+  status,
+  method: z.enum(['auto', 'paper', 'pontryagin']),
+  settings: z.record(z.string().regex(/^\w+$/), real),
+  energy: real,
+  iterations: count,
+  seconds: real,
+  mixedFraction: real,
+  lowerBound: real.nullable(),
+  residuals: object({ constraint: real, stationarity: real }),
+  warnings: z.array(
+    object({
+      kind: z.enum(['not-converged', 'local', 'lower', 'not-unique', 'saddle', 'breaks', 'resolution', 'input']),
+      text: sentence,
+    }),
+  ),
+  history: object({ iteration: reals, cells: reals, energy: reals, constraint: reals, stationarity: reals }),
+  checks: z.array(
+    object({
+      name: z.enum(['constraint', 'stationarity', 'hamiltonian', 'costate', 'gap']),
+      value: real,
+      limit: real,
+      passed: flag,
+    }),
+  ),
+};
+
+const span = { from: real, to: real };
+const interval = { ...span, phases: pair, fractions: pair, stress: real, unique: flag };
+const minimum = { rank: count.nullable(), energy: real, cells, lowest: flag, shown: flag };
+const member = object({ teeth: count, energy: real });
+const curve = { u: reals, stress: reals };
+
+const line = object({
+  ...common,
+  kind: z.undefined().optional(),
+  intervals: z.array(object(interval)),
+  fields: object({
+    x: reals,
+    u: reals,
+    slope: reals,
+    stress: reals,
+    phaseLow: reals,
+    phaseHigh: reals,
+    fractionHigh: reals,
+  }),
+  envelope: object({
+    gaps: z.array(object({ ...span, stress: real, unique: flag })),
+    points: count.nullable(),
+    data: object({ slope: reals, W: reals }).optional(),
+    slope: reals,
+    W: reals,
+    envelope: reals,
+  }),
+  minima: z.array(object({ ...minimum, u: reals })),
+  search: object({ ...span, stages: count, levels: count }).nullable(),
+  microstructure: object({
+    sequence: z.array(member),
+    chosen: member,
+    twins: object({ epsilon: real, leastPeriod: real, greatestPeriod: real, interfaceEnergy: real }).nullable(),
+    remark: sentence.nullable(),
+  }).nullable(),
+  extremal: object({
+    hamiltonian: real,
+    pieces: z.array(object({ ...span, kind: z.enum(['arc', 'plateau']) })),
+    switches: z.array(real),
+    found: count,
+    portrait: object({ path: object(curve), levels: z.array(object({ ...curve, hamiltonian: real })) }),
+    numerical: object({ ...curve, energy: real, slope: reals }).nullable(),
+  }).nullable(),
+  refinement: object({
+    grids: z.array(object({ cells, status, energy: real, intervals: z.array(object(interval)) })),
+    energy: real,
+    error: real,
+    order: real.nullable(),
+    intervals: z.array(object({ ...interval, error: real })),
+    doubts: z.array(sentence),
+  }).nullable(),
+});
+
+const each = z.array(reals);
+const mixedPart = {
+  phases: z.array(z.array(real)).min(2).max(3),
+  fractions: z.array(real),
+  uniform: flag,
+  unique: flag,
+};
+const vector = {
+  ...common,
+  measure: object({ cell: reals, phases: z.array(each).length(3), fractions: each.length(3), part: reals }),
+  envelope: object({ isotropic: flag, error: real, first: reals, second: reals, W: reals, envelope: reals }),
+};
+
+const plate = object({
+  ...vector,
+  kind: z.literal('plate'),
+  regions: z.array(object({ ...mixedPart, area: real, centre: pair, normal: pair.nullable() })),
+  fields: object({ x: reals, y: reals, u: reals, slope: each, stress: each }),
+  minima: z.array(object({ ...minimum, columns: cells, rows: cells, u: reals })),
+});
+
+const rod = object({
+  ...vector,
+  kind: z.literal('rod'),
+  // They become the headers of CSV files.
+  names: z.array(z.string().refine(isName, 'expected the name of a field')).min(2).max(LIMITS.fields),
+  intervals: z.array(object({ ...mixedPart, ...span })),
+  fields: object({ x: reals, u: each, slope: each, stress: each }),
+  minima: z.array(object({ ...minimum, u: each })),
+});
+
+export const resultSchema: z.ZodType<AnyResult> = z.discriminatedUnion('kind', [line, plate, rod]);
+
+/** The type without its unknown members, and with no member optional. */
+type Whole<T> = T extends Float64Array
+  ? T
+  : T extends (infer Item)[]
+    ? Whole<Item>[]
+    : T extends object
+      ? { [Key in keyof T as string extends Key ? never : Key]-?: Whole<T[Key]> }
+      : T;
+type Same<A extends B, B extends C, C = A> = [A, B];
+
+/** Fails to compile when a result gains a member or a case that is not checked above. */
+export type AllChecked = [
+  Same<Whole<Result>, Whole<z.infer<typeof line>>>,
+  Same<Whole<PlateResult>, Whole<z.infer<typeof plate>>>,
+  Same<Whole<RodResult>, Whole<z.infer<typeof rod>>>,
+];
