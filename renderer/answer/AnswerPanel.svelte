@@ -19,6 +19,7 @@
   import { convergencePlots } from './convergence.ts';
   import Hindrance from './Hindrance.svelte';
   import IntervalTable from './IntervalTable.svelte';
+  import { labeller } from './labels.ts';
   import { plotsOf } from './plots.ts';
   import Reminder from './Reminder.svelte';
   import RunProgress from './RunProgress.svelte';
@@ -32,6 +33,8 @@
   // Each on its own, so that a keystroke or a report of progress redraws no plot.
   const { answer, stale, hindrance, running, preview, busy } = $derived($solving);
   const result = $derived(answer?.result);
+  const labelsFor = labeller();
+  const labels = $derived(labelsFor(answer && stale ? answer.source : $drafts.source));
   const subject = $derived($drafts.id);
 
   provideFigures('problem', () => answer && originOf({ answer, stale, draft: $drafts.source }));
@@ -65,35 +68,35 @@
 {#snippet grid(plots: Plot[], children?: Snippet)}<PlotGrid {plots} bind:views {children} />{/snippet}
 
 <section class="panel" aria-label="Answer" aria-busy={busy} tabindex="-1" bind:this={panel}>
-  {#if result && !isSummaryInView && !hindrance && !running && !preview}<Reminder {result} />{/if}
+  {#if result && !isSummaryInView && !hindrance && !running && !preview}<Reminder {result} {labels} />{/if}
   {#if hindrance && !(running && hindrance.kind === 'slow')}<Hindrance {hindrance} {stale} {onshowfault} />{/if}
   {#if running}<RunProgress {running} />{:else if preview}<RunProgress running={preview} isPreview />{/if}
   {#if stale && !hindrance && !running && !preview}<p class="updating">Updating…</p>{/if}
   {#if answer && result}
     <div class="answer" class:faded={stale || running} data-stale={stale}>
       <div {@attach watchInView((seen) => (isSummaryInView = seen))}>
-        <Summary {answer} outdated={stale && (hindrance ?? running ?? preview) !== null} />
+        <Summary {answer} {labels} outdated={stale && (hindrance ?? running ?? preview) !== null} />
       </div>
       <AnswerTabs {result}>
         {#if result.kind && $tab === 'quality'}
-          <Quality {result} />
+          <Quality {result} {labels} />
         {:else if result.kind === 'plate'}
-          {#key subject}<PlateDashboard {result} source={answer.source} {grid} />{/key}
+          {#key subject}<PlateDashboard {result} {labels} {grid} />{/key}
         {:else if result.kind === 'rod'}
-          {#key subject}<RodDashboard {result} {grid} />{/key}
+          {#key subject}<RodDashboard {result} {labels} {grid} />{/key}
         {:else if $tab === 'solution'}
           <div class="cards">
-            <Minima {result} />
-            {#if result.extremal}<Extremal {result} extremal={result.extremal} />{/if}
-            {#if result.intervals.length > 0}<IntervalTable {result} />{/if}
+            <Minima {result} {labels} />
+            {#if result.extremal}<Extremal {result} {labels} extremal={result.extremal} />{/if}
+            {#if result.intervals.length > 0}<IntervalTable {result} {labels} />{/if}
           </div>
-          {@render grid(plotsOf(result))}
-          {#if !result.extremal}{@render grid(convergencePlots(result.history))}{/if}
+          {@render grid(plotsOf(result, labels))}
+          {#if !result.extremal}{@render grid(convergencePlots(result.history, labels))}{/if}
         {:else if $tab === 'microstructure'}
-          <Microstructure answer={{ ...answer, result }} {grid} />
+          <Microstructure answer={{ ...answer, result }} {labels} {grid} />
         {:else}
-          <Quality {result} />
-          <RefinementStudy {result} {grid} />
+          <Quality {result} {labels} />
+          <RefinementStudy {result} {labels} {grid} />
         {/if}
       </AnswerTabs>
     </div>

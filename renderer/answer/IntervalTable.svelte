@@ -1,12 +1,12 @@
 <script lang="ts">
+  import type { Labels } from '../../solver/problem/labels.ts';
   import type { Result } from '../../solver/result.ts';
   import TableCard from '../controls/TableCard.svelte';
-  import { countText, intervalCells } from './figures.ts';
+  import { countText, intervalCells, intervalColumns } from './figures.ts';
 
-  let { result }: { result: Result } = $props();
+  let { result, labels }: { result: Result; labels: Labels } = $props();
 
   const MOST_ROWS = 200;
-  const COLUMNS = ['From x', 'To x', 'Low phase', 'High phase', 'Low fraction', 'High fraction', 'Stress'];
   const HELP =
     'In each interval the slope flips between two phases, in these mean fractions, at their Maxwell stress. From a grid, the ends are good to a cell or two.';
 
@@ -23,7 +23,7 @@
 <TableCard
   title="Intervals of microstructure"
   help={HELP}
-  columns={hasRemarks ? [...COLUMNS, 'Mixture'] : COLUMNS}
+  columns={[...intervalColumns(labels), ...(hasRemarks ? ['Mixture'] : [])]}
   {rows}
 >
   {#snippet actions()}

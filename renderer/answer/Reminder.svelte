@@ -1,19 +1,20 @@
 <!-- The summary in one line, for when it has scrolled away. A slider can turn a sound answer into a doubtful one. -->
 <script lang="ts">
+  import type { Labels } from '../../solver/problem/labels.ts';
   import { summarise } from '../../solver/report/sentence.ts';
   import type { AnyResult } from '../../solver/vector/result.ts';
   import { energyText } from './figures.ts';
   import StatusBadge from './StatusBadge.svelte';
 
-  let { result }: { result: AnyResult } = $props();
+  let { result, labels }: { result: AnyResult; labels: Labels } = $props();
 
   const warnings = $derived(result.warnings.filter(({ kind }) => kind !== 'input').length);
 </script>
 
 <div class="anchor" aria-hidden="true">
   <div class="card" data-reminder>
-    <p title={summarise(result)}>{summarise(result)}</p>
-    <strong title="Relaxed energy">{energyText(result.energy)}</strong>
+    <p title={summarise(result, labels)}>{summarise(result, labels)}</p>
+    <strong title="Relaxed energy">{energyText(result.energy, labels)}</strong>
     {#if warnings > 0}<span class="badge caution">{warnings} {warnings === 1 ? 'warning' : 'warnings'}</span>{/if}
     <StatusBadge status={result.status} />
   </div>

@@ -1,6 +1,7 @@
 <!-- A long run, as far as it has got. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { labelsOf } from '../../solver/problem/labels.ts';
   import { withholdFigures } from '../figures/scope.ts';
   import MapCard from '../maps/MapCard.svelte';
   import { sketcherFor } from '../plate/sketch.ts';
@@ -34,6 +35,7 @@
 
   const sketch = $derived(seen?.sketch);
   const source = $derived(seen?.source);
+  const labels = $derived(labelsOf(source?.text ?? ''));
   const sketcher = $derived(source && sketcherFor(source));
   const map = $derived(sketch && sketcher?.(sketch));
 </script>
@@ -51,11 +53,11 @@
       </h2>
       {#if isPreview}<button class="small" onclick={() => workspace.run('stop')}>Stop</button>{/if}
     </header>
-    <Figures figures={progressFigures(seen.trace.at(-1), seen.milliseconds / 1000)} />
+    <Figures figures={progressFigures(seen.trace.at(-1), seen.milliseconds / 1000, labels)} />
   </section>
   <!-- A study counts its iterations afresh on each grid. -->
   {#if !running.refine}
-    <PlotGrid plots={convergencePlots(historyOf(seen.trace))}>
+    <PlotGrid plots={convergencePlots(historyOf(seen.trace), labels)}>
       {#if map}<MapCard {map} />{/if}
     </PlotGrid>
   {/if}

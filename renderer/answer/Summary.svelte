@@ -1,5 +1,6 @@
 <!-- The answer in a sentence, with every reason to doubt it. -->
 <script lang="ts">
+  import type { Labels } from '../../solver/problem/labels.ts';
   import { summarise } from '../../solver/report/sentence.ts';
   import Callout from '../controls/Callout.svelte';
   import { dateText } from '../history/date.ts';
@@ -9,12 +10,12 @@
   import Figures from './Figures.svelte';
   import StatusBadge from './StatusBadge.svelte';
 
-  let { answer, outdated }: { answer: Answer; outdated: boolean } = $props();
+  let { answer, outdated, labels }: { answer: Answer; outdated: boolean; labels: Labels } = $props();
 
   const workspace = getWorkspace();
   const { result, saved, saveError } = $derived(answer);
   // A line does not break inside an inequality.
-  const sentence = $derived(summarise(result).replace(/ ([<≈]) /g, '\u00a0$1\u00a0'));
+  const sentence = $derived(summarise(result, labels).replace(/ ([<≈]) /g, '\u00a0$1\u00a0'));
 </script>
 
 <section class="card headline" aria-label="Summary">
@@ -23,7 +24,7 @@
     {#if outdated}<span class="badge caution">Out of date</span>{:else}<StatusBadge status={result.status} />{/if}
   </header>
   <div>
-    <Figures figures={figuresOf(result)} />
+    <Figures figures={figuresOf(result, labels)} />
     <p class="hint">{saved ? `Run ${saved.id} · ${dateText(saved.createdAt)}` : 'Not stored'}</p>
   </div>
   {#if saveError !== null}

@@ -1,5 +1,7 @@
 // The plots that need only the iterations, and so also follow a run in progress.
 import { HistoryRecorder } from '../../solver/history.ts';
+import { titleOf } from '../../solver/problem/labels.ts';
+import { nameOr, UNLABELLED } from '../../solver/report/terms.ts';
 import type { History, Progress } from '../../solver/result.ts';
 import type { Plot } from '../plots/plot.ts';
 
@@ -9,7 +11,10 @@ export function historyOf(trace: Progress[]): History {
   return recorder.finish();
 }
 
-export function convergencePlots({ iteration, energy, constraint, stationarity }: History): Plot[] {
+export function convergencePlots(
+  { iteration, energy, constraint, stationarity }: History,
+  labels = UNLABELLED,
+): Plot[] {
   const [first, last] = [iteration.at(0) ?? 0, iteration.at(-1) ?? 0];
   const x: Plot['x'] = {
     label: 'iteration',
@@ -23,8 +28,8 @@ export function convergencePlots({ iteration, energy, constraint, stationarity }
       title: 'Energy by iteration',
       help: 'The relaxed energy of each iterate. It can rise when the solver moves to a finer grid.',
       x,
-      y: { label: 'energy', digits: 9 },
-      series: [{ label: 'energy', x: iteration, y: energy, colour: 'blue' }],
+      y: { label: titleOf(labels.energy, 'energy'), digits: 9 },
+      series: [{ label: nameOr(labels.energy, 'energy'), x: iteration, y: energy, colour: 'blue' }],
       note,
     },
     {

@@ -1,7 +1,9 @@
 // A result's numbers as the window words them.
+import { titleOf, type Labels } from '../../solver/problem/labels.ts';
 import { gridOf } from '../../solver/report/extent.ts';
 import { formatNumber, formatPercent, formatToResolution } from '../../solver/report/number.ts';
 import { withError } from '../../solver/report/refinement.ts';
+import { UNLABELLED, withUnit } from '../../solver/report/terms.ts';
 import type { Interval, Progress, Result } from '../../solver/result.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
 
@@ -13,7 +15,8 @@ export interface Figure {
 
 const ENERGY_DIGITS = 8;
 
-export const energyText = (energy: number): string => formatNumber(energy, ENERGY_DIGITS);
+export const energyText = (energy: number, labels = UNLABELLED): string =>
+  withUnit(formatNumber(energy, ENERGY_DIGITS), labels.energy);
 export const countText = (count: number): string => count.toLocaleString('en-US');
 export const gridText = (grid: number[]): string => grid.map(countText).join(' × ');
 
@@ -24,23 +27,23 @@ export function durationText(seconds: number): string {
   return `${Math.floor(whole / 60)} min ${whole % 60} s`;
 }
 
-function limitFigures({ refinement }: Result): Figure[] {
+function limitFigures({ refinement }: Result, labels: Labels): Figure[] {
   if (!refinement || refinement.error === Infinity) return [];
   const label = refinement.doubts.length > 0 ? 'Extrapolated, with doubts' : 'Extrapolated';
   const help = 'The limit for infinitely many cells, and an estimate of its error, from the refinement study';
-  return [{ label, value: withError(refinement.energy, refinement.error), help }];
+  return [{ label, value: withUnit(withError(refinement.energy, refinement.error), labels.energy), help }];
 }
 
-export function figuresOf(result: AnyResult): Figure[] {
+export function figuresOf(result: AnyResult, labels = UNLABELLED): Figure[] {
   const isExact = !result.kind && result.extremal;
   const settings = Object.entries(result.settings).map(([key, value]) => `${key} = ${formatNumber(value)}`);
   return [
     {
-      label: 'Relaxed energy',
-      value: energyText(result.energy),
+      label: labels.energy.name ? `${labels.energy.name}, relaxed` : 'Relaxed energy',
+      value: energyText(result.energy, labels),
       help: `${result.energy}${isExact ? ', with no grid' : ' on this grid'}`,
     },
-    ...(result.kind ? [] : limitFigures(result)),
+    ...(result.kind ? [] : limitFigures(result, labels)),
     {
       label: 'Microstructure',
       value: result.mixedFraction > 0 ? formatPercent(result.mixedFraction) : 'none',
@@ -53,16 +56,26 @@ export function figuresOf(result: AnyResult): Figure[] {
   ];
 }
 
-export function progressFigures(latest: Progress | undefined, seconds: number): Figure[] {
+export function progressFigures(latest: Progress | undefined, seconds: number, labels = UNLABELLED): Figure[] {
   const of = (text: (progress: Progress) => string): string => (latest ? text(latest) : '–');
   return [
-    { label: 'Energy so far', value: of(({ energy }) => energyText(energy)) },
+    { label: 'Energy so far', value: of(({ energy }) => energyText(energy, labels)) },
     { label: 'Residual', value: of((at) => formatNumber(Math.max(at.constraint, at.stationarity), 2)) },
     { label: 'Cells', value: of(({ cells }) => countText(cells)) },
     { label: 'Iteration', value: of(({ iteration }) => countText(iteration)) },
     { label: 'Time', value: durationText(seconds) },
   ];
 }
+
+export const endColumns = ({ x }: Labels): string[] => ['From', 'To'].map((end) => `${end} ${titleOf(x, 'x')}`);
+
+export const intervalColumns = (labels: Labels): string[] => [
+  ...endColumns(labels),
+  ...['Low', 'High'].map((which) => `${which} ${titleOf(labels.slope, 'phase')}`),
+  'Low fraction',
+  'High fraction',
+  titleOf(labels.stress, 'Stress'),
+];
 
 const DIGITS = 6;
 

@@ -1,4 +1,6 @@
 // The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
+import { titleOf, type Labels } from '../../solver/problem/labels.ts';
+import { fieldNameOf, inUnitOf, nameOr, symbolOf, UNLABELLED } from '../../solver/report/terms.ts';
 import type { Result } from '../../solver/result.ts';
 import type { RodResult } from '../../solver/vector/result.ts';
 import { overlayOf, portraitPlot, switchMarks } from '../assurance/extremal-plots.ts';
@@ -6,8 +8,10 @@ import { valueAt } from '../plots/decimate.ts';
 import { ends, extent } from '../plots/extent.ts';
 import type { Plot, Series } from '../plots/plot.ts';
 
-export function plotsOf(result: Result): Plot[] {
-  return [density, solution, slope, portrait, fractions, stress, saving, departure].flatMap((plot) => plot(result));
+export function plotsOf(result: Result, labels = UNLABELLED): Plot[] {
+  return [density, solution, slope, portrait, fractions, stress, saving, departure].flatMap((plot) =>
+    plot(result, labels),
+  );
 }
 
 function spread(values: ArrayLike<number>): number {
@@ -15,19 +19,24 @@ function spread(values: ArrayLike<number>): number {
   return Math.max(0, high - low);
 }
 
-export const overX = ({ fields, intervals }: Result | RodResult): Pick<Plot, 'x' | 'bands'> => ({
-  x: { label: 'x', range: ends(fields.x) },
+export const overX = ({ fields, intervals }: Result | RodResult, labels: Labels): Pick<Plot, 'x' | 'bands'> => ({
+  x: { label: titleOf(labels.x, 'x'), range: ends(fields.x) },
   bands: { label: 'microstructure', ranges: intervals.map(({ from, to }) => [from, to]) },
 });
 
-export const uAxis = ({ envelope, fields }: Result): Plot['y'] => ({
-  label: 'u',
+export const uAxis = ({ envelope, fields }: Result, labels: Labels): Plot['y'] => ({
+  label: titleOf(labels.u, symbolOf(labels)),
   scale: spread(envelope.slope) * spread(ends(fields.x)),
 });
 
 const stressScale = ({ envelope }: Result): number => spread(envelope.W) / spread(envelope.slope);
 
-const overSlope = ({ envelope }: Result): Plot['x'] => ({ label: 'slope u′', range: ends(envelope.slope) });
+const slopeTitle = (labels: Labels): string => titleOf(labels.slope, `slope ${symbolOf(labels)}′`);
+
+const overSlope = ({ envelope }: Result, labels: Labels): Plot['x'] => ({
+  label: slopeTitle(labels),
+  range: ends(envelope.slope),
+});
 
 /**
  * A value for each cell that lies wholly in an interval, and a break in the line elsewhere. A cell that holds a jump
@@ -43,8 +52,8 @@ function whereMixed({ fields: { x }, intervals }: Result, value: (cell: number) 
   return { x, y };
 }
 
-function density(result: Result): Plot {
-  const { slope, W, envelope, gaps } = result.envelope;
+function density(result: Result, labels: Labels): Plot {
+  const { slope, W, envelope, gaps, data } = result.envelope;
   const samples = { x: slope, y: envelope };
   const [low, high] = ends(slope);
   const clip = (value: number): number => Math.min(high, Math.max(low, value));
@@ -67,48 +76,57 @@ function density(result: Result): Plot {
       style: 'points',
     },
   ];
+  const points: Series[] = data ? [{ label: 'data', x: data.slope, y: data.W, colour: 'grey', style: 'specks' }] : [];
   return {
     id: 'envelope',
-    title: 'W and its convex envelope',
+    title: `${nameOr(labels.W, 'W')} and its convex envelope`,
     help: 'Where W lies above its envelope, a fine mixture of the two tangent points costs less than the uniform slope.',
-    x: overSlope(result),
-    y: { label: 'energy density' },
+    x: overSlope(result, labels),
+    y: { label: titleOf(labels.W, 'energy density') },
     series: [
       { label: 'W', x: slope, y: W, colour: 'grey', style: 'thin' },
       { label: 'envelope', ...samples, colour: 'blue' },
+      ...points,
       ...(inView.length > 0 ? tangents : []),
     ],
   };
 }
 
-function saving(result: Result): Plot {
+function saving(result: Result, labels: Labels): Plot {
   const { slope, W, envelope } = result.envelope;
   return {
     id: 'saving',
     title: 'Energy saved by mixing',
     help: 'W less its envelope. It shows wells that a steep tilt hides in the plot of W, and is zero where one phase is stable.',
-    x: overSlope(result),
-    y: { label: 'energy density', scale: spread(envelope) },
+    x: overSlope(result, labels),
+    y: {
+      label: labels.W.name ? inUnitOf('energy saved', labels.W) : titleOf(labels.W, 'energy density'),
+      scale: spread(envelope),
+    },
     series: [{ label: 'W − envelope', x: slope, y: W.map((w, i) => w - envelope[i]), colour: 'grey', style: 'filled' }],
   };
 }
 
-function solution(result: Result): Plot {
+function solution(result: Result, labels: Labels): Plot {
   const { x, u } = result.fields;
   return {
     id: 'solution',
     title: 'Solution',
     help: 'The minimiser of the relaxed energy. In the shaded intervals it is the average of an ever finer sawtooth.',
-    ...overX(result),
-    y: uAxis(result),
-    series: [{ label: 'u', x, y: u, colour: 'blue' }, ...overlayOf(result, 'u'), ...switchMarks(result)],
+    ...overX(result, labels),
+    y: uAxis(result, labels),
+    series: [
+      { label: fieldNameOf(labels), x, y: u, colour: 'blue' },
+      ...overlayOf(result, 'u'),
+      ...switchMarks(result),
+    ],
     caveat: result.warnings.some(({ kind }) => kind === 'breaks')
       ? 'The body breaks: the real u jumps, which this line smooths over.'
       : undefined,
   };
 }
 
-function slope(result: Result): Plot {
+function slope(result: Result, labels: Labels): Plot {
   const { x, slope, phaseLow, phaseHigh } = result.fields;
   const phases: Series[] = [
     { label: 'low phase', ...whereMixed(result, (cell) => phaseLow[cell]), colour: 'green', style: 'dashed' },
@@ -116,25 +134,25 @@ function slope(result: Result): Plot {
   ];
   return {
     id: 'slope',
-    title: 'Slope and its phases',
+    title: `${nameOr(labels.slope, 'Slope')} and its phases`,
     help: 'Where there is microstructure, u′ is only a mean: the true slope flips between the two phases.',
-    ...overX(result),
-    y: { label: 'slope u′', scale: spread(result.envelope.slope) },
+    ...overX(result, labels),
+    y: { label: slopeTitle(labels), scale: spread(result.envelope.slope) },
     series: [
-      { label: 'u′', x, y: slope, colour: 'blue' },
+      { label: nameOr(labels.slope, `${symbolOf(labels)}′`), x, y: slope, colour: 'blue' },
       ...overlayOf(result, 'slope'),
       ...(result.intervals.length > 0 ? phases : []),
     ],
   };
 }
 
-function fractions(result: Result): Plot {
+function fractions(result: Result, labels: Labels): Plot {
   const { fractionHigh } = result.fields;
   return {
     id: 'fractions',
     title: 'Phase fractions',
     help: 'The share of each phase at each point, which is the weight it has in the Young measure. Blank where there is one phase.',
-    ...overX(result),
+    ...overX(result, labels),
     y: { label: 'fraction', range: [-0.03, 1.03] },
     series: [
       { label: 'high phase', ...whereMixed(result, (cell) => fractionHigh[cell]), colour: 'orange' },
@@ -144,19 +162,22 @@ function fractions(result: Result): Plot {
   };
 }
 
-function stress(result: Result): Plot {
+function stress(result: Result, labels: Labels): Plot {
   const { fields } = result;
   return {
     id: 'stress',
-    title: 'Stress',
+    title: nameOr(labels.stress, 'Stress'),
     help: 'The derivative of the envelope at u′, tension positive. Wherever two phases coexist it stays at their Maxwell stress.',
-    ...overX(result),
-    y: { label: 'stress', scale: stressScale(result) },
-    series: [{ label: 'stress', x: fields.x, y: fields.stress, colour: 'blue' }, ...overlayOf(result, 'stress')],
+    ...overX(result, labels),
+    y: { label: titleOf(labels.stress, 'stress'), scale: stressScale(result) },
+    series: [
+      { label: nameOr(labels.stress, 'stress'), x: fields.x, y: fields.stress, colour: 'blue' },
+      ...overlayOf(result, 'stress'),
+    ],
   };
 }
 
-function departure(result: Result): Plot[] {
+function departure(result: Result, labels: Labels): Plot[] {
   const { x, u } = result.fields;
   const numerical = result.extremal?.numerical;
   if (!numerical) return [];
@@ -164,8 +185,8 @@ function departure(result: Result): Plot[] {
     id: 'departure',
     title: 'Grid less extremal',
     help: 'How far the grid solver’s u is from the semi-analytic one. It shrinks with more cells, unless other shapes of u have the same energy.',
-    ...overX(result),
-    y: { label: 'difference in u', scale: (uAxis(result).scale ?? 0) / 1000 },
+    ...overX(result, labels),
+    y: { label: `difference in ${uAxis(result, labels).label}`, scale: (uAxis(result, labels).scale ?? 0) / 1000 },
     series: [
       { label: 'difference', x, y: numerical.u.map((value, i) => value - u[i]), colour: 'grey', style: 'filled' },
     ],
@@ -173,7 +194,7 @@ function departure(result: Result): Plot[] {
   return [plot];
 }
 
-function portrait(result: Result): Plot[] {
+function portrait(result: Result, labels: Labels): Plot[] {
   const { extremal } = result;
-  return extremal ? [portraitPlot(extremal, result, uAxis(result).scale, stressScale(result))] : [];
+  return extremal ? [portraitPlot(extremal, result, uAxis(result, labels).scale, stressScale(result), labels)] : [];
 }

@@ -1,12 +1,13 @@
 <!-- How the method "pontryagin" pieced its solution together, and how the grid solver agrees. -->
 <script lang="ts">
   import type { Extremal } from '../../solver/assurance.ts';
+  import type { Labels } from '../../solver/problem/labels.ts';
   import type { Result } from '../../solver/result.ts';
   import Figures from '../answer/Figures.svelte';
   import Card from '../controls/Card.svelte';
   import { extremalFigures, piecesOf } from './extremal-figures.ts';
 
-  let { result, extremal }: { result: Result; extremal: Extremal } = $props();
+  let { result, extremal, labels }: { result: Result; extremal: Extremal; labels: Labels } = $props();
 
   const HELP =
     'The solution is built from the Hamiltonian, with no grid: arcs along one level set of H, and plateaus where u rests at a critical point of V. The switches are the x at which they meet. The grid solver is run for comparison only, and is dotted in the plots.';
@@ -15,9 +16,9 @@
 <Card title="Arcs and their switches" help={HELP}>
   <div>
     <ol aria-label="Pieces and switches, from left to right">
-      {#each piecesOf(extremal) as { text, kind }, i (i)}<li class={kind}>{text}</li>{/each}
+      {#each piecesOf(extremal, labels) as { text, kind }, i (i)}<li class={kind}>{text}</li>{/each}
     </ol>
-    <Figures figures={extremalFigures(result, extremal)} plain />
+    <Figures figures={extremalFigures(result, extremal, labels)} plain />
   </div>
 </Card>
 

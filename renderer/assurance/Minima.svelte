@@ -1,6 +1,7 @@
 <!-- The distinct minima, to flip between. -->
 <script lang="ts">
   import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { Labels } from '../../solver/problem/labels.ts';
   import type { AnyResult } from '../../solver/vector/result.ts';
   import { countText } from '../answer/figures.ts';
   import Card from '../controls/Card.svelte';
@@ -9,7 +10,7 @@
   import { picturesOf, searchText, tilesOf } from './minima.ts';
   import MinimumPicture from './MinimumPicture.svelte';
 
-  let { result }: { result: AnyResult } = $props();
+  let { result, labels }: { result: AnyResult; labels: Labels } = $props();
 
   const workspace = getWorkspace();
   const { drafts } = workspace;
@@ -17,7 +18,7 @@
   const HELP =
     'V is not convex in u, so the energy can have several minima. These are the distinct ones found, mirror images included, lowest first. Choose one to see it in full. The search is no proof that there is none lower.';
 
-  const tiles = $derived(tilesOf(result.minima));
+  const tiles = $derived(tilesOf(result.minima, labels));
   const pictures = $derived(picturesOf(result));
   const hasLeftStart = $derived(
     ['initial', 'minimum'].every((key) => lookUp($drafts.source, ['solver', key]) !== undefined),
@@ -56,7 +57,7 @@
         </li>
       {/each}
     </ul>
-    {#if !result.kind && result.search}<p class="hint">{searchText(result.search)}</p>{/if}
+    {#if !result.kind && result.search}<p class="hint">{searchText(result.search, labels)}</p>{/if}
   </Card>
 {/if}
 

@@ -3,11 +3,12 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Labels } from '../../solver/problem/labels.ts';
   import { describeChecks } from '../../solver/report/quality.ts';
   import type { AnyResult } from '../../solver/vector/result.ts';
   import Card from '../controls/Card.svelte';
 
-  let { result }: { result: AnyResult } = $props();
+  let { result, labels }: { result: AnyResult; labels: Labels } = $props();
 
   const help = $derived(
     `Tests that a true minimum must pass. They judge the answer on its own grid; ${result.kind ? 'a run with more cells' : 'the refinement study'} tells how much the grid matters.`,
@@ -21,7 +22,7 @@
 
 <Card title="Checks" {help}>
   <ul>
-    {#each describeChecks(result) as { title, text, passed } (title)}
+    {#each describeChecks(result, labels) as { title, text, passed } (title)}
       {@const { Icon, word } = VERDICTS[`${passed}`]}
       <li>
         <span class={word} role="img" aria-label={word}><Icon size={16} /></span>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
+  import type { Labels } from '../../solver/problem/labels.ts';
   import { describeRefinement } from '../../solver/report/refinement.ts';
   import type { Result } from '../../solver/result.ts';
   import Callout from '../controls/Callout.svelte';
@@ -10,9 +11,9 @@
   import type { Plot } from '../plots/plot.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import { refinementPlots } from './refinement-plots.ts';
-  import { endsText, GRID_COLUMNS, gridRows } from './refinement-rows.ts';
+  import { endsText, gridColumns, gridRows } from './refinement-rows.ts';
 
-  let { result, grid }: { result: Result; grid: Snippet<[Plot[]]> } = $props();
+  let { result, grid, labels }: { result: Result; grid: Snippet<[Plot[]]>; labels: Labels } = $props();
 
   const workspace = getWorkspace();
   const { refinement, status, extremal } = $derived(result);
@@ -32,8 +33,8 @@
   {/snippet}
   <div>
     {#if refinement}
-      <p class="finding">{describeRefinement(refinement)}</p>
-      {#if refinement.intervals.length > 0}<p>{endsText(refinement).replaceAll(' ± ', '\u00a0±\u00a0')}</p>{/if}
+      <p class="finding">{describeRefinement(refinement, labels)}</p>
+      {#if refinement.intervals.length > 0}<p>{endsText(refinement, labels).replaceAll(' ± ', '\u00a0±\u00a0')}</p>{/if}
       {#each refinement.doubts as doubt, i (i)}<Callout tone="caution">{doubt}</Callout>{/each}
     {:else if status === 'converged'}
       <p class="offer">
@@ -49,11 +50,11 @@
   </div>
 </Card>
 {#if refinement}
-  {@render grid(refinementPlots(refinement))}
+  {@render grid(refinementPlots(refinement, labels))}
   <TableCard
     title="Grids"
     help="Each grid of the study, with the change in energy from the one before."
-    columns={GRID_COLUMNS}
+    columns={gridColumns(labels)}
     rows={gridRows(refinement, x[x.length - 1] - x[0])}
     mostHeight={400}
   />

@@ -1,6 +1,8 @@
 // What the method "pontryagin" adds to the plots.
 import type { Extremal } from '../../solver/assurance.ts';
+import { titleOf } from '../../solver/problem/labels.ts';
 import { formatNumber } from '../../solver/report/number.ts';
+import { symbolOf, UNLABELLED } from '../../solver/report/terms.ts';
 import type { Result } from '../../solver/result.ts';
 import { fitRange } from '../plots/axis.ts';
 import { valueAt } from '../plots/decimate.ts';
@@ -25,6 +27,7 @@ export function portraitPlot(
   { fields }: Result,
   uScale = 0,
   stressScale = 0,
+  labels = UNLABELLED,
 ): Plot {
   const { path, levels } = portrait;
   const distances = levels.map((level) => Math.abs(level.hamiltonian - hamiltonian));
@@ -43,8 +46,8 @@ export function portraitPlot(
     id: 'portrait',
     title: 'Phase portrait',
     help: `The solution in the plane of u and the stress p, among level sets of H = p u′ − W̄ − V. It runs along the darker one, with H = ${formatNumber(hamiltonian)}, and rests at a point for the length of a plateau.`,
-    x: { label: 'u', range: high > low ? [low, high] : fitRange([low, high], uScale) },
-    y: { label: 'stress p', scale: stressScale },
+    x: { label: titleOf(labels.u, symbolOf(labels)), range: high > low ? [low, high] : fitRange([low, high], uScale) },
+    y: { label: titleOf(labels.stress, 'stress p'), scale: stressScale },
     series: [
       { label: 'H levels', ...curves(levels.filter((level) => level !== own)), colour: 'faint', style: 'thin' },
       { label: '', ...curves(levels.filter((level) => level === own)), colour: 'grey', style: 'thin' },

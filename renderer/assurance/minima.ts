@@ -1,6 +1,7 @@
 // The minima as tiles: what each is called, and its small picture.
 import type { Minimum, Search } from '../../solver/assurance.ts';
 import { formatNumber } from '../../solver/report/number.ts';
+import { fieldNameOf, UNLABELLED, withUnit } from '../../solver/report/terms.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
 import { countText } from '../answer/figures.ts';
 import type { Box, FieldMap } from '../maps/field-map.ts';
@@ -36,7 +37,7 @@ function digitsFor(minima: Listed[]): number {
   return digits;
 }
 
-export function tilesOf(minima: Listed[]): Tile[] {
+export function tilesOf(minima: Listed[], labels = UNLABELLED): Tile[] {
   const digits = digitsFor(minima);
   const ties = minima.filter(({ lowest }) => lowest).length > 1;
   return minima.map((minimum) => {
@@ -44,7 +45,7 @@ export function tilesOf(minima: Listed[]): Tile[] {
     return {
       minimum,
       name: rank === null ? 'From your start' : `Minimum ${rank}`,
-      energy: formatNumber(energy, digits),
+      energy: withUnit(formatNumber(energy, digits), labels.energy),
       remark: !lowest ? 'higher' : ties ? 'equal lowest' : 'lowest found',
     };
   });
@@ -68,7 +69,7 @@ export function picturesOf(result: AnyResult): Picture[] {
   return fields.map((each) => each.map(pointsOf));
 }
 
-export function searchText({ stages, levels, from, to }: Search): string {
+export function searchText({ stages, levels, from, to }: Search, labels = UNLABELLED): string {
   const range = `${formatNumber(from, 3)} to ${formatNumber(to, 3)}`;
-  return `Searched ${countText(stages + 1)} places and ${countText(levels)} values of u, from ${range}. A narrower basin could be missed.`;
+  return `Searched ${countText(stages + 1)} places and ${countText(levels)} values of ${fieldNameOf(labels)}, from ${withUnit(range, labels.u)}. A narrower basin could be missed.`;
 }

@@ -1,6 +1,8 @@
 // The refinement study's plots, against the number of cells.
 import type { RefinedGrid, Refinement } from '../../solver/assurance.ts';
+import { titleOf } from '../../solver/problem/labels.ts';
 import { formatNumber } from '../../solver/report/number.ts';
+import { UNLABELLED } from '../../solver/report/terms.ts';
 import { NOISE } from '../plots/axis.ts';
 import { overCounts } from '../plots/counts.ts';
 import type { Plot, Series } from '../plots/plot.ts';
@@ -37,7 +39,10 @@ function endSeries(grids: RefinedGrid[], finest: Refinement['intervals'], x: num
 }
 
 /** Grids that did not converge are left out. */
-export function refinementPlots({ grids: all, energy, error, order, intervals }: Refinement): Plot[] {
+export function refinementPlots(
+  { grids: all, energy, error, order, intervals }: Refinement,
+  labels = UNLABELLED,
+): Plot[] {
   const grids = all.filter(({ status }) => status === 'converged');
   if (grids.length < 2) return [];
   const { axis, x } = overCounts(
@@ -59,7 +64,11 @@ export function refinementPlots({ grids: all, energy, error, order, intervals }:
     help: 'The relaxed energy of this same minimum on each grid, and the limit to which it is heading.',
     x: axis,
     // With no order, what differences there are lie within the error, and are drawn flat.
-    y: { label: 'energy', digits: 11, scale: hasLimit && order === null ? error / NOISE : undefined },
+    y: {
+      label: titleOf(labels.energy, 'energy'),
+      digits: 11,
+      scale: hasLimit && order === null ? error / NOISE : undefined,
+    },
     series: [
       { label: 'energy', x, y: grids.map((grid) => grid.energy), colour: 'blue' },
       ...(hasLimit ? [level('extrapolated', energy)] : []),
@@ -70,7 +79,7 @@ export function refinementPlots({ grids: all, energy, error, order, intervals }:
     title: 'Error against the grid',
     help: 'How far the energy on each grid is from the extrapolated one. A straight line means a steady order, which is its slope. The dashed line is the error estimate of the extrapolated energy itself.',
     x: axis,
-    y: { label: 'error in energy', log: true, digits: 2 },
+    y: { label: `error in ${titleOf(labels.energy, 'energy')}`, log: true, digits: 2 },
     series: [
       {
         label: `order ${formatNumber(order ?? 0, 2)}`,
@@ -87,7 +96,7 @@ export function refinementPlots({ grids: all, energy, error, order, intervals }:
     title: 'Interval ends against the grid',
     help: 'How far the ends of the intervals lie from where the finest grid has them. A grid with another number of intervals is left out.',
     x: axis,
-    y: { label: 'shift in x', digits: 2, scale: length },
+    y: { label: `shift in ${titleOf(labels.x, 'x')}`, digits: 2, scale: length },
     series: endSeries(grids, intervals, x),
   };
   return [energies, ...(hasLimit && order !== null ? [errors] : []), ...(intervals.length > 0 ? [ends] : [])];

@@ -2,6 +2,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
   import { formatToResolution } from '../../solver/report/number.ts';
+  import { withUnit } from '../../solver/report/terms.ts';
   import Card from '../controls/Card.svelte';
   import FigureButton from '../figures/FigureButton.svelte';
   import Swatch from '../plots/Swatch.svelte';
@@ -34,6 +35,7 @@
     view.cursor &&
       snapped(map, view.cursor)
         .map((at, k) => texts?.[k][at] ?? formatToResolution(at, lengthOf(shown[k]) / 400))
+        .map((text, k) => withUnit(text, map.units?.[k]))
         .join(', '),
   );
   const legend = $derived(legendOf(map, $theme));

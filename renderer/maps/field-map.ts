@@ -1,4 +1,5 @@
 // What a map shows, as plain data. Axes, colour bar, legend, zoom, hover values and export all follow from it.
+import type { Label } from '../../solver/problem/labels.ts';
 import type { Key } from '../plots/legend.ts';
 import type { Colour } from '../plots/palette.ts';
 import type { Range } from '../plots/plot.ts';
@@ -41,6 +42,8 @@ export interface FieldMap {
   title: string;
   help: string;
   labels: [x: string, y: string];
+  /** For the place under the cursor. */
+  units?: Label[];
   box: Box;
   /** The values of its columns and rows, if it has a cell for each pair: see `gridOver`. */
   steps?: [number[], number[]];

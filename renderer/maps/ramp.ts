@@ -74,11 +74,21 @@ export function rangeFor([low, high]: Range, scale: number): Range {
 }
 
 /** For values in cells. A few steep ones, as at a corner, do not get to wash out the rest. */
-export function rampFor(label: string, values: Float64Array, scale: number, isLength: boolean): Ramp {
-  const [low, high] = extent(values);
+export function rampFor(
+  label: string,
+  values: { length: number; valueIn: (cell: number) => number },
+  scale: number,
+  isLength: boolean,
+): Ramp {
+  let [low, high] = [Infinity, -Infinity];
+  for (let cell = 0; cell < values.length; cell++) {
+    const value = values.valueIn(cell);
+    if (value < low && value > -Infinity) low = value;
+    if (value > high && value < Infinity) high = value;
+  }
   const count = Math.min(values.length, INSPECTED);
   const pick = (k: number): number => (count === values.length ? k : scattered(k, values.length));
-  const sorted = Float64Array.from({ length: count }, (_, k) => values[pick(k)]).sort();
+  const sorted = Float64Array.from({ length: count }, (_, k) => values.valueIn(pick(k))).sort();
   const outliers = Math.floor(OUTLIERS * count);
   const [from, to] = [sorted[outliers], sorted[count - 1 - outliers]];
   const isCut = [from - low, high - to].map((tail) => to - from > 1e-3 * scale && tail > to - from);
@@ -107,7 +117,7 @@ export function legendOf({ colours, blank, strokes = [], dots = [] }: FieldMap, 
     ...(Array.isArray(colours) ? colours : []),
     ...dots
       .filter(({ places }) => places.length > 0)
-      .map(({ label, colour, shape = 'dot' }): Key => ({ label, colour: palette[colour], shape })),
+      .map(({ label, colour, shape }): Key => ({ label, colour: palette[colour], shape: shape ?? 'dot' })),
     ...strokes.map(({ label, colour }): Key => ({
       label,
       colour: palette[colour === 'contrast' ? 'grey' : colour],

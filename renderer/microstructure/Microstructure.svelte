@@ -1,5 +1,6 @@
 <!-- The microstructure itself: one member of the minimising sequence. -->
 <script lang="ts">
+  import type { Labels } from '../../solver/problem/labels.ts';
   import type { Result } from '../../solver/result.ts';
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
@@ -14,7 +15,7 @@
   import { finenessOf, memberOf } from './member.ts';
   import { memberPlots } from './plots.ts';
 
-  let { answer, grid }: { answer: Answer<Result>; grid: Snippet<[Plot[]]> } = $props();
+  let { answer, grid, labels }: { answer: Answer<Result>; grid: Snippet<[Plot[]]>; labels: Labels } = $props();
 
   const workspace = getWorkspace();
   const { drafts } = workspace;
@@ -42,7 +43,7 @@
     {/snippet}
     <div>
       <Fineness {asked} built={member.teeth} />
-      <Figures figures={memberFigures(member, answer.result.energy)} />
+      <Figures figures={memberFigures(member, answer.result.energy, labels)} />
       {#if member.remark}<Callout tone="caution">{member.remark}</Callout>{/if}
       {#if asked !== null && asked !== member.teeth}
         <Callout tone="plain">
@@ -51,7 +52,7 @@
       {/if}
     </div>
   </Card>
-  {#each memberPlots(answer.result, member) as row, i (i)}{@render grid(row)}{/each}
+  {#each memberPlots(answer.result, member, labels) as row, i (i)}{@render grid(row)}{/each}
 {/if}
 
 <style>

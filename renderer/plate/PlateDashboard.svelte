@@ -1,33 +1,26 @@
 <!-- The answer for a plate. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ProblemSource } from '../../solver/problem/problem.ts';
+  import type { Labels } from '../../solver/problem/labels.ts';
+  import { nameOr } from '../../solver/report/terms.ts';
   import type { PlateResult } from '../../solver/vector/result.ts';
   import { convergencePlots } from '../answer/convergence.ts';
   import Choice from '../controls/Choice.svelte';
-  import { shapeOf } from '../editor/shape.ts';
   import type { Place } from '../maps/field-map.ts';
   import MapChoice from '../maps/MapChoice.svelte';
   import { sharesOf, WHOLE_MAP } from '../maps/view.ts';
   import type { Plot } from '../plots/plot.ts';
   import Findings from '../vector/Findings.svelte';
   import { slopesMaps } from '../vector/slopes-map.ts';
-  import { documentOf } from '../workspace/source.ts';
-  import { AXES, cutOf, cutPlots } from './cut.ts';
+  import { cutOf, cutPlots } from './cut.ts';
   import { mapsOf } from './maps.ts';
   import { plateOf } from './plate.ts';
 
-  let { result, source, grid }: { result: PlateResult; source: ProblemSource; grid: Snippet<[Plot[]]> } = $props();
+  let { result, grid, labels }: { result: PlateResult; grid: Snippet<[Plot[]]>; labels: Labels } = $props();
 
-  const name = $derived(shapeOf(documentOf(source)).fields[0]);
-  const plate = $derived(plateOf(result, name));
+  const plate = $derived(plateOf(result, labels));
   const maps = $derived(mapsOf(plate));
-  const slopes = $derived(
-    slopesMaps(
-      result,
-      AXES.map((axis) => `∂${name}/∂${axis}`),
-    ),
-  );
+  const slopes = $derived(slopesMaps(result, labels));
 
   let view = $state.raw(WHOLE_MAP);
   let along = $state(0);
@@ -40,7 +33,7 @@
   }
 </script>
 
-<Findings {result} />
+<Findings {result} {labels} />
 <div class="maps">
   {#each maps as options, i (maps.length - i === 1 ? 'last' : i)}
     <MapChoice {options} bind:view {cut} onpick={(place) => (shares = sharesOf(plate.box, place))} />
@@ -51,7 +44,7 @@
   <h3>Line cut</h3>
   <Choice
     label="Direction of the cut"
-    options={{ 0: 'Along x', 1: 'Along y' } as Record<string, string>}
+    options={{ 0: `Along ${nameOr(labels.x, 'x')}`, 1: `Along ${nameOr(labels.y, 'y')}` } as Record<string, string>}
     value={String(along)}
     onchange={(axis) => (along = Number(axis))}
   />
@@ -67,7 +60,7 @@
   <p>{cut.text}</p>
 </section>
 {@render grid(cutPlots(plate, cut))}
-{@render grid(convergencePlots(result.history))}
+{@render grid(convergencePlots(result.history, labels))}
 
 <style>
   .maps {

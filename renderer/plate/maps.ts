@@ -1,6 +1,8 @@
 // The maps of a plate. To add one, write a function from the plate to a `FieldMap` and list it in `mapsOf`.
+import { titleOf, type Label } from '../../solver/problem/labels.ts';
 import { vectorText } from '../../solver/report/mixture.ts';
 import { formatNumber } from '../../solver/report/number.ts';
+import { areaOf, componentsOf, nameOr, symbolOf, wholeSlopeOf, withUnit } from '../../solver/report/terms.ts';
 import { contoursOf } from '../maps/contours.ts';
 import { lengthOf, type Box, type FieldMap, type MapOptions, type Place } from '../maps/field-map.ts';
 import { aspectOf } from '../maps/layout.ts';
@@ -11,7 +13,7 @@ import { extent } from '../plots/extent.ts';
 import { PHASE_COLOURS } from '../plots/palette.ts';
 import { valueText } from '../vector/mixture.ts';
 import { laminateOf } from './laminate.ts';
-import { normalAngle, whereMixed, type Plate } from './plate.ts';
+import { axesOf, normalAngle, whereMixed, type Plate } from './plate.ts';
 
 const LEVELS = 16;
 /** Along the longer side. */
@@ -35,29 +37,29 @@ export function mapsOf(plate: Plate): MapOptions[] {
   ];
 }
 
-const over = ({ box }: Plate): Pick<FieldMap, 'labels' | 'box'> => ({ labels: ['x', 'y'], box });
+const over = ({ box, labels }: Plate): Pick<FieldMap, 'labels' | 'units' | 'box'> => ({ ...axesOf(labels), box });
 
 const ambiguity = ({ result }: Plate): string | undefined =>
   result.regions.some(({ unique }) => !unique) ? 'Not unique: other mixtures have the same energy.' : undefined;
 
 function solution(plate: Plate): FieldMap {
-  const { u, name, scales, result } = plate;
+  const { u, name, labels, scales, result } = plate;
   const [low, high] = extent(result.fields.u);
   const range = rangeFor([low, high], scales.u);
   // A level at the very top or bottom would trace rounding, or a fixed side.
   const margin = lengthOf(range) / 1000;
   const ticks = linearAxis('', range, LEVELS).ticks.map(({ value }) => value);
   const levels = ticks.filter((level) => level > low + margin && level < high - margin);
-  const label = `contours every ${formatNumber(ticks[1] - ticks[0], 2)}`;
+  const label = withUnit(`contours every ${formatNumber(ticks[1] - ticks[0], 2)}`, labels.u);
   return {
     id: 'solution',
     title: 'Solution',
     help: 'The minimiser of the relaxed energy. Where there is microstructure it is the average of ever finer layers.',
     ...over(plate),
     value: u,
-    colours: { label: name, range, scheme: 'sequential' },
+    colours: { label: titleOf(labels.u, name), range, scheme: 'sequential' },
     strokes: levels.length > 0 ? [{ label, colour: 'contrast', paths: (shown) => contoursOf(u, levels, shown) }] : [],
-    read: (x, y) => `${name} = ${valueText(u(x, y), scales.u)}`,
+    read: (x, y) => withUnit(`${name} = ${valueText(u(x, y), scales.u)}`, labels.u),
     caveat: result.warnings.some(({ kind }) => kind === 'breaks')
       ? `The body breaks: the real ${name} jumps.`
       : undefined,
@@ -73,36 +75,36 @@ const VECTORS = {
 };
 
 function vectorMaps(plate: Plate, kind: keyof typeof VECTORS): MapOptions {
-  const { result, name, cellAt, scales } = plate;
+  const { result, labels, cellAt, scales } = plate;
   const [alongX, alongY] = result.fields[kind];
-  const symbol = kind === 'slope' ? `∇${name}` : 'stress';
+  const whole = kind === 'slope' ? wholeSlopeOf(labels, true) : labels.stress;
+  const name = nameOr(whole, kind === 'slope' ? `∇${symbolOf(labels)}` : 'stress');
+  const components =
+    kind === 'slope'
+      ? componentsOf(labels, true)
+      : (['x', 'y'] as const).map((axis) => ({ ...whole, name: `${name} along ${nameOr(labels[axis], axis)}` }));
+  const text = (value: number): string => valueText(value, scales[kind]);
 
-  function mapOf(id: string, label: string, values: Float64Array, isLength: boolean): FieldMap {
+  function mapOf(id: string, label: Label, valueIn: (cell: number) => number, isLength: boolean): FieldMap {
     return {
       id: `${kind}${id}`,
-      ...VECTORS[kind],
+      title: nameOr(whole, VECTORS[kind].title),
+      help: VECTORS[kind].help,
       ...over(plate),
-      value: (x, y) => values[cellAt(x, y)],
-      colours: rampFor(label, values, scales[kind], isLength),
+      value: (x, y) => valueIn(cellAt(x, y)),
+      colours: rampFor(titleOf(label, ''), { length: alongX.length, valueIn }, scales[kind], isLength),
       read: (x, y) => {
-        const vector = [alongX, alongY].map((component) => component[cellAt(x, y)]);
-        const [first, second, length] = [...vector, Math.hypot(...vector)].map((value) =>
-          valueText(value, scales[kind]),
-        );
-        return isLength ? `${label} = ${length}` : `${symbol} = (${first}, ${second})`;
+        const cell = cellAt(x, y);
+        const vector = `${name} = (${text(alongX[cell])}, ${text(alongY[cell])})`;
+        return withUnit(isLength ? `|${name}| = ${text(valueIn(cell))}` : vector, whole);
       },
     };
   }
-  function lengths(): Float64Array {
-    const values = new Float64Array(alongX.length);
-    for (let i = 0; i < values.length; i++) values[i] = Math.sqrt(alongX[i] * alongX[i] + alongY[i] * alongY[i]);
-    return values;
-  }
-  const component = (axis: string): string => (kind === 'slope' ? `∂${name}/∂${axis}` : `stress along ${axis}`);
+  const length = (cell: number): number => Math.sqrt(alongX[cell] * alongX[cell] + alongY[cell] * alongY[cell]);
   return [
-    ['Length', () => mapOf('', `|${symbol}|`, lengths(), true)],
-    ['x', () => mapOf('-x', component('x'), alongX, false)],
-    ['y', () => mapOf('-y', component('y'), alongY, false)],
+    ['Length', () => mapOf('', { ...whole, name: `|${name}|` }, length, true)],
+    ['x', () => mapOf('-x', components[0], (cell) => alongX[cell], false)],
+    ['y', () => mapOf('-y', components[1], (cell) => alongY[cell], false)],
   ];
 }
 
@@ -127,13 +129,19 @@ function regions(plate: Plate): FieldMap {
     blank: regions.length > 0 ? NOT_MIXED : 'no microstructure',
     read: reading(
       plate,
-      (entry) => `region ${measure.part[entry] + 1}, of area ${formatNumber(regions[measure.part[entry]].area, 3)}`,
+      (entry) =>
+        `region ${measure.part[entry] + 1}, of area ${withUnit(formatNumber(regions[measure.part[entry]].area, 3), areaOf(plate.labels))}`,
     ),
   };
 }
 
-const phaseText = ({ result }: Plate, m: number, entry: number): string =>
-  vectorText(result.measure.phases[m].map((component) => component[entry]));
+const phaseText = ({ result, labels }: Plate, m: number, entry: number): string => {
+  const slope = wholeSlopeOf(labels, true);
+  return withUnit(
+    `${nameOr(slope, 'slope')} ${vectorText(result.measure.phases[m].map((component) => component[entry]))}`,
+    slope,
+  );
+};
 
 function fractions(plate: Plate, m: number): FieldMap {
   const shares = plate.result.measure.fractions[m];
@@ -146,7 +154,7 @@ function fractions(plate: Plate, m: number): FieldMap {
     colours: { label: `fraction of phase ${m + 1}`, range: [0, 1], scheme: 'share' },
     blank: NOT_MIXED,
     read: reading(plate, (entry) =>
-      shares[entry] > 0 ? `${shares[entry].toFixed(3)} of slope ${phaseText(plate, m, entry)}` : '0',
+      shares[entry] > 0 ? `${shares[entry].toFixed(3)} of ${phaseText(plate, m, entry)}` : '0',
     ),
     caveat: ambiguity(plate),
   };
@@ -195,7 +203,7 @@ function laminate(plate: Plate): FieldMap {
     colours: plate.phases.map((m) => ({ label: `phase ${m + 1}`, colour: PHASE_COLOURS[m] })),
     blank: NOT_MIXED,
     read: (x, y) =>
-      reading(plate, (entry) => `phase ${value(x, y) + 1}, slope ${phaseText(plate, value(x, y), entry)}`)(x, y),
+      reading(plate, (entry) => `phase ${value(x, y) + 1}, ${phaseText(plate, value(x, y), entry)}`)(x, y),
     caveat: `An illustration${ambiguity(plate) ? ' of one mixture among many' : ''}: the spacing is arbitrary.`,
   };
 }

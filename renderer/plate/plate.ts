@@ -1,7 +1,9 @@
 // A plate's result, with what its maps and cuts all look up.
+import { titleOf, type Labels } from '../../solver/problem/labels.ts';
 import { gridOf } from '../../solver/report/extent.ts';
+import { fieldNameOf, UNLABELLED } from '../../solver/report/terms.ts';
 import type { PlateResult } from '../../solver/vector/result.ts';
-import type { Box, Field } from '../maps/field-map.ts';
+import type { Box, Field, FieldMap } from '../maps/field-map.ts';
 import { betweenNodes, cellFinder } from '../maps/sample.ts';
 import { ends } from '../plots/extent.ts';
 import { entriesOf, phasesIn, scalesOf } from '../vector/mixture.ts';
@@ -10,6 +12,7 @@ export interface Plate {
   result: PlateResult;
   /** What the user calls u. */
   name: string;
+  labels: Labels;
   box: Box;
   u: Field;
   cellAt: Field;
@@ -19,7 +22,7 @@ export interface Plate {
   scales: { u: number; slope: number; stress: number };
 }
 
-export function plateOf(result: PlateResult, name: string): Plate {
+export function plateOf(result: PlateResult, labels = UNLABELLED): Plate {
   const { x, y, u } = result.fields;
   const box: Box = [ends(x), ends(y)];
   const cellAt = cellFinder(box, gridOf(result));
@@ -27,7 +30,8 @@ export function plateOf(result: PlateResult, name: string): Plate {
   const scales = scalesOf(result);
   return {
     result,
-    name,
+    name: fieldNameOf(labels),
+    labels,
     box,
     u: betweenNodes(box, gridOf(result), u),
     cellAt,
@@ -36,6 +40,12 @@ export function plateOf(result: PlateResult, name: string): Plate {
     scales: { ...scales, u: scales.slope * Math.min(...box.map(([from, to]) => to - from)) },
   };
 }
+
+/** The axes of a map over the plate. */
+export const axesOf = ({ x, y }: Labels): Pick<FieldMap, 'labels' | 'units'> => ({
+  labels: [titleOf(x, 'x'), titleOf(y, 'y')],
+  units: [x, y],
+});
 
 /** A value of the measure where there is microstructure, and NaN elsewhere. */
 export const whereMixed =

@@ -14,7 +14,12 @@ export interface Key {
 /** Up to this many samples each get a dot, and up to this many marked points a large one. */
 const MOST_DOTS = 40;
 
-const MARKS: Partial<Record<string, 'dot' | 'ring' | 'cross'>> = { points: 'dot', rings: 'ring', crosses: 'cross' };
+const MARKS: Partial<Record<string, 'dot' | 'ring' | 'cross'>> = {
+  points: 'dot',
+  specks: 'dot',
+  rings: 'ring',
+  crosses: 'cross',
+};
 
 export const markOf = ({ style }: Series): 'dot' | 'ring' | 'cross' | undefined => MARKS[style ?? ''];
 
@@ -25,7 +30,7 @@ export const widthOf = ({ style }: Series): number =>
 /** Of the marks on a series with so many points in view; 0 for none. */
 export function radiusOf({ x }: Plot, series: Series, count: number): number {
   const mark = markOf(series);
-  if (mark) return mark !== 'dot' ? 5 : count <= MOST_DOTS ? 4 : 1.5;
+  if (mark) return mark !== 'dot' ? 5 : count <= MOST_DOTS && series.style === 'points' ? 4 : 1.5;
   // A level drawn from end to end of the axis has no samples to mark.
   if (series.x === x.range || series.style === 'bar') return 0;
   // A lone sample has no line to show it.

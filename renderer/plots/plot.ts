@@ -11,8 +11,8 @@ export interface Series {
   /** A value that is not finite breaks the line. */
   y: ArrayLike<number>;
   colour: Colour;
-  /** A line if left out. `filled` shades down to zero. A `bar` goes from one point to the next, in a plot with rows. */
-  style?: 'thin' | 'bold' | 'dashed' | 'dotted' | 'filled' | 'points' | 'rings' | 'crosses' | 'bar';
+  /** A line if left out. `filled` shades down to zero. `specks` are small points. A `bar` goes from one point to the next, in a plot with rows. */
+  style?: 'thin' | 'bold' | 'dashed' | 'dotted' | 'filled' | 'points' | 'specks' | 'rings' | 'crosses' | 'bar';
   /** Lengths of dashes and gaps by turns, in place of the style's. */
   dash?: number[];
   /** A curve that may turn back in x. It is drawn point by point, and has no value under the cursor. */
@@ -29,6 +29,8 @@ export interface Strip {
   key: Uint8Array;
   keys: string[];
   slope: Float64Array;
+  /** What the slope is called. */
+  title?: string;
 }
 
 export interface Plot {

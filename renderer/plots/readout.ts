@@ -26,7 +26,8 @@ export function readoutAt(plot: Plot, shown: Range, cursor: number): Readout {
   const position = `${label} = ${whole ? Math.round(log ? 10 ** at : at) : formatNumber(at, digits)}`;
   const slope = plot.strip && valueAt({ x: plot.strip.x, y: plot.strip.slope }, at);
   return {
-    position: slope === undefined ? position : `${position}, slope ${formatNumber(slope, DIGITS)}`,
+    position:
+      slope === undefined ? position : `${position}, ${plot.strip?.title ?? 'slope'} ${formatNumber(slope, DIGITS)}`,
     values: plot.series.map((series) => {
       const value = (markOf(series) && !discrete) || series.style === 'bar' || series.path ? NaN : valueAt(series, at);
       if (discrete && series.x[countUpTo(series.x, at) - 1] !== at) return '';

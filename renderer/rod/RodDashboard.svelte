@@ -1,6 +1,7 @@
 <!-- The answer for a rod with several fields. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Labels } from '../../solver/problem/labels.ts';
   import type { RodResult } from '../../solver/vector/result.ts';
   import { convergencePlots } from '../answer/convergence.ts';
   import MapChoice from '../maps/MapChoice.svelte';
@@ -9,17 +10,12 @@
   import { slopesMaps } from '../vector/slopes-map.ts';
   import { rodPlots } from './plots.ts';
 
-  let { result, grid }: { result: RodResult; grid: Snippet<[Plot[], Snippet]> } = $props();
+  let { result, grid, labels }: { result: RodResult; grid: Snippet<[Plot[], Snippet]>; labels: Labels } = $props();
 
-  const options = $derived(
-    slopesMaps(
-      result,
-      result.names.map((name) => `${name}′`),
-    ),
-  );
+  const options = $derived(slopesMaps(result, labels));
 </script>
 
 {#snippet slopes()}<MapChoice {options} />{/snippet}
 
-<Findings {result} />
-{@render grid([...rodPlots(result), ...convergencePlots(result.history)], slopes)}
+<Findings {result} {labels} />
+{@render grid([...rodPlots(result, labels), ...convergencePlots(result.history, labels)], slopes)}

@@ -1,5 +1,6 @@
 <!-- What heads the dashboard of a plate or a rod: its minima, and where it has microstructure. -->
 <script lang="ts">
+  import type { Labels } from '../../solver/problem/labels.ts';
   import { partsOf } from '../../solver/report/extent.ts';
   import { countText } from '../answer/figures.ts';
   import Minima from '../assurance/Minima.svelte';
@@ -7,14 +8,14 @@
   import type { VectorResult } from './mixture.ts';
   import { MOST_ROWS, partTable } from './parts.ts';
 
-  let { result }: { result: VectorResult } = $props();
+  let { result, labels }: { result: VectorResult; labels: Labels } = $props();
 
   const count = $derived(partsOf(result).length);
 </script>
 
-<Minima {result} />
+<Minima {result} {labels} />
 {#if count > 0}
-  <TableCard {...partTable(result)}>
+  <TableCard {...partTable(result, labels)}>
     {#snippet actions()}
       {#if count > MOST_ROWS}<span class="hint">
           The first {MOST_ROWS} of {countText(count)}; the export has them all

@@ -1,4 +1,6 @@
 // The solution's slopes and phases, scattered over W.
+import { titleOf, type Labels } from '../../solver/problem/labels.ts';
+import { componentsOf, nameOr, withUnit } from '../../solver/report/terms.ts';
 import type { PlanarReport } from '../../solver/vector/result.ts';
 import { contoursOf } from '../maps/contours.ts';
 import type { Box, Dots, FieldMap, MapOptions, Place, Stroke } from '../maps/field-map.ts';
@@ -44,8 +46,8 @@ function dotsOf(result: VectorResult): Dots[] {
   ];
 }
 
-/** `labels` name the components of the slope. */
-export function slopesMaps(result: VectorResult, labels: string[]): MapOptions {
+export function slopesMaps(result: VectorResult, labels: Labels): MapOptions {
+  const components = componentsOf(labels, result.kind === 'plate');
   const { first, second, W, envelope } = result.envelope;
   const box: Box = [ends(first), ends(second)];
   const grid = [first.length - 1, second.length - 1];
@@ -65,19 +67,26 @@ export function slopesMaps(result: VectorResult, labels: string[]): MapOptions {
       id,
       title: 'Slopes over W',
       help: HELP,
-      labels: [labels[0], labels[1]],
+      labels: [titleOf(components[0], ''), titleOf(components[1], '')],
+      units: components,
       box,
       value,
       colours: { label, range, scheme: 'shade', beyond: [false, top < high] },
       strokes: [contours],
       dots: dotsOf(result),
-      read: (x, y) => `W ≈ ${valueText(density(x, y), top - low)}, envelope ≈ ${valueText(relaxed(x, y), top - low)}`,
+      read: (x, y) =>
+        withUnit(
+          `${nameOr(labels.W, 'W')} ≈ ${valueText(density(x, y), top - low)}, envelope ≈ ${valueText(relaxed(x, y), top - low)}`,
+          labels.W,
+        ),
       caveat:
-        labels.length > 2 ? `The first two of ${labels.length} slopes. W is drawn with the others at 0.` : undefined,
+        components.length > 2
+          ? `The first two of ${components.length} slopes. W is drawn with the others at 0.`
+          : undefined,
     };
   }
   return [
-    ['W', () => mapOf('slopes', 'W', W)],
-    ['Envelope', () => mapOf('envelope', 'envelope of W', envelope)],
+    ['W', () => mapOf('slopes', titleOf(labels.W, 'W'), W)],
+    ['Envelope', () => mapOf('envelope', `envelope of ${titleOf(labels.W, 'W')}`, envelope)],
   ];
 }

@@ -1,7 +1,9 @@
 // A mixture's phases and shares, in words.
+import type { Label } from '../problem/labels.ts';
 import { list } from '../problem/wording.ts';
 import type { MixedPart } from '../vector/result.ts';
 import { formatNumber, formatPercent, formatToResolution } from './number.ts';
+import { nameOr, withUnit } from './terms.ts';
 
 /** Phases are shown to this share of the distance between them. */
 const RESOLUTION = 0.004;
@@ -22,9 +24,13 @@ export function lengthsOf({ phases }: MixedPart): string[] {
 }
 
 /** "slopes (−1, 0) and (1, 0)". An isotropic W's phases may turn, but keep their lengths. */
-export function phasesText(part: MixedPart, isotropic = false): string {
-  if (part.uniform) return `slopes ${list(part.phases.map((phase) => vectorText(phase, resolutionOf(part))))}`;
-  return isotropic ? `slopes of length ${list(lengthsOf(part))}` : 'slopes that vary from place to place';
+export function phasesText(part: MixedPart, isotropic = false, slope: Label = {}): string {
+  const name = nameOr(slope, 'slopes');
+  if (part.uniform)
+    return withUnit(`${name} ${list(part.phases.map((phase) => vectorText(phase, resolutionOf(part))))}`, slope);
+  return isotropic
+    ? withUnit(`${name} of length ${list(lengthsOf(part))}`, slope)
+    : `${slope.name ? `values of ${name}` : name} that vary from place to place`;
 }
 
 /** "25% and 75%" */

@@ -1,8 +1,10 @@
 // "How good is this answer?", in plain words.
 import type { Check } from '../assurance.ts';
+import type { Label, Labels } from '../problem/labels.ts';
 import type { Result } from '../result.ts';
 import type { AnyResult, PlateResult, RodResult } from '../vector/result.ts';
 import { formatNumber } from './number.ts';
+import { fieldNameOf, UNLABELLED, withUnit } from './terms.ts';
 
 export interface Finding {
   title: string;
@@ -42,7 +44,7 @@ function costate({ value, passed }: Check): Finding {
   };
 }
 
-function gap({ value, passed }: Check, { kind, energy, lowerBound }: AnyResult): Finding {
+function gap({ value, passed }: Check, { kind, energy, lowerBound }: AnyResult, label: Label): Finding {
   if (lowerBound === null) {
     return {
       title: 'No lower bound was found',
@@ -50,14 +52,14 @@ function gap({ value, passed }: Check, { kind, energy, lowerBound }: AnyResult):
       passed: false,
     };
   }
-  const bound = `V is convex in u, so no u on this grid has an energy below ${formatNumber(lowerBound, 10)}.`;
+  const bound = `V is convex in u, so no u on this grid has an energy below ${withUnit(formatNumber(lowerBound, 10), label)}.`;
   const below = kind
-    ? `This answer is ${formatNumber(lowerBound - energy, 2)} below that, so neither number is good to less.`
+    ? `This answer is ${withUnit(formatNumber(lowerBound - energy, 2), label)} below that, so neither number is good to less.`
     : 'This answer is lower still only because it breaks the limits on the slope.';
   const distance =
     energy < lowerBound
       ? below
-      : `This answer is ${energy > lowerBound ? `${formatNumber(energy - lowerBound, 2)} above that, or ${share(value)} of the energy's scale` : 'at that bound, to rounding'}.`;
+      : `This answer is ${energy > lowerBound ? `${withUnit(formatNumber(energy - lowerBound, 2), label)} above that, or ${share(value)} of the energy's scale` : 'at that bound, to rounding'}.`;
   return {
     title: passed ? 'It is the lowest minimum' : 'It may not be the minimum yet',
     text: `${bound} ${distance}`,
@@ -65,7 +67,7 @@ function gap({ value, passed }: Check, { kind, energy, lowerBound }: AnyResult):
   };
 }
 
-function searched({ search, minima, extremal, status }: Result): Finding[] {
+function searched({ search, minima, extremal, status }: Result, labels: Labels): Finding[] {
   if (extremal) {
     const found =
       extremal.found === 1 ? 'One extremal was found' : `This is the lowest of ${extremal.found} extremals found`;
@@ -75,9 +77,9 @@ function searched({ search, minima, extremal, status }: Result): Finding[] {
   if (!search)
     return [{ title: 'It may be a local minimum', text: 'V is not convex in u, and the search is off.', passed: null }];
   const lowest = minima.some((minimum) => minimum.shown && minimum.lowest);
-  const range = `${formatNumber(search.from, 3)} to ${formatNumber(search.to, 3)}`;
+  const range = withUnit(`${formatNumber(search.from, 3)} to ${formatNumber(search.to, 3)}`, labels.u);
   const found = minima.length === 1 ? 'one minimum' : `${minima.length} distinct minima`;
-  const text = `V is not convex in u, so there is no lower bound. A search over ${search.stages + 1} places and ${search.levels} values of u, from ${range}, found ${found}. It is no proof: a narrower basin could be missed.`;
+  const text = `V is not convex in u, so there is no lower bound. A search over ${search.stages + 1} places and ${search.levels} values of ${fieldNameOf(labels)}, from ${range}, found ${found}. It is no proof: a narrower basin could be missed.`;
   return [
     { title: lowest ? 'No lower minimum was found' : 'A lower minimum exists', text, passed: lowest ? null : false },
   ];
@@ -98,21 +100,21 @@ function started({ minima, status, warnings }: PlateResult | RodResult): Finding
   ];
 }
 
-function sampled({ envelope: { error }, fields }: PlateResult | RodResult): Finding[] {
+function sampled({ envelope: { error }, fields }: PlateResult | RodResult, labels: Labels): Finding[] {
   if (error === 0) return [];
   const size = ('y' in fields ? [fields.x, fields.y] : [fields.x]).reduce(
     (product, axis) => product * (axis[axis.length - 1] - axis[0]),
     1,
   );
   const estimate = Number.isFinite(error)
-    ? `At this answer's slopes it may be too high by about ${formatNumber(error, 2)}, and so the energy by ${formatNumber(error * size, 2)}.`
+    ? `At this answer's slopes it may be too high by about ${withUnit(formatNumber(error, 2), labels.W)}, and so the energy by ${withUnit(formatNumber(error * size, 2), labels.energy)}.`
     : 'There is no estimate of its error.';
   return [
     { title: 'The envelope is numerical', text: `It is the lower hull of samples of W. ${estimate}`, passed: null },
   ];
 }
 
-export function describeChecks(result: AnyResult): Finding[] {
+export function describeChecks(result: AnyResult, labels = UNLABELLED): Finding[] {
   const named = (name: Check['name']): Check | undefined => result.checks.find((check) => check.name === name);
   const [constraint, stationarity, H, p, bound] = (
     ['constraint', 'stationarity', 'hamiltonian', 'costate', 'gap'] as const
@@ -122,7 +124,7 @@ export function describeChecks(result: AnyResult): Finding[] {
     ...(H ? [hamiltonian(H)] : []),
     // Where H speaks for both, the costate is mentioned only if it disagrees.
     ...(p && (!H || !p.passed) ? [costate(p)] : []),
-    ...(bound ? [gap(bound, result)] : result.kind ? started(result) : searched(result)),
-    ...(result.kind ? sampled(result) : []),
+    ...(bound ? [gap(bound, result, labels.energy)] : result.kind ? started(result) : searched(result, labels)),
+    ...(result.kind ? sampled(result, labels) : []),
   ];
 }

@@ -1,13 +1,18 @@
+import { titleOf } from '../../../solver/problem/labels.ts';
+import { nameOr, UNLABELLED } from '../../../solver/report/terms.ts';
 import type { EnvelopeReport } from '../../../solver/result.ts';
 import { counted, NOT_UNIQUE, paragraphs, plain, table } from './layout.ts';
 
-export function envelopeText({ gaps, points }: EnvelopeReport): string {
-  const subject = points === null ? 'W' : `The table of ${counted(points, 'point')}`;
+export function envelopeText({ gaps, points }: EnvelopeReport, { W, slope, stress: tension } = UNLABELLED): string {
+  const subject = points === null ? nameOr(W, 'W') : `The table of ${counted(points, 'point')}`;
   if (gaps.length === 0) return `${subject} is convex: it has no common tangent, so no slopes mix.`;
   const rows = gaps.map(({ from, to, stress, unique }) => [
     ...[from, to, stress].map((value) => plain(value, 10)),
     unique ? '' : NOT_UNIQUE,
   ]);
   const heading = `${subject} has ${counted(gaps.length, 'common tangent')}.`;
-  return paragraphs([heading], table(['from slope', 'to slope', 'stress', ''], rows));
+  return paragraphs(
+    [heading],
+    table([`from ${titleOf(slope, 'slope')}`, `to ${titleOf(slope, 'slope')}`, titleOf(tension, 'stress'), ''], rows),
+  );
 }
