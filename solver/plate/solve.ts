@@ -95,7 +95,7 @@ export function* solvePlate(
       run.state.grid.nx * run.state.grid.ny === grid.nx * grid.ny
         ? run.state
         : stateOn(course, grid, run.state.snapshot());
-    const { energy } = state.progress;
+    let { energy } = state.progress;
     const checks = [check('constraint', constraint, tolerance), check('stationarity', stationarity, tolerance)];
     const { u, slope, stress } = state.snapshot();
 
@@ -119,6 +119,8 @@ export function* solvePlate(
           GAP_PER_TOLERANCE * tolerance + relaxation.error / scale,
         ),
       );
+      // Slopes that end a little beyond a wall of W have an energy that is as little too low.
+      energy = Math.max(energy, lowerBound ?? energy);
     }
     const [x, y] = axesOf(problem, grid);
     const cellMeasure = measureOf(relaxation, slope);
@@ -127,7 +129,7 @@ export function* solvePlate(
     stress.forEach(
       (component, k) => relaxation.tilt[k] !== 0 && component.set(component.map((value) => value + relaxation.tilt[k])),
     );
-    history.record({ ...progressOf(state, run.iterations), constraint, stationarity });
+    history.record({ ...progressOf(state, run.iterations), energy, constraint, stationarity });
     const answer = {
       status,
       settings: findings.settings,

@@ -2,6 +2,7 @@
 import { BLEW_UP, breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import type { Warning } from '../result.ts';
 import { lengthsOf, RadialRelaxation } from '../vector/radial.ts';
+import { envelopeCaveat } from '../vector/report.ts';
 import type { PlateResult } from '../vector/result.ts';
 import { floats } from './loading.ts';
 import type { PlateFindings } from './minimise.ts';
@@ -70,6 +71,7 @@ export function plateWarnings(
       'Many mixed cells lie in bands too thin to tell from a crease of u, and are in no region. Use more cells to tell.',
     );
   }
+  warnings.push(...envelopeCaveat(relaxation.error * model.width * model.height));
   if (floats(model)) warn('not-unique', 'Nothing holds u in place: adding a constant to it changes nothing.');
   for (const remark of problem.remarks) warn('input', remark);
   return warnings;

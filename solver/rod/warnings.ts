@@ -3,6 +3,7 @@ import { RESOLVED_CELLS } from '../measure/intervals.ts';
 import { breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Warning } from '../result.ts';
+import { envelopeCaveat } from '../vector/report.ts';
 import type { RodResult } from '../vector/result.ts';
 import { Spectrum } from './blocks.ts';
 import { envelopeShare } from './descent.ts';
@@ -142,13 +143,10 @@ function resolution({ intervals, state }: Evidence): Warning[] {
     texts.push(
       `The interval near x = ${formatNumber(thin.from, 4)} is under ${RESOLVED_CELLS} cells wide, and may be an interface. Use more cells to tell.`,
     );
-  const error = model.relaxation.error * model.length;
-  if (error > 0) {
-    texts.push(
-      `W is not isotropic, so its envelope is numerical. That may put the energy too high by up to ${formatNumber(error, 2)}.`,
-    );
-  }
-  return texts.map((text) => ({ kind: 'resolution', text }));
+  return [
+    ...texts.map((text): Warning => ({ kind: 'resolution', text })),
+    ...envelopeCaveat(model.relaxation.error * model.length),
+  ];
 }
 
 export function rodWarnings(evidence: Evidence): Warning[] {

@@ -1,4 +1,6 @@
 // W and W̄ sampled for drawing, over the slopes and phases of a solution.
+import { formatNumber } from '../report/number.ts';
+import type { Warning } from '../result.ts';
 import { rangeOf } from '../envelope/report.ts';
 import { RadialRelaxation } from './radial.ts';
 import type { Relaxation, Vectors } from './relaxation.ts';
@@ -46,4 +48,10 @@ export function reportRelaxation(relaxation: Relaxation, slopes: Vectors, { phas
   // Away from the solution a numerical W̄ is coarse, but it is never above W.
   const envelope = relaxed.map((value, i) => restored(unrelaxed[i] < value ? unrelaxed[i] : value, i));
   return { isotropic, error, first, second, W: unrelaxed.map(restored), envelope };
+}
+
+/** `error` is what a numerical envelope may add to the energy. */
+export function envelopeCaveat(error: number): Warning[] {
+  const text = `W is not isotropic, so its envelope is numerical. That may put the energy too high by up to ${formatNumber(error, 2)}.`;
+  return error > 0 ? [{ kind: 'resolution', text }] : [];
 }

@@ -221,3 +221,22 @@ describe('a V with kinks, or of uneven stiffness', () => {
     expect([status, warnings[0].text]).toEqual(['iteration-limit', expect.stringMatching(/kink/)]);
   });
 });
+
+test.each([
+  ['ux^2 + uy^2 - 10 ln(1 + ux^2 + uy^2)', true],
+  ['1e-20 (cosh(sqrt(ux^2 + uy^2)) - 1)', true],
+  ['sqrt(1 + ux^2 + uy^2) - 1', true],
+  ['ux^2 + uy^2 - 10 ln(1 + ux^2 + 1.000001 uy^2)', false],
+])('%s is isotropic: %s, and only a numerical envelope gives its error', (W, isotropic) => {
+  const { envelope, warnings } = solveAny(plate({ W, V: '1e-20 u^2', all: '4 x^2', cells: 4, max_iterations: 9 }));
+  expect(envelope.isotropic).toBe(isotropic);
+  expect(warnings.some(({ text }) => text.includes('envelope is numerical'))).toBe(!isotropic);
+});
+
+test('the energy of slopes held at a wall is not below its lower bound', () => {
+  const { energy, lowerBound } = solveAny(
+    plate({ W: `${BOWL} > 1 ? inf : (${BOWL}) / 2`, V: '-10u', all: 0, cells: 64 }),
+  );
+  expect(energy).toBeGreaterThanOrEqual(lowerBound);
+  expect(energy).toBeCloseTo(lowerBound, 4);
+});
