@@ -3,10 +3,12 @@ import type { Problem } from '../problem/problem.ts';
 import { formulaEnvelope } from './formula-envelope.ts';
 import { ARC, KINK, levelValue, pieceAt, type Envelope } from './graph.ts';
 import { findRoot } from './root.ts';
+import { smoothEnvelope } from './smooth-envelope.ts';
 import { tableEnvelope } from './table-envelope.ts';
 
 export function buildEnvelope(W: Problem['W'], limits: [number, number], centre = 0, effort = 1): Envelope {
-  return W.kind === 'table' ? tableEnvelope(W, limits) : formulaEnvelope(W.expression, limits, centre, effort);
+  if (W.kind === 'formula') return formulaEnvelope(W.expression, limits, centre, effort);
+  return (W.smooth ? smoothEnvelope : tableEnvelope)(W, limits);
 }
 
 export const leastSlope = ({ slope }: Envelope): number => slope[0];

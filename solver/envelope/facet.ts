@@ -17,6 +17,8 @@ export interface Contact {
 /** With more wells in line than this, W is periodic and has no extreme phases: neighbours mix. */
 const MOST_MERGED_WELLS = 16;
 
+export const chord = (a: Point, b: Point): number => (b.value - a.value) / (b.at - a.at);
+
 /** How far a point is above the line through `anchor`, or 0 if that is lost in rounding. */
 export function heightAbove(anchor: Point, stress: number, point: Point): number {
   const height = point.value - anchor.value - stress * (point.at - anchor.at);

@@ -4,6 +4,8 @@ import { ProblemError } from '../problem/problem-error.ts';
 import { plunges } from './root.ts';
 import { HORIZON, isUsable, STEEP, TINY, type Span } from './survey.ts';
 
+const SHARES = Array.from({ length: 12 }, (_, k) => 1 / Math.sqrt(1 + k / 7));
+
 /** A slope as a message shows it. */
 export function slopeText(at: number): string {
   if (Math.abs(at) >= HORIZON) return at < 0 ? '-inf' : 'inf';
@@ -66,7 +68,9 @@ export function refuseFaults(curve: Curve, spans: Span[], open: [boolean, boolea
 
   const usable = samples.filter(isUsable);
   const ends = [usable[0].at, usable[usable.length - 1].at];
-  const falls = (f: (at: number) => number, far: number): boolean => plunges(f(far * 1e-8), f(far * 1e-4), f(far));
+  // Three values of a periodic W may fall by chance, but not at every one of these places.
+  const falls = (f: (at: number) => number, far: number): boolean =>
+    SHARES.every((share) => plunges(f(share * far * 1e-8), f(share * far * 1e-4), f(share * far)));
   ends.forEach((far, side) => {
     if (open[side] && falls((at) => W(at) / Math.abs(at), far)) {
       throw unbounded(`W falls faster than any straight line as the slope goes to ${side === 0 ? '−∞' : '+∞'}`);

@@ -32,7 +32,7 @@ export interface Graph {
 export interface Envelope extends Graph {
   offset: number;
   tilt: number;
-  /** Gives W, W′ and W″ on the arcs; a table has none. */
+  /** Gives W, W′ and W″ on the arcs; a linear table has none. */
   arcs: Tape | null;
   /** W less its affine part. */
   W(slope: number): number;

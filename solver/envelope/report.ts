@@ -1,5 +1,5 @@
 // W and W̄ sampled for drawing, over the slopes that matter.
-import type { Problem } from '../problem/problem.ts';
+import type { Problem, TableEnergy } from '../problem/problem.ts';
 import type { EnvelopeReport, Gap } from '../result.ts';
 import { greatestSlope, leastSlope, relaxedValues, slopeAt } from './envelope.ts';
 import type { Envelope } from './graph.ts';
@@ -69,6 +69,12 @@ export function rangeOf(values: Float64Array): Range {
   return [least, most];
 }
 
+function dataWithin({ slopes, energies }: TableEnergy, low: number, high: number): EnvelopeReport['data'] {
+  const thinning = Math.ceil(slopes.length / MOST_LANDMARKS);
+  const isShown = (_: number, k: number): boolean => k % thinning === 0 && slopes[k] >= low && slopes[k] <= high;
+  return { slope: slopes.filter(isShown), W: energies.filter(isShown) };
+}
+
 /** The report without the samples, which only a plot needs. */
 export function reportGaps(envelope: Envelope, W: Problem['W']): EnvelopeReport {
   const none = new Float64Array(0);
@@ -109,6 +115,7 @@ export function reportEnvelope(envelope: Envelope, W: Problem['W'], used?: Range
   return {
     gaps,
     points: W.kind === 'table' ? W.slopes.length : null,
+    ...(W.kind === 'table' && W.smooth && { data: dataWithin(W, low, high) }),
     slope,
     W: unrelaxed.map(restored),
     envelope: relaxed.map(restored),

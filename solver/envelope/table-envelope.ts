@@ -1,9 +1,9 @@
-// The envelope of a table: the lower hull of its points, by Beneath and Beyond.
-import { ProblemError } from '../problem/problem-error.ts';
+// The envelope of a table with straight lines between its points: the lower hull of its points, by Beneath and Beyond.
 import type { TableEnergy } from '../problem/problem.ts';
-import { addFacet, heightAbove, type Contact, type Point } from './facet.ts';
+import { addFacet, chord, heightAbove, type Contact, type Point } from './facet.ts';
 import { GraphBuilder, pieceAt, type Envelope } from './graph.ts';
 import { HORIZON } from './survey.ts';
+import { openEnds, stressLimits } from './table-ends.ts';
 
 function interpolate({ slopes, energies, endSlopes }: TableEnergy, at: number): number {
   const last = slopes.length - 1;
@@ -21,19 +21,8 @@ function corners(table: TableEnergy, [low, high]: [number, number]): Point[] {
     const value = interpolate(table, at);
     return Number.isFinite(at) && Number.isFinite(value) ? [{ at, value }] : [];
   };
-  const inside = [...edge(low), ...points.filter(({ at }) => at > low && at < high), ...edge(high)];
-  if (inside.length < 2 && !(inside.length === 1 && [low, high].some((at) => isOpen(table, at)))) {
-    const range = `${table.slopes[0]} to ${table.slopes[table.slopes.length - 1]}`;
-    throw new ProblemError('energy.slopes', `These limits leave nothing of the table, whose slopes run from ${range}.`);
-  }
-  return inside;
+  return [...edge(low), ...points.filter(({ at }) => at > low && at < high), ...edge(high)];
 }
-
-function isOpen({ endSlopes }: TableEnergy, limit: number): boolean {
-  return !Number.isFinite(limit) && Number.isFinite(endSlopes[limit < 0 ? 0 : 1]);
-}
-
-const chord = (a: Point, b: Point): number => (b.value - a.value) / (b.at - a.at);
 
 /** Indices of the hull's corners. A point on a chord, to rounding, is no corner. */
 function lowerHull(points: Point[]): number[] {
@@ -62,15 +51,9 @@ function contactsAlong(points: Point[], anchor: Point, stress: number): Contact[
 }
 
 export function tableEnvelope(table: TableEnergy, limits: [number, number]): Envelope {
+  const open = openEnds(table, limits);
+  const [least, most] = stressLimits(table, open);
   const points = corners(table, limits);
-  const open: [boolean, boolean] = [isOpen(table, limits[0]), isOpen(table, limits[1])];
-  const [least, most] = [open[0] ? table.endSlopes[0] : -Infinity, open[1] ? table.endSlopes[1] : Infinity];
-  if (least > most) {
-    throw new ProblemError(
-      'energy.table.end_slopes',
-      'The energy is unbounded below: with the first end slope above the second, mixing ever steeper slopes lowers it without limit.',
-    );
-  }
 
   // The stress stays between the end slopes, so the rays beyond the table cut off the hull's steeper ends.
   const whole = lowerHull(points);

@@ -59,7 +59,7 @@ const OUTER: Record<UnaryOperation, (a: Expression, f: Expression) => Expression
   erf: (a) => times(constant(2 / Math.sqrt(Math.PI)), apply('exp', apply('neg', square(a)))),
 };
 
-const BRANCHING = new Set<Operation>(['abs', 'sign', 'floor', 'min', 'max', 'less', 'equal']);
+const BRANCHING = new Set<Operation>(['abs', 'sign', 'floor', 'min', 'max', 'less', 'equal', 'interpolate']);
 
 /** Gives a test of whether an expression may have a kink or a jump as the variable moves. */
 export function branchesOn(name: string): (expression: Expression) => boolean {
@@ -108,6 +108,8 @@ export function derivatives(expression: Expression, name: string, order: number)
         return ZERO;
       case 'select':
         return choose(a, db, dc);
+      case 'interpolate':
+        return times(apply('interpolate', a, b, plus(node.args[2], ONE)), db);
       case 'sqrt':
       case 'cbrt':
         return chain(OUTER[node.op](a, node), a, da);

@@ -2,6 +2,8 @@
 // Rounding is not directed, so the bounds hold to rounding only.
 import { UNARY } from './expression.ts';
 import type { Program, Step } from './program.ts';
+import { splineBounds } from './spline-bounds.ts';
+import { knotAt, type Spline } from './spline.ts';
 
 export class Enclosure {
   /** By step. A value that may be NaN has the bounds ±∞. */
@@ -10,8 +12,10 @@ export class Enclosure {
   /** 1 where the range may hold a kink, a jump, a pole or the edge of a function's domain. */
   readonly rough: Uint8Array;
   private readonly steps: Step[];
+  private readonly splines: Spline[];
 
-  constructor({ steps }: Program) {
+  constructor({ steps, splines }: Program) {
+    this.splines = splines;
     this.steps = steps;
     this.low = Float64Array.from(steps, (step) => step.value);
     this.high = this.low.slice();
@@ -124,6 +128,11 @@ export class Enclosure {
           this.span(i, Math.min(bLo, low[c]), Math.max(bHi, high[c]), true);
         }
         break;
+      case 'interpolate': {
+        const spline = this.splines[lo];
+        this.span(i, ...splineBounds(spline, bLo, bHi, low[c]), knotAt(spline, bLo) !== knotAt(spline, bHi));
+        break;
+      }
       case 'number':
       case 'input':
         break;

@@ -1,5 +1,6 @@
 // A formula as plain arithmetic: numbers, variables and a closed set of operations. Nothing in it can run code.
 import { erf } from 'mathjs/number';
+import { splineAt, type Spline } from './spline.ts';
 
 export const UNARY = {
   neg: (a: number): number => -a,
@@ -45,18 +46,23 @@ export function select(condition: number, yes: number, no: number): number {
 
 export type UnaryOperation = keyof typeof UNARY;
 export type BinaryOperation = keyof typeof BINARY;
-export type Operation = UnaryOperation | BinaryOperation | 'select';
+/** `interpolate` takes a `table` node, a place, and the order of the derivative wanted there. */
+export type Operation = UnaryOperation | BinaryOperation | 'select' | 'interpolate';
 
 /** Nodes are immutable and may be shared, so walk an expression with a memo, as a graph. */
 export type Expression =
   | { readonly op: 'number'; readonly value: number }
   | { readonly op: 'variable'; readonly name: string }
+  | { readonly op: 'table'; readonly spline: Spline }
   | { readonly op: Operation; readonly args: readonly Expression[] };
 
 export const constant = (value: number): Expression => ({ op: 'number', value });
 export const variable = (name: string): Expression => ({ op: 'variable', name });
 
-export function operate(op: Operation, a: number, b: number, c: number): number {
+export const interpolated = (spline: Spline, at: Expression, order = 0): Expression =>
+  apply('interpolate', { op: 'table', spline }, at, constant(order));
+
+export function operate(op: Exclude<Operation, 'interpolate'>, a: number, b: number, c: number): number {
   if (op === 'select') return select(a, b, c);
   return op in UNARY ? UNARY[op as UnaryOperation](a) : BINARY[op as BinaryOperation](a, b);
 }
@@ -64,6 +70,12 @@ export function operate(op: Operation, a: number, b: number, c: number): number 
 /** Builds a node. A formula with no variable in it folds to one `number` node. */
 export function apply(op: Operation, ...args: Expression[]): Expression {
   const values = args.flatMap((arg) => (arg.op === 'number' ? [arg.value] : []));
+  if (op === 'interpolate') {
+    const [table] = args;
+    return table.op === 'table' && values.length === 2
+      ? constant(splineAt(table.spline, values[0], values[1]))
+      : { op, args };
+  }
   if (values.length === args.length) return constant(operate(op, values[0], values[1], values[2]));
   if (op === 'select' && args[0].op === 'number') {
     return Number.isNaN(args[0].value) ? args[0] : args[args[0].value !== 0 ? 1 : 2];

@@ -1,5 +1,6 @@
 // Expressions flattened to a list of steps, each shared subexpression once. A step's value has the step's index.
 import { fold, type Expression, type Operation } from './expression.ts';
+import type { Spline } from './spline.ts';
 
 export interface Step {
   op: Operation | 'square' | 'number' | 'input';
@@ -14,6 +15,8 @@ export interface Program {
   /** The first steps are the inputs, in order. */
   steps: Step[];
   outputs: number[];
+  /** The first argument of `interpolate` is a number that counts among these. */
+  splines: Spline[];
 }
 
 /** Up to this exponent, multiplying is faster than Math.pow. */
@@ -21,6 +24,7 @@ const SMALL_POWER = 64;
 
 export function compile(outputs: Expression[], inputs: string[]): Program {
   const steps: Step[] = inputs.map(() => ({ op: 'input', a: 0, b: 0, c: 0, value: 0 }));
+  const splines: Spline[] = [];
   const known = new Map<string, number>();
 
   function emit(op: Step['op'], a = 0, b = 0, c = 0, value = 0): number {
@@ -39,6 +43,10 @@ export function compile(outputs: Expression[], inputs: string[]): Program {
 
   const flatten = fold<number>((node, [a, b, c]) => {
     if (node.op === 'number') return number(node.value);
+    if (node.op === 'table') {
+      if (!splines.includes(node.spline)) splines.push(node.spline);
+      return number(splines.indexOf(node.spline));
+    }
     if (node.op === 'variable') {
       if (!inputs.includes(node.name)) throw new Error(`The variable ${node.name} has no input.`);
       return inputs.indexOf(node.name);
@@ -51,5 +59,5 @@ export function compile(outputs: Expression[], inputs: string[]): Program {
     if (node.op === 'mul' || node.op === 'add') return emit(node.op, Math.min(a, b), Math.max(a, b));
     return emit(node.op, a, b, c);
   });
-  return { outputs: outputs.map(flatten), steps };
+  return { outputs: outputs.map(flatten), steps, splines };
 }

@@ -147,7 +147,7 @@ class Rewriter {
   }
 
   /** `x(x + 1)` is a product, but nobody means g·x by `g(x)`, or 0 by `u(0)`. */
-  private bracketAfter(token: Token, { role, expression }: Meaning): void {
+  private bracketAfter(token: Token, { role, expression, tabulatedIn }: Meaning): void {
     if (role === 'constant' || role === 'coordinate') return;
     const [, argument, closer, second, last] = this.tokens.slice(this.next, this.next + 5);
     const { coordinates } = this.scope;
@@ -167,6 +167,8 @@ class Rewriter {
       this.next += 3;
     } else if (varies && alone && argument.kind === 'number') {
       this.fail(token, `cannot be taken at one point. For a product write ${name}*${argument.text}.`);
+    } else if (tabulatedIn) {
+      this.fail(token, `is a table, and can be taken only at ${tabulatedIn}. For a product write ${name}*(…).`);
     } else if (varies && role === 'parameter') {
       this.result.remarks.push(`${name}(…) is read as ${name} times the bracket. Write ${name}*(…) to confirm it.`);
     }

@@ -17,6 +17,8 @@ export interface Meaning {
   along?: string;
   /** Of a parameter given by a formula. */
   size?: Size;
+  /** Of a parameter given by a table: the coordinate that it depends on. */
+  tabulatedIn?: string;
 }
 
 export interface Scope {

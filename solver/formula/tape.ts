@@ -1,6 +1,7 @@
 // Runs a program on a block of points at a time, so that the cost of choosing each operation is shared among them.
 import { BINARY, select, UNARY, type Expression } from './expression.ts';
 import { compile, type Program, type Step } from './program.ts';
+import { splineAt } from './spline.ts';
 
 const LONGEST_BLOCK = 128;
 /** Numbers held by all of a tape's registers together: the block shortens for a very long formula. */
@@ -58,6 +59,11 @@ export class Tape {
         case 'select':
           for (let i = 0; i < count; i++) r[to + i] = select(r[a + i], r[b + i], r[c + i]);
           break;
+        case 'interpolate': {
+          const spline = this.program.splines[r[a]];
+          for (let i = 0; i < count; i++) r[to + i] = splineAt(spline, r[b + i], r[c]);
+          break;
+        }
         case 'pow':
         case 'min':
         case 'max':

@@ -44,9 +44,10 @@ export function nameTex(name: string): string {
   return parts ? `${wordTex(parts[1])}_{${wordTex(parts[2])}}` : wordTex(name);
 }
 
-function meaningTex({ role, name, along }: Meaning): string {
+function meaningTex({ role, name, along, tabulatedIn }: Meaning): string {
   if (role === 'constant') return { e: '\\mathrm{e}', inf: '{\\infty}' }[name] ?? nameTex(name);
   const tex = nameTex(name);
+  if (tabulatedIn) return `{${tex}(${tabulatedIn})}`;
   if (role !== 'slope') return tex;
   if (!along) return `${tex}'`;
   return tex.includes('_') ? `{(${tex})}_{${along}}` : `${tex}_{${along}}`;

@@ -7,12 +7,17 @@ import type { Meaning } from '../formula/syntax.ts';
 import { FormulaError, isName } from '../formula/tokens.ts';
 import { LIMITS } from './limits.ts';
 import { ProblemError } from './problem-error.ts';
+import type { ProblemSource } from './problem.ts';
+import { readProfile, type Profile } from './profile.ts';
+import type { ProfileSection } from './schema.ts';
 import { adviseOnName } from './unknown-name.ts';
 import { fieldName, slopeName } from './vector-problem.ts';
 import { list, quote } from './wording.ts';
 
 /** A number, or a formula. */
 export type Quantity = number | string;
+
+type Parameters = Map<string, Quantity | ProfileSection>;
 
 type Variable = 'coordinate' | 'field' | 'slope';
 
@@ -35,15 +40,19 @@ export class Names {
   readonly coordinates: string[];
   /** How formulas were read where that may surprise, each with its place. */
   readonly remarks = new Set<string>();
-  /** The parameters, each after those that it uses. */
+  /** The parameters that are tables. */
+  readonly profiles = new Map<string, Profile>();
+  /** The other parameters, each after those that it uses. */
   readonly formulas = new Map<string, Formula>();
-  private readonly parameters: Map<string, Quantity>;
+  private readonly parameters: Parameters;
+  private readonly files: ProblemSource['files'] | undefined;
   private readonly spelledParameters = new Map<string, string>();
   private readonly variables = new Map<string, Meaning>();
   private readonly expanding: string[] = [];
 
-  /** Checks every parameter, used or not. */
-  constructor(fields: string[], parameters: Map<string, Quantity>, coordinates = ['x']) {
+  /** Checks every parameter, used or not. Without `files`, tables are not read. */
+  constructor(fields: string[], parameters: Parameters, coordinates = ['x'], files?: ProblemSource['files']) {
+    this.files = files;
     this.fields = fields;
     this.coordinates = coordinates;
     this.parameters = parameters;
@@ -112,8 +121,8 @@ export class Names {
     this.spelledParameters.set(spelled, name);
   }
 
-  private expand(name: string): Formula {
-    const known = this.formulas.get(name);
+  private expand(name: string): Formula | Profile {
+    const known = this.formulas.get(name) ?? this.profiles.get(name);
     if (known) return known;
     const place = `parameters.${name}`;
     if (this.expanding.includes(name)) {
@@ -125,6 +134,12 @@ export class Names {
     }
     const given = this.parameters.get(name) ?? NaN;
     this.expanding.push(name);
+    if (typeof given === 'object') {
+      const profile = readProfile(place, given, this.files, this);
+      this.expanding.pop();
+      this.profiles.set(name, profile);
+      return profile;
+    }
     const formula = this.formula(place, given, 'A parameter', ['coordinate']);
     this.expanding.pop();
     if (formula.expression.op === 'number') checkNumber(place, formula.expression.value, given);
@@ -141,9 +156,11 @@ export class Names {
     const spelled = spellOut(typed);
     const name = this.spelledParameters.get(spelled);
     if (name !== undefined) {
-      const { expression, size } = this.expand(name);
+      const expanded = this.expand(name);
+      const { expression } = expanded;
+      if ('along' in expanded) return { role: 'parameter', name, expression, tabulatedIn: expanded.along };
       const isFormula = typeof this.parameters.get(name) === 'string';
-      return { role: 'parameter', name, expression, size: isFormula ? size : undefined };
+      return { role: 'parameter', name, expression, size: isFormula ? expanded.size : undefined };
     }
     const known = this.variables.get(spelled);
     if (known) return known;

@@ -89,7 +89,7 @@ function rodProblem(statement: Statement, W: RodProblem['W']): RodProblem {
 /** Throws ProblemError, with the place and the line. */
 export function readAnyProblem({ text, files }: ProblemSource): AnyProblem {
   return withLines(text, () => {
-    const statement = readStatement(text);
+    const statement = readStatement(text, files);
     const { kind, W } = statement;
     return kind && W
       ? (kind === 'plate' ? plateProblem : rodProblem)(statement, W.expression)

@@ -122,9 +122,6 @@ const KEYS = new Map(
   ),
 );
 
-export const unsupported = (place: string, what: string): ProblemError =>
-  new ProblemError(place, `${what} not supported in this version.`);
-
 function unknownKey(section: string, key: string): ProblemError {
   const inner = section.startsWith('parameters.') ? profile : section.startsWith('axes.') ? label : load;
   const known = KEYS.get(section) ?? Object.keys(inner.shape);

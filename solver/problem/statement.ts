@@ -6,13 +6,14 @@ import { readFields } from './fields.ts';
 import { checkLabels } from './labels.ts';
 import { checkNumber, Names, type Quantity } from './names.ts';
 import { ProblemError } from './problem-error.ts';
-import type { Problem } from './problem.ts';
+import type { Problem, ProblemSource } from './problem.ts';
+import { checkCoverage } from './profile.ts';
 import { readReadySweep } from './ready-sweep.ts';
-import { checkKeys, checkQuantity, type ProblemFile } from './schema.ts';
+import { checkKeys, checkParameter, type ProblemFile } from './schema.ts';
 import { readCells } from './settings.ts';
 import type { AnyProblem } from './vector-problem.ts';
 
-/** Its table is not yet read. */
+/** The table of W is not yet read. */
 export interface Statement {
   kind: AnyProblem['kind'];
   file: ProblemFile;
@@ -76,8 +77,8 @@ function checkKind(kind: Statement['kind'], { energy, boundary, solver, microstr
   if (key) refuse(`microstructure.${key}`, 'The sawtooth of [microstructure] is', 'Remove this key.');
 }
 
-/** Throws ProblemError with a place but no line. */
-export function readStatement(text: string): Statement {
+/** Throws ProblemError with a place but no line. Without `files`, the parameters' tables are not read. */
+export function readStatement(text: string, files?: ProblemSource['files']): Statement {
   const document = readDocument(text);
   const file = checkKeys(document);
   const { domain, energy, boundary } = file;
@@ -85,10 +86,11 @@ export function readStatement(text: string): Statement {
   const kind = domain.y ? 'plate' : fields.length > 1 ? 'rod' : undefined;
   checkKind(kind, file);
   const parameters = Object.entries(file.parameters ?? {}).map(
-    ([name, given]) => [name, checkQuantity(given, ['parameters', name])] as const,
+    ([name, given]) => [name, checkParameter(given, ['parameters', name])] as const,
   );
-  const names = new Names(fields, new Map(parameters), domain.y ? ['x', 'y'] : ['x']);
+  const names = new Names(fields, new Map(parameters), domain.y ? ['x', 'y'] : ['x'], files);
   const axes = readAxes(domain, names);
+  checkCoverage(names, axes);
   if (energy.W !== undefined && energy.table) throw new ProblemError('energy.W', 'Give W or a table, not both.');
   if (energy.W === undefined && !energy.table) {
     const wanted = kind ? 'the slopes' : 'the slope, or a table in its place';

@@ -2,6 +2,7 @@
 import type { Syntax } from '../formula/syntax.ts';
 import { formulaTex, nameTex, termTex } from '../formula/tex.ts';
 import { SIDES } from './boundary.ts';
+import { valueAt } from './document.ts';
 import { withLines } from './locate.ts';
 import type { Quantity } from './names.ts';
 import type { ProblemSource } from './problem.ts';
@@ -77,6 +78,10 @@ function typeset(statement: Statement): TypesetProblem {
   }
   for (const [name, { syntax }] of names.formulas) {
     if (typeof file.parameters?.[name] === 'string') conditions.push(`${nameTex(name)} = ${termTex(syntax)}`);
+  }
+  for (const [name, { along }] of names.profiles) {
+    const smooth = valueAt(file.parameters, [name, 'interpolation']) === 'smooth';
+    conditions.push(`${nameTex(name)}(${along}) \\text{ from a table, ${smooth ? 'smooth' : 'linear'}}`);
   }
 
   const terms = [W ? termTex(W.syntax) : `W_{\\text{table}}(${u}')`];

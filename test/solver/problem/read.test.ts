@@ -126,7 +126,12 @@ test.each([
   [{ energy: `table = { ${POINTS}, columns = [0, 1] }` }, 'energy.table.columns', 7, 'counted from 1'],
   [{ energy: `table = { ${POINTS}, end_slopes = [inf, 1] }` }, 'energy.table.end_slopes', 7, 'A wall is -inf'],
   [{ energy: `table = { ${POINTS}, end_slope = 1 }` }, 'energy.table.end_slope', 7, 'Did you mean end_slopes?'],
-  [{ energy: `table = { ${POINTS}, interpolation = "smooth" }` }, 'energy.table.interpolation', 7, 'not supported'],
+  [
+    { energy: `table = { ${POINTS}, interpolation = "smoth" }` },
+    'energy.table.interpolation',
+    7,
+    'Did you mean "smooth"',
+  ],
   [{ boundary: 'left = "free"' }, 'boundary.left', 9, 'write "natural"'],
   [{ boundary: 'left = { stres = 1 }' }, 'boundary.left.stres', 9, 'Did you mean stress?'],
   [{ boundary: 'all = "ln(x)"' }, 'boundary.all', 9, 'is infinite'],

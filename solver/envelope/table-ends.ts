@@ -1,0 +1,26 @@
+// What lies beyond a table's first and last points: a wall, or a ray of the given slope.
+import { ProblemError } from '../problem/problem-error.ts';
+import type { TableEnergy } from '../problem/problem.ts';
+
+/** Whether the slopes run on for ever on each side. Refuses limits between which W is nowhere finite. */
+export function openEnds({ slopes, endSlopes }: TableEnergy, [low, high]: [number, number]): [boolean, boolean] {
+  const [first, last] = [slopes[0], slopes[slopes.length - 1]];
+  const [before, after] = endSlopes.map(Number.isFinite);
+  if ((high <= first && !before) || (low >= last && !after)) {
+    const cause = `These limits leave nothing of the table, whose slopes run from ${first} to ${last}.`;
+    throw new ProblemError('energy.slopes', cause);
+  }
+  return [before && low === -Infinity, after && high === Infinity];
+}
+
+/** The least and the greatest stress that W̄ can carry. */
+export function stressLimits({ endSlopes }: TableEnergy, open: [boolean, boolean]): [number, number] {
+  const [least, most] = [open[0] ? endSlopes[0] : -Infinity, open[1] ? endSlopes[1] : Infinity];
+  if (least > most) {
+    throw new ProblemError(
+      'energy.table.end_slopes',
+      'The energy is unbounded below: with the first end slope above the second, mixing ever steeper slopes lowers it without limit.',
+    );
+  }
+  return [least, most];
+}
