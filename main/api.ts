@@ -75,7 +75,7 @@ export interface Files extends RunFiles {
     suggestedName: string;
     handle: string | null;
   }): Promise<OpenedProblem | null>;
-  chooseTable(): Promise<{ name: string; text: string } | null>;
+  chooseTable(): Promise<{ name: string; text: string; encoding?: string } | null>;
   /** Gives the name of the file written. */
   exportFile(request: ExportRequest): Promise<string | null>;
 }

@@ -15,6 +15,7 @@ export interface Condition {
 
 /** The share of its size by which a number may miss the end of a range. */
 const ROUNDING = 1e-12;
+const MOST_TESTS = 10;
 
 function within({ min = -Infinity, max = Infinity }: Range): (column: Sql) => Sql {
   const slack = (end: number): number => (Number.isFinite(end) ? ROUNDING * Math.abs(end) : 0);
@@ -72,11 +73,14 @@ export const wordsOf = ({ text = '', name = '' }: HistoryFilter): Words => ({
   name: wordsIn(name),
 });
 
+/** A pasted page has more words than one statement can have tests. */
+const hasAll = (column: Sql, words: string[]): Sql[] =>
+  words.length <= MOST_TESTS
+    ? words.map((word) => sql`instr(${column}, ${word})`)
+    : [sql`NOT EXISTS (SELECT 1 FROM json_each(${JSON.stringify(words)}) WHERE NOT instr(${column}, value))`];
+
 function onWords({ text, name }: Words): Condition[] {
-  const tests = [
-    ...text.map((word) => sql`instr(e.words, ${word})`),
-    ...name.map((word) => sql`instr(e.name_words, ${word})`),
-  ];
+  const tests = [...hasAll(sql`e.words`, text), ...hasAll(sql`e.name_words`, name)];
   if (tests.length === 0) return [];
   const ids = sql`SELECT rowid AS id FROM grams WHERE grams MATCH ${gramQuery([...text, ...name])}`;
   return [{ test: sql.every(tests), index: { ids, ordered: true } }];

@@ -1,7 +1,8 @@
 // Text as it is searched and sorted.
 
 /** Enough to tell words apart. Each further one costs a look-up, and the search checks what the index gives anyway. */
-const GRAMS_A_SEARCH = 3;
+const GRAMS_A_WORD = 3;
+const GRAMS_A_SEARCH = 30;
 
 /** Without case or accents, and with one kind of dash, so that "fe-cr" finds "Fe–Cr", and "batio3" finds "BaTiO₃". */
 export const fold = (text: string): string =>
@@ -40,8 +41,8 @@ export const gramsOf = (words: string[]): string =>
 export function gramQuery(words: string[]): string {
   const chosen = words.flatMap((word) => {
     const grams = gramsIn(word, Math.min(3, Array.from(word).length));
-    const count = Math.min(grams.length, GRAMS_A_SEARCH);
+    const count = Math.min(grams.length, GRAMS_A_WORD);
     return Array.from({ length: count }, (_, k) => grams[Math.round((k * (grams.length - 1)) / (count - 1 || 1))]);
   });
-  return [...new Set(chosen)].join(' ');
+  return [...new Set(chosen)].slice(0, GRAMS_A_SEARCH).join(' ');
 }

@@ -8,6 +8,7 @@ import { Service } from '../service.ts';
 import { VERSION } from '../version.ts';
 import { envelope, type EnvelopeOptions } from './envelope.ts';
 import { refine, type RefineOptions } from './refine.ts';
+import { addRunsCommand } from './runs/commands.ts';
 import { serve, USUAL_PORT } from './serve.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import { note } from './terminal.ts';
@@ -78,7 +79,11 @@ export function program(built: string): Command {
     .option('--json', 'print the result as JSON')
     .option('--set <NAME=VALUE>', "give a problem's parameter another number or formula; may be repeated", assignment)
     .option('--columns <A,B>', "a table's columns of slope and energy (default: the first two)", columnPair)
+    .option('--sheet <NAME>', "a workbook's sheet, by name or number (default: the first with a table)")
+    .option('--smooth', "join a table's points with a smooth curve")
     .action((path: string, options: EnvelopeOptions) => envelope(path, options));
+
+  addRunsCommand(twinwell);
 
   twinwell
     .command('serve')

@@ -7,13 +7,13 @@ import type { Files, OpenedProblem } from '../api.ts';
 import { fileNameFor } from '../file-name.ts';
 import { RUN_FILE_EXTENSION } from '../history/run-file/records.ts';
 import type { HistoryService } from '../history/service.ts';
-import { loadProblemFile, loadTextFile } from '../problem-files.ts';
+import { decodeFile, loadProblemFile } from '../problem-files.ts';
 import { saveProblemFile } from '../save-problem.ts';
 import { writeAtomically } from '../write-file.ts';
 import type { Places, Purpose } from './places.ts';
 
 const PROBLEMS = { name: 'Twinwell problem', extensions: ['toml'] };
-const TABLES = { name: 'Table', extensions: ['csv', 'tsv', 'txt', 'dat'] };
+const TABLES = { name: 'Table', extensions: ['csv', 'tsv', 'txt', 'dat', 'xlsx', 'xlsm'] };
 const RUNS = { name: 'Twinwell runs', extensions: [RUN_FILE_EXTENSION] };
 const ANY = { name: 'All files', extensions: ['*'] };
 const EXPORTS = {
@@ -80,7 +80,7 @@ export function nativeFiles(
       const path = (await askToOpen('table', TABLES)).at(0);
       if (!path) return null;
       await places.visit('table', path);
-      return { name: basename(path), text: await loadTextFile(path) };
+      return { name: basename(path), ...(await decodeFile(path)) };
     },
     async exportRuns({ items, suggestedName }) {
       const path = await askToSave('runs', RUNS, suggestedName);

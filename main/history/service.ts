@@ -6,12 +6,9 @@ import { historyFacets } from '../../db/history/facets.ts';
 import { labelEntries } from '../../db/history/labels.ts';
 import { findHistory, listHistory, listPoints } from '../../db/history/list.ts';
 import { loadEntries } from '../../db/history/rows.ts';
-import { Refusal } from '../../db/refusal.ts';
-import { identityOf } from '../file-identity.ts';
 import type { EntryRef, HistoryApi, ImportReport } from './api.ts';
-import { exportRecords } from './export.ts';
+import { exportRunFile } from './export.ts';
 import { importRunFile } from './import.ts';
-import { writeRunFile } from './run-file/write.ts';
 import { Transfers } from './transfers.ts';
 
 export class HistoryService {
@@ -45,10 +42,8 @@ export class HistoryService {
   }
 
   /** Paths come only from the host: its dialogs, or the command line. */
-  async exportTo(path: string, items: EntryRef[]): Promise<void> {
-    const own = ['', '-wal', '-shm'].map((suffix) => identityOf(this.#archive.path + suffix));
-    if (own.includes(identityOf(path))) throw new Refusal(`${path} is the archive, and would be overwritten.`);
-    await writeRunFile(path, exportRecords(this.#archive, items));
+  exportTo(path: string, items: EntryRef[]): Promise<void> {
+    return exportRunFile(this.#archive, path, items);
   }
 
   importFrom(path: string, name: string): ImportReport {

@@ -1,7 +1,9 @@
 // The user's files in a browser: uploads and downloads.
 import type { Files, HistoryApi, ImportReport, RunFiles } from '../../main/api.ts';
 import { tableFilesOf } from '../../solver/problem/read.ts';
-import { textOf } from './file-text.ts';
+import { baseName, heldTables, withTablesBeside } from '../../solver/table/files.ts';
+import { withOwnTables } from '../workspace/tables.ts';
+import { readFile, textOf } from './file-text.ts';
 import { fetchRunFile, importRunFile, RUN_FILE_EXTENSION } from './run-files.ts';
 
 /** A browser needs the address until it has begun the download, and does not say when that is. */
@@ -26,8 +28,6 @@ function download(name: string, contents: BlobPart): string {
 const ending = (name: string, extension: string): string =>
   name.toLowerCase().endsWith(`.${extension}`) ? name : `${name || 'untitled'}.${extension}`;
 
-const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
-
 export const browserRunFiles = (api: HistoryApi): RunFiles => ({
   exportRuns: async ({ items, suggestedName }) =>
     download(ending(suggestedName, RUN_FILE_EXTENSION), await fetchRunFile(api, items)),
@@ -45,23 +45,21 @@ export const browserFiles: Omit<Files, keyof RunFiles> = {
     const problem = chosen.find(({ name }) => /\.toml$/i.test(name)) ?? chosen.at(0);
     if (!problem) return null;
     const text = await textOf(problem, 'problem');
-    const files = new Map<string, string>();
-    for (const name of tableFilesOf(text)) {
-      const table = chosen.find((file) => file.name === baseName(name));
-      if (table) files.set(name, await textOf(table, 'table'));
-    }
-    return { source: { text, files: Object.fromEntries(files) }, fileName: problem.name, handle: null };
+    const named = new Set(tableFilesOf(text).map(baseName));
+    const tables = await Promise.all(
+      chosen.filter(({ name }) => named.has(name)).map((file) => readFile(file, 'table')),
+    );
+    return { source: withOwnTables(text, tables), fileName: problem.name, handle: null };
   },
-  saveProblem({ source, suggestedName }) {
+  saveProblem({ source: given, suggestedName }) {
+    const source = withTablesBeside(given);
     const fileName = download(ending(suggestedName, 'toml'), source.text);
-    for (const table of tableFilesOf(source.text)) {
-      if (Object.hasOwn(source.files, table)) download(baseName(table), source.files[table]);
-    }
+    for (const table of heldTables(source)) download(table, source.files[table]);
     return Promise.resolve({ source, fileName, handle: null });
   },
   async chooseTable() {
     const file = (await askForFiles(false)).at(0);
-    return file ? { name: file.name, text: await textOf(file, 'table') } : null;
+    return file ? readFile(file, 'table') : null;
   },
   exportFile: ({ suggestedName, kind, bytes }) =>
     Promise.resolve(download(ending(suggestedName, kind), bytes as Uint8Array<ArrayBuffer>)),

@@ -180,3 +180,17 @@ export function* readRunFile(path: string, name = path): Generator<RunFileRecord
     if (file !== undefined) closeSync(file);
   }
 }
+
+/** Whether something other than a run file would be lost by writing one here. */
+export function holdsOtherData(path: string): boolean {
+  let file: number | undefined;
+  try {
+    if (!statSync(path).isFile()) return false;
+    const bytes = new Bytes((file = openSync(path, 'r')));
+    return !SIGNATURE.startsWith(bytes.take(Math.min(bytes.left, SIGNATURE.length)).toString());
+  } catch {
+    return false;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
