@@ -1,10 +1,10 @@
 // The files that a command was asked to write.
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import type { Csv } from '../../solver/report/csv-text.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
 import { messageOf } from '../error-message.ts';
+import { identityOf } from '../file-identity.ts';
 import { findTable } from '../problem-files.ts';
 import { checkWritable } from '../write-file.ts';
 import { BadInput } from './exit.ts';
@@ -19,19 +19,9 @@ export interface Export {
 export const exporting = (flag: string, path: string | undefined, csv: Export['csv']): Export[] =>
   path === undefined ? [] : [{ flag, path, csv }];
 
-/** The same for two paths to one file, whatever links or letter case lie between. */
-function identityOf(path: string): string {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return resolve(path);
-  }
-}
-
 /** Before solving, so that a slip in a path costs neither a long run nor the user's data. */
 export async function checkExports(
-  exports: Export[],
+  exports: Pick<Export, 'flag' | 'path'>[],
   problem: string,
   tables: string[],
   archive: string,

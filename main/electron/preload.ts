@@ -3,14 +3,15 @@ import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge, HostEvent, Reply } from '../api.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 
-async function call<Value>(name: keyof Bridge, payload?: unknown): Promise<Value> {
+async function call<Value>(name: keyof Bridge | 'carry', payload?: unknown): Promise<Value> {
   const reply = (await ipcRenderer.invoke(CALL_CHANNEL, name, payload)) as Reply;
   if ('error' in reply) throw new Error(reply.error);
   return reply.value as Value;
 }
 
-const bridge: Bridge = {
+const bridge: Bridge & { carry(message: object): Promise<unknown> } = {
   nativeMenus: true,
+  carry: (message) => call('carry', message),
   about: () => call('about'),
   solve: (request) => call('solve', request),
   stop: (job) => call('stop', job),

@@ -8,6 +8,7 @@ import type { Service } from '../service.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 import { nativeFiles } from './files.ts';
 import { menuTemplate, type MenuActions } from './menu.ts';
+import { Parcels } from './parcels.ts';
 import type { Places } from './places.ts';
 import { isOwn, PAGE_URL } from './policy.ts';
 
@@ -59,9 +60,16 @@ function createWindow(preload: string): BrowserWindow {
 
 /** Every call passes here, and only the app's own page in the top frame of its window is heard. */
 function answerCalls(window: BrowserWindow, methods: Api & Files): void {
+  const whole = (name: unknown, payload: unknown): Promise<Reply> =>
+    answer({ ...API_CALLS, ...FILE_CALLS }, methods, name, payload);
+  const parcels = new Parcels(whole);
+  window.webContents.on('did-navigate', () => {
+    parcels.clear();
+  });
   ipcMain.handle(CALL_CHANNEL, async ({ senderFrame }, name: unknown, payload: unknown): Promise<Reply> => {
     const own = !window.isDestroyed() && senderFrame === window.webContents.mainFrame && isOwn(senderFrame.url);
-    return own ? answer({ ...API_CALLS, ...FILE_CALLS }, methods, name, payload) : { error: 'The call was refused.' };
+    if (!own) return { error: 'The call was refused.' };
+    return name === 'carry' ? parcels.carry(payload) : whole(name, payload);
   });
 }
 
@@ -71,7 +79,7 @@ export async function openWindow(service: Service, places: Places, preload: stri
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
   };
   const api = service.api(CLIENT, emit);
-  const files = nativeFiles(window, places, showMenu);
+  const files = nativeFiles(window, places, showMenu, service.history);
 
   async function openRecent(path: string): Promise<void> {
     try {

@@ -1,7 +1,7 @@
 // The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
 import { titleOf, type Labels } from '../../solver/problem/labels.ts';
 import { fieldNameOf, inUnitOf, nameOr, symbolOf, UNLABELLED } from '../../solver/report/terms.ts';
-import type { Result } from '../../solver/result.ts';
+import type { EnvelopeReport, Result } from '../../solver/result.ts';
 import type { RodResult } from '../../solver/vector/result.ts';
 import { overlayOf, portraitPlot, switchMarks } from '../assurance/extremal-plots.ts';
 import { valueAt } from '../plots/decimate.ts';
@@ -52,8 +52,10 @@ function whereMixed({ fields: { x }, intervals }: Result, value: (cell: number) 
   return { x, y };
 }
 
-function density(result: Result, labels: Labels): Plot {
-  const { slope, W, envelope, gaps, data } = result.envelope;
+export function envelopePlot(
+  { slope, W, envelope, gaps, data }: EnvelopeReport,
+  titles: { slope: string; W: string },
+): Plot {
   const samples = { x: slope, y: envelope };
   const [low, high] = ends(slope);
   const clip = (value: number): number => Math.min(high, Math.max(low, value));
@@ -79,10 +81,10 @@ function density(result: Result, labels: Labels): Plot {
   const points: Series[] = data ? [{ label: 'data', x: data.slope, y: data.W, colour: 'grey', style: 'specks' }] : [];
   return {
     id: 'envelope',
-    title: `${nameOr(labels.W, 'W')} and its convex envelope`,
+    title: 'W and its convex envelope',
     help: 'Where W lies above its envelope, a fine mixture of the two tangent points costs less than the uniform slope.',
-    x: overSlope(result, labels),
-    y: { label: titleOf(labels.W, 'energy density') },
+    x: { label: titles.slope, range: [low, high] },
+    y: { label: titles.W },
     series: [
       { label: 'W', x: slope, y: W, colour: 'grey', style: 'thin' },
       { label: 'envelope', ...samples, colour: 'blue' },
@@ -91,6 +93,9 @@ function density(result: Result, labels: Labels): Plot {
     ],
   };
 }
+
+const density = ({ envelope }: Result, labels: Labels): Plot =>
+  envelopePlot(envelope, { slope: slopeTitle(labels), W: titleOf(labels.W, 'energy density') });
 
 function saving(result: Result, labels: Labels): Plot {
   const { slope, W, envelope } = result.envelope;

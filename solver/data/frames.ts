@@ -18,6 +18,28 @@ export function frame(data: unknown): Uint8Array[] {
   return [length, text, ...arrays.values()];
 }
 
+/** Copied in a few milliseconds. */
+const PIECE_BYTES = 2 ** 21;
+
+/** The same bytes in pieces of one size. Each has a buffer of its own, as a message takes a view's whole buffer. */
+export function* piecesOf(parts: Uint8Array[], size = PIECE_BYTES): Generator<Uint8Array, void> {
+  let left = parts.reduce((length, part) => length + part.length, 0);
+  let piece = new Uint8Array(Math.min(size, left));
+  let filled = 0;
+  for (let part of parts) {
+    while (part.length > 0) {
+      const taken = part.subarray(0, piece.length - filled);
+      piece.set(taken, filled);
+      filled += taken.length;
+      left -= taken.length;
+      part = part.subarray(taken.length);
+      if (filled < piece.length) continue;
+      yield piece;
+      [piece, filled] = [new Uint8Array(Math.min(size, left)), 0];
+    }
+  }
+}
+
 /** Gives each frame's data as soon as it is whole. `next` gives the stream's next chunk, or undefined at its end. */
 export async function* readFrames(
   next: () => Promise<Uint8Array | undefined>,

@@ -44,14 +44,9 @@ test('the aspect is true, or the map says that it is not', () => {
 });
 
 test('a spike is left off the colour bar and marked, and rounding gets one colour', () => {
-  const values = Float64Array.from({ length: 1000 }, (_, i) => (i === 7 ? 100 : i / 1000));
+  const values = { length: 1000, valueIn: (i) => (i === 7 ? 100 : i / 1000) };
   expect(rampFor('', values, 1, true)).toMatchObject({ range: [0, expect.closeTo(1, 1)], beyond: [false, true] });
-  const { range } = rampFor(
-    '',
-    values.map((_, i) => 1e-15 * i),
-    1,
-    true,
-  );
+  const { range } = rampFor('', { length: 1000, valueIn: (i) => 1e-15 * i }, 1, true);
   expect(range).toEqual([0, 0.1]);
 });
 

@@ -5,6 +5,7 @@ import { plateOf } from '../../renderer/plate/plate.ts';
 import { rodPlots } from '../../renderer/rod/plots.ts';
 import { partTable } from '../../renderer/vector/parts.ts';
 import { slopesMaps } from '../../renderer/vector/slopes-map.ts';
+import { labelsOf } from '../../solver/problem/labels.ts';
 import { readAnyProblem } from '../../solver/problem/read.ts';
 import { solveAny } from '../../solver/solve.ts';
 import { expectLegible } from './legible.ts';
@@ -15,7 +16,6 @@ const plateWith = (W, u, size = 1) =>
     solved(
       `[domain]\nx = [0, ${2 * size}]\ny = [0, ${size}]\ncells = [16, 12]\n[energy]\nW = "${W}"\n[boundary]\nall = "${u}"`,
     ),
-    'u',
   );
 const built = (plate) =>
   Object.fromEntries(
@@ -79,7 +79,7 @@ W = "(ax^2 + bx^2 + cx^2 + dx^2 - 1)^2"\n[boundary]\nleft = 0\nright = [0.3, 0.4
     'field-1 field-2 field-3 field-4 slope-1 slope-2 slope-3 slope-4 fractions stress stress-2',
   );
   expect(plots[1].series[0].y.at(-1)).toBeCloseTo(0.4, 9);
-  const { dots, value, caveat } = slopesMaps(rod, rod.names)[0][1]();
+  const { dots, value, caveat } = slopesMaps(rod, labelsOf(`[energy]\nfields = ${JSON.stringify(rod.names)}`))[0][1]();
   expect(dots[1].places[0]).toEqual([expect.closeTo(0.3, 4), expect.closeTo(0.4, 4)]);
   expect(value(0.3, 0.4)).toBeCloseTo(0.75 ** 2, 2);
   expect(caveat).toMatch(/first two of 4/);
