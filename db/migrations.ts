@@ -150,6 +150,7 @@ export const MIGRATIONS: readonly string[] = [
     name_words TEXT NOT NULL DEFAULT '',
     words TEXT NOT NULL DEFAULT '',
     parameters TEXT NOT NULL,
+    doubts TEXT NOT NULL DEFAULT '',
     annotation TEXT NOT NULL DEFAULT '',
     FOREIGN KEY (sweep_id, position) REFERENCES sweep_points ON DELETE CASCADE
   ) STRICT;

@@ -4,7 +4,7 @@ import type { Database } from 'better-sqlite3';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import { countOf, parametersAt, type SweepAxis } from '../solver/sweep/axes.ts';
 import type { PointSummary, SweepPoint } from '../solver/sweep/point.ts';
-import { enterPoint, enterSweep, refreshSweep } from './history/enter.ts';
+import { doubtsOf, enterPoint, enterSweep, refreshSweep } from './history/enter.ts';
 import { factsOf } from './history/facts.ts';
 import { Refusal } from './refusal.ts';
 import { insertRun, type NewRun } from './runs.ts';
@@ -94,7 +94,8 @@ export function pointSaver(db: Database, sweep: number): (point: NewPoint) => bo
       'run' in point ? { summary: JSON.stringify(point.summary) } : { error: point.error };
     insert(db, 'sweep_points', { ...row, ...outcome });
     const energy = 'run' in point ? point.run.result.energy : null;
-    enterPoint(db, { ...row, status, energy }, { ...fixed, ...parametersAt(axes, position) });
+    const doubts = 'run' in point ? doubtsOf(point.run.result) : '';
+    enterPoint(db, { ...row, status, energy, doubts }, { ...fixed, ...parametersAt(axes, position) });
     return true;
   };
 }

@@ -1,6 +1,7 @@
 // The table `entries` and its indexes, kept in step with the runs and sweeps.
 import type { Database } from 'better-sqlite3';
 import { spellOut } from '../../solver/formula/greek.ts';
+import type { AnyResult } from '../../solver/vector/result.ts';
 import { Refusal } from '../refusal.ts';
 import { insert, sql, write, type Value } from '../sql.ts';
 import type { EntryRef, SweepEntry, SweepStatus } from './entry.ts';
@@ -92,13 +93,35 @@ export function refreshWords(db: Database, place: Place): void {
   if (shelf < 0) sql`INSERT OR REPLACE INTO grams (rowid, tokens) VALUES (${id}, ${gramsOf(words)})`.run(db);
 }
 
+/** Stands among the kinds of a run's warnings if its refinement study has doubts. */
+export const DOUBTFUL_STUDY = 'study';
+
+export function doubtsOf(result: AnyResult): string {
+  const kinds = new Set<string>(result.warnings.map(({ kind }) => kind));
+  if (!result.kind && result.refinement?.doubts.length) kinds.add(DOUBTFUL_STUDY);
+  return [...kinds].join(' ');
+}
+
+/** Packing leaves words as they are. One damaged run must not keep the archive from opening. */
+function doubtsIn(packed: string | null): string {
+  try {
+    return doubtsOf(JSON.parse(packed ?? '') as AnyResult);
+  } catch {
+    return '';
+  }
+}
+
 export function enterRun(db: Database, runId: number): void {
-  const [[createdAt, status, energy, problem]] = sql`
-    SELECT created_at, status, energy, problem FROM runs LEFT JOIN documents ON run_id = id WHERE id = ${runId}`.rows<
-    [string, string, number | null, string | null]
+  const [[createdAt, status, energy, problem, result]] = sql`
+    SELECT created_at, status, energy, problem, result FROM runs LEFT JOIN documents ON run_id = id WHERE id = ${runId}`.rows<
+    [string, string, number | null, string | null, string | null]
   >(db);
   const [id, shelf] = [freeIdAt(db, createdAt), SHELF.runs];
-  addEntry(db, { id, shelf, run_id: runId, status, energy }, factsOf(problem ?? '').parameters);
+  addEntry(
+    db,
+    { id, shelf, run_id: runId, status, energy, doubts: doubtsIn(result) },
+    factsOf(problem ?? '').parameters,
+  );
   refreshWords(db, { id, shelf, runId, sweepId: null });
 }
 
@@ -111,7 +134,14 @@ export function enterSweep(db: Database, sweepId: number, createdAt: string, par
 
 export function enterPoint(
   db: Database,
-  row: { sweep_id: number; position: number; run_id: number | null; status: string; energy: number | null },
+  row: {
+    sweep_id: number;
+    position: number;
+    run_id: number | null;
+    status: string;
+    energy: number | null;
+    doubts: string;
+  },
   parameters: Record<string, number>,
 ): void {
   addEntry(db, { id: pointId(row.sweep_id, row.position), shelf: row.sweep_id, ...row }, parameters);

@@ -1,5 +1,5 @@
 // The history's rows and queries. Types only, and none of SQLite's: the window knows them through main/api.ts.
-import type { Status } from '../../solver/result.ts';
+import type { Status, Warning } from '../../solver/result.ts';
 import type { RunSummary } from '../summary.ts';
 
 /** Runs and sweeps are numbered apart. */
@@ -25,6 +25,10 @@ export interface RunEntry extends RunSummary, Labelled {
   type: 'run';
   /** The problem's parameters that are numbers, in the problem's order. */
   parameters: Record<string, number>;
+  /** The kinds of its warnings. */
+  warnings: Warning['kind'][];
+  /** Its refinement study. `error` is null if that has no estimate. */
+  study: { energy: number; error: number | null; doubts: boolean } | null;
   /** Its place, if it is a point of a sweep. */
   point: { sweep: number; position: number } | null;
 }

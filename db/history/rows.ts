@@ -2,7 +2,7 @@
 import type { Database } from 'better-sqlite3';
 import { recordOf, RUN_COLUMNS, type RunRow } from '../runs.ts';
 import { read, sql } from '../sql.ts';
-import { findPlace, statusOf, tagsOf } from './enter.ts';
+import { DOUBTFUL_STUDY, findPlace, statusOf, tagsOf } from './enter.ts';
 import type { EntryRef, HistoryEntry, RunEntry, SweepEntry } from './entry.ts';
 
 interface LabelRow {
@@ -29,15 +29,30 @@ function labelsOf(db: Database, row: LabelRow): Pick<RunEntry, (keyof LabelRow &
   };
 }
 
+interface RunExtras extends Record<'sweep' | 'refinedEnergy' | 'refinedError', number | null> {
+  position: number;
+  doubts: string;
+}
+
+function doubtsIn({ doubts, refinedEnergy, refinedError }: RunExtras): Pick<RunEntry, 'warnings' | 'study'> {
+  const kinds = doubts.split(' ');
+  const error = Number.isFinite(refinedError) ? refinedError : null;
+  const studied = refinedEnergy !== null || refinedError !== null;
+  return {
+    warnings: kinds.filter((kind) => kind !== '' && kind !== DOUBTFUL_STUDY) as RunEntry['warnings'],
+    study: studied ? { energy: refinedEnergy ?? NaN, error, doubts: kinds.includes(DOUBTFUL_STUDY) } : null,
+  };
+}
+
 export function runEntry(db: Database, id: number): RunEntry | undefined {
   const row = sql`
-    SELECT ${sql.raw(RUN_COLUMNS)}, ${LABEL_COLUMNS}, sweep_id AS sweep, position
-    FROM entries AS e JOIN runs ON runs.id = run_id WHERE e.id = ${id}`.get<
-    RunRow & LabelRow & { sweep: number | null; position: number }
-  >(db);
+    SELECT ${sql.raw(RUN_COLUMNS)}, ${LABEL_COLUMNS}, sweep_id AS sweep, position, doubts,
+      refined_energy AS refinedEnergy, refined_error AS refinedError
+    FROM entries AS e JOIN runs ON runs.id = run_id WHERE e.id = ${id}`.get<RunRow & LabelRow & RunExtras>(db);
   if (!row) return undefined;
-  const { entry, tagged, sweep, position, ...run } = row;
-  return { type: 'run', ...recordOf(run), ...labelsOf(db, row), point: sweep === null ? null : { sweep, position } };
+  const { entry, tagged, sweep, position, doubts, refinedEnergy, refinedError, ...run } = row;
+  const point = sweep === null ? null : { sweep, position };
+  return { type: 'run', ...recordOf(run), ...labelsOf(db, row), ...doubtsIn(row), point };
 }
 
 type SweepRow = LabelRow &

@@ -67,6 +67,9 @@ test('an archive of version 2 opens whole, and its runs are found by their param
 test('an archive of version 1 lists every run, with its parameters', () => {
   const db = open('archive-v1.sqlite');
   expect(listHistory(db).entries).toMatchObject(listRuns(db));
+  expect(loadEntries(db, [run(1)])).toMatchObject([
+    { warnings: ['not-unique'], study: { energy: 0.25, error: null, doubts: true } },
+  ]);
   expect(names(db, { parameters: [{ name: 'b', min: 0, max: 0 }] }).sort()).toEqual([
     'extremal',
     'minima',

@@ -1,7 +1,8 @@
 // Entries as a terminal's table, and as CSV.
+import { caveatOf } from '../../../solver/report/caveat.ts';
 import { csv, type Columns, type Csv } from '../../../solver/report/csv-text.ts';
-import type { HistoryEntry, PointEntry, SweepEntry } from '../../history/api.ts';
-import { plain } from '../text/layout.ts';
+import type { HistoryEntry, PointEntry, RunEntry, SweepEntry } from '../../history/api.ts';
+import { NOT_UNIQUE, plain } from '../text/layout.ts';
 import { idText } from './choice.ts';
 
 const NAME_WIDTH = 40;
@@ -49,6 +50,23 @@ export function progressText({ status, pointCount, done, converged, failed }: Sw
     .join(', ');
 }
 
+const DOUBTS = {
+  lower: 'not lowest',
+  local: 'local',
+  'not-unique': NOT_UNIQUE,
+  breaks: 'breaks',
+  resolution: 'coarse',
+};
+
+const statusText = ({ status, warnings }: RunEntry): string =>
+  [
+    status,
+    ...Object.entries(DOUBTS).flatMap(([kind, word]) => (warnings.some((own) => own === kind) ? word : [])),
+  ].join(', ');
+
+const caveatFor = ({ status, warnings }: RunEntry): string | undefined =>
+  caveatOf({ status, warnings: warnings.map((kind) => ({ kind })) });
+
 /** `leading` are the parameters to show first. */
 function cellsOf(entry: Listed, leading: string[]): string[] {
   const rank = (text: string): number => (leading.includes(text.split('=')[0]) ? 0 : 1);
@@ -62,7 +80,7 @@ function cellsOf(entry: Listed, leading: string[]): string[] {
     return ['', '', '', entry.status, '', parameters, inert(entry.error).replace(/\s+/g, ' ')];
   const [status, energy] =
     entry.type === 'run'
-      ? [entry.status, plain(entry.energy, 10)]
+      ? [statusText(entry), plain(entry.energy, 10)]
       : [progressText(entry), entry.energies?.map((value) => plain(value, 4)).join('…') ?? ''];
   const name = `${entry.starred ? '★ ' : ''}${shortened(entry.name) || 'Untitled'}`;
   return [idText(entry), localTime(entry.createdAt), name, status, energy, parameters, inert(entry.tags.join(', '))];
@@ -99,6 +117,7 @@ export function entriesCsv(entries: Listed[]): Csv {
     created_at: ofEntry(({ createdAt }) => createdAt),
     name: ofEntry(({ name }) => name),
     status: column(({ status }) => status),
+    caveat: ofEntry((entry) => (entry.type === 'run' ? caveatFor(entry) : null)),
     energy: ofEntry((entry) => (entry.type === 'run' ? entry.energy : null)),
     mixed_fraction: ofEntry((entry) => (entry.type === 'run' ? entry.mixedFraction : null)),
     kind: ofEntry((entry) => (entry.type === 'run' ? entry.kind : null)),
