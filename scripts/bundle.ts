@@ -38,7 +38,7 @@ async function bundleForNode(entries: Record<string, string>): Promise<void> {
 const NODE_SOURCES = ['main', 'db', 'solver'];
 
 const PARTS = {
-  /** The command line, with the browser host, and the solver's process with its threads and kernels. */
+  /** The command line, with the browser host, the solver's process with its threads and kernels, and a Slurm task. */
   cli: {
     sources: [...NODE_SOURCES, 'kernels', 'scripts/kernels.ts'],
     output: 'twinwell.cjs',
@@ -46,6 +46,7 @@ const PARTS = {
       await bundleForNode({
         'twinwell.cjs': 'main/cli/main.ts',
         'solver.cjs': 'main/jobs/solver-process.ts',
+        'sweep-task.cjs': 'main/sweeps/slurm/task-main.ts',
         'worker.cjs': 'main/engine/worker.ts',
       });
       writeFileSync(join(DIST, 'kernels.wasm'), await compileKernels());

@@ -1,14 +1,18 @@
 // One run from the command line: load, solve, export, print and store.
 import type { ProblemSource } from '../../solver/problem/problem.ts';
+import { caveatOf } from '../../solver/report/caveat.ts';
+import { recorded } from '../../solver/report/provenance.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
 import { archivePath } from '../data-folder.ts';
 import { messageOf } from '../error-message.ts';
 import type { Service } from '../service.ts';
+import { VERSION } from '../version.ts';
 import { writeAtomically } from '../write-file.ts';
 import { blaming, EXIT } from './exit.ts';
 import { checkExports, type Export } from './exports.ts';
 import { loadProblem, type Overrides } from './problem.ts';
-import { note, print, printJson, ProgressLine } from './terminal.ts';
+import { note, onInterrupt, print, printJson, ProgressLine } from './terminal.ts';
+import { progressText } from './text/progress.ts';
 
 export interface RunOptions extends Overrides {
   json?: boolean;
@@ -24,7 +28,7 @@ export interface Plan {
   /** Throws for a problem that the command cannot take, before any time is spent on it. */
   admit?(source: ProblemSource): void;
   json(result: AnyResult): object;
-  text(result: AnyResult): string;
+  text(result: AnyResult, source: ProblemSource): string;
   converged(result: AnyResult): boolean;
 }
 
@@ -47,7 +51,7 @@ export async function run(service: Service, path: string, options: RunOptions, p
 
   const progress = new ProgressLine();
   const api = service.api(CLIENT, (event) => {
-    if (event.kind === 'progress') progress.show(event.progress);
+    if (event.kind === 'progress') progress.show(progressText(event.progress));
   });
   let complete = true;
   const complain = (message: string | null): void => {
@@ -58,14 +62,11 @@ export async function run(service: Service, path: string, options: RunOptions, p
   // Said now, while the user can still spare a long run.
   if (options.save) complain((await api.about()).archiveError);
 
-  // One Ctrl-C can arrive twice, from the terminal and from npm, so a second one must not mean "give up".
   let interrupted = false;
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.on(signal, () => {
-      interrupted = true;
-      service.stopJobs(CLIENT);
-    });
-  }
+  onInterrupt(() => {
+    interrupted = true;
+    service.stopJobs(CLIENT);
+  });
   const outcome = await api.solve({
     job: 1,
     source,
@@ -83,13 +84,16 @@ export async function run(service: Service, path: string, options: RunOptions, p
   const { result, saved, saveError } = outcome;
   for (const { path: target, csv } of plan.exports) {
     try {
-      await writeAtomically(target, csv(result, source));
+      await writeAtomically(
+        target,
+        recorded(csv(result, source), { version: VERSION, problems: [source.text], caveat: caveatOf(result) }),
+      );
     } catch (error) {
       complain(messageOf(error));
     }
   }
   if (options.json) printJson({ ...plan.json(result), ...(saved && { run: saved.id }) });
-  else print(plan.text(result));
+  else print(plan.text(result, source));
   complain(missingMinimum(result, options.minimum));
   complain(saveError);
   if (saved) note(`Stored as run ${saved.id} in ${archive}`);

@@ -1,6 +1,4 @@
 // Results go to standard output. Everything else goes to standard error.
-import type { Progress } from '../../solver/result.ts';
-import { progressText } from './text/progress.ts';
 
 /** A quick run shows no progress at all. */
 const QUIET_MILLISECONDS = 500;
@@ -22,20 +20,25 @@ export function note(text: string): void {
   process.stderr.write(`${line.replace(/\p{Cc}/gu, '�')}\n`);
 }
 
+/** One Ctrl-C can arrive twice, from the terminal and from npm, so a second one must not mean "give up". */
+export function onInterrupt(stop: () => void): void {
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
+}
+
 export class ProgressLine {
   #due: number | undefined;
   #onScreen = false;
 
-  show(progress: Progress): void {
+  show(text: string): void {
     // Counted from the first report, so that a slow start of the solver's process does not pass for a long run.
     this.#due ??= performance.now() + QUIET_MILLISECONDS;
     if (performance.now() < this.#due) return;
     const { stderr } = process;
     if (stderr.isTTY) {
-      stderr.write(CLEAR_LINE + progressText(progress).slice(0, (stderr.columns || 80) - 1));
+      stderr.write(CLEAR_LINE + text.slice(0, (stderr.columns || 80) - 1));
       this.#onScreen = true;
     } else {
-      note(progressText(progress));
+      note(text);
       this.#due = performance.now() + LOG_MILLISECONDS;
     }
   }

@@ -3,7 +3,7 @@ import { setImmediate as hearMessages } from 'node:timers/promises';
 import { lineOf } from '../../solver/problem/locate.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
 import { readAnyProblem, readProblem } from '../../solver/problem/read.ts';
-import { solveAnyInSteps } from '../../solver/solve.ts';
+import { solveAnyInSteps, type SolveOptions } from '../../solver/solve.ts';
 import { builtEngine } from '../engine/built.ts';
 import { messageOf } from '../error-message.ts';
 import type { JobOutcome, OnProgress, Task } from './messages.ts';
@@ -19,12 +19,17 @@ export interface JobWatcher {
 }
 
 /** Never rejects, as in a utility process that would leave the job hanging. */
-export async function runJob({ source, refine, threads }: Task, watcher: JobWatcher): Promise<JobOutcome> {
+export async function runJob(
+  { source, refine, threads }: Task,
+  watcher: JobWatcher,
+  options?: SolveOptions,
+): Promise<JobOutcome> {
   try {
     let due = performance.now() + SLICE_MILLISECONDS;
     let sketchDue = due;
     const problem = refine ? readProblem(source, 'The refinement study') : readAnyProblem(source);
     const steps = solveAnyInSteps(problem, {
+      ...options,
       refine,
       ...(problem.kind === 'plate' && { engine: builtEngine(threads) }),
     });

@@ -1,4 +1,5 @@
 // The entry point of the solver's process: an Electron utility process, or a child of Node.
+import { Hand } from '../sweeps/hand.ts';
 import type { FromSolver, ToSolver } from './messages.ts';
 import { runJob } from './run-job.ts';
 
@@ -11,7 +12,10 @@ function send(message: FromSolver): void {
   else process.send?.(message, () => undefined);
 }
 
+const hand = new Hand(send);
+
 function receive(message: ToSolver): void {
+  if (message.kind === 'brief' || message.kind === 'points') return hand.receive(message);
   stopping = message.kind === 'stop';
   if (message.kind === 'stop') {
     send({ kind: 'stopping' });

@@ -9,7 +9,7 @@ export interface PartSummary {
   /** Null on a plate. */
   from: Finite;
   to: Finite;
-  /** For each phase, the components of its slope. */
+  /** For each phase, the components of its slope. Empty if the phases turn from place to place. */
   phases: Finite[][];
   fractions: Finite[];
 }

@@ -28,7 +28,7 @@ function partsOf(result: AnyResult): PartSummary[] {
   return parts.slice(0, MOST_PARTS).map((part) => ({
     from: 'from' in part ? finite(part.from) : null,
     to: 'to' in part ? finite(part.to) : null,
-    phases: part.phases.map((phase) => [phase].flat().map(finite)),
+    phases: ('uniform' in part && !part.uniform ? [] : part.phases).map((phase) => [phase].flat().map(finite)),
     fractions: part.fractions.map(finite),
   }));
 }

@@ -1,0 +1,101 @@
+// The sweeps' part of the API. Sweeps have processes of their own, so the window's solves never wait for them.
+import type { Archive } from '../../db/archive.ts';
+import { loadSweep } from '../../db/sweep-store.ts';
+import { ProblemError } from '../../solver/problem/problem-error.ts';
+import type { StartSolver } from '../jobs/queue.ts';
+import type { SweepApi, SweepEvent, SweepOutcome, SweepRequest } from './api.ts';
+import { Keeper } from './keeper.ts';
+import { Pool } from './pool.ts';
+import { solvedIn, Sweep } from './sweep.ts';
+
+/** Warm processes are several times as fast as new ones, so they are kept this long for the next sweep. */
+const IDLE_MILLISECONDS = 180_000;
+
+interface Running {
+  client: string;
+  job: number;
+  stopped: boolean;
+  keeper: Keeper;
+}
+
+export class SweepService {
+  readonly #archive: Archive;
+  readonly #pool: Pool;
+  #running: Running | null = null;
+  #idle: NodeJS.Timeout | undefined;
+
+  constructor(archive: Archive, startSolver: StartSolver) {
+    this.#archive = archive;
+    this.#pool = new Pool(startSolver);
+  }
+
+  api(client: string, emit: (event: SweepEvent) => void): SweepApi {
+    return {
+      runSweep: (request) => this.#run(client, request, emit),
+      stopSweep: (job) => Promise.resolve(this.stop(client, job)),
+      loadSweep: (id) =>
+        Promise.resolve().then(() => {
+          const { name, source, axes, points } = this.#archive.use((db) => loadSweep(db, id));
+          return { id, name, source, axes, points };
+        }),
+    };
+  }
+
+  /** Stops one sweep of a client's, or any when it has gone. What is done is stored before this returns. */
+  stop(client: string, job?: number): void {
+    const running = this.#running;
+    if (running?.client !== client || (job !== undefined && running.job !== job)) return;
+    running.stopped = true;
+    this.#running = null;
+    this.#pool.close();
+    running.keeper.flush();
+  }
+
+  close(): void {
+    if (this.#running) this.stop(this.#running.client);
+    clearTimeout(this.#idle);
+    this.#pool.close();
+  }
+
+  #read(asked: SweepRequest['sweep']): { sweep: Sweep; done: number[] } {
+    if (typeof asked !== 'number') return { sweep: new Sweep(asked), done: asked.done ?? [] };
+    const stored = this.#archive.use((db) => loadSweep(db, asked));
+    return { sweep: new Sweep(stored), done: solvedIn(stored.points) };
+  }
+
+  async #run(
+    client: string,
+    { job, sweep: asked }: SweepRequest,
+    emit: (event: SweepEvent) => void,
+  ): Promise<SweepOutcome> {
+    if (this.#running) throw new Error('Another sweep is using the cores. Stop it, or wait for it to end.');
+    let sweep, done;
+    try {
+      ({ sweep, done } = this.#read(asked));
+    } catch (error) {
+      if (error instanceof ProblemError) return { kind: 'bad-input', fault: error.fault };
+      throw error;
+    }
+    const id = typeof asked === 'number' ? asked : null;
+    // The rest of a sweep whose beginning was not stored would make a misleading entry.
+    const archive = id === null && done.length > 0 ? null : this.#archive;
+    const keeper: Keeper = new Keeper(sweep, archive, id, (points) =>
+      emit({ kind: 'sweep', job, id: keeper.id, points }),
+    );
+    const running = { client, job, stopped: false, keeper };
+    this.#running = running;
+    clearTimeout(this.#idle);
+    emit({ kind: 'sweep', job, id: keeper.id, points: [] });
+    try {
+      const order = { positions: sweep.positionsBut(done), wanted: { result: keeper.isStoring, json: false } };
+      await sweep.solve(this.#pool, order, (point) => keeper.add(point));
+    } finally {
+      keeper.flush();
+      if (this.#running === running) {
+        this.#running = null;
+        this.#idle = setTimeout(() => this.#pool.close(), IDLE_MILLISECONDS).unref();
+      }
+    }
+    return { kind: 'ended', stopped: running.stopped, saveError: keeper.saveError };
+  }
+}
