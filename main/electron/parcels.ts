@@ -14,6 +14,14 @@ const STEP = z.discriminatedUnion('step', [
   z.strictObject({ step: z.literal('export'), ticket, request: z.looseObject({}) }),
 ]);
 
+const waiting = new Map<string, Response>();
+
+export function claimParcel(url: string): Response | undefined {
+  const parcel = waiting.get(url);
+  waiting.delete(url);
+  return parcel;
+}
+
 export class Parcels {
   readonly #answer: Answer;
   readonly #outgoing = new Map<number, Iterator<Uint8Array, void>>();
