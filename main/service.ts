@@ -5,18 +5,21 @@ import type { Api, HostEvent, SolveOutcome, SolveRequest } from './api.ts';
 import { messageOf } from './error-message.ts';
 import { HistoryService } from './history/service.ts';
 import { JobQueue, type Job, type StartSolver } from './jobs/queue.ts';
+import { SweepService } from './sweeps/service.ts';
 import { VERSION } from './version.ts';
 
 export class Service {
   readonly history: HistoryService;
   readonly #archive: Archive;
   readonly #queue: JobQueue;
+  readonly #sweeps: SweepService;
   readonly #jobs = new Set<{ client: string; id: number; job: Job }>();
 
   /** Starts the solver's process at once, so that it has loaded by the first solve. */
   constructor(archivePath: string, startSolver: StartSolver) {
     this.#archive = new Archive(archivePath);
     this.history = new HistoryService(this.#archive);
+    this.#sweeps = new SweepService(this.#archive, startSolver);
     this.#queue = new JobQueue(startSolver);
   }
 
@@ -34,11 +37,13 @@ export class Service {
       listRuns: () => later(() => archive.use(listRuns)),
       loadRun: (id) => later(() => archive.use((db) => loadRun(db, id))),
       ...this.history.api,
+      ...this.#sweeps.api(client, emit),
     };
   }
 
-  /** Stops one of a client's jobs, or all of them when it has gone. */
+  /** Stops one of a client's jobs, or all of them and its sweep when it has gone. */
   stopJobs(client: string, id?: number): void {
+    if (id === undefined) this.#sweeps.stop(client);
     for (const entry of this.#jobs) {
       if (entry.client === client && (id === undefined || entry.id === id)) entry.job.stop();
     }
@@ -46,6 +51,7 @@ export class Service {
 
   /** Stops every job first, so that a run that was to be saved is saved as far as it got. */
   async close(): Promise<void> {
+    this.#sweeps.close();
     const jobs = [...this.#jobs].map(({ job }) => job);
     for (const job of jobs) job.stop();
     await Promise.all(jobs.map((job) => job.outcome));

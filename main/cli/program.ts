@@ -11,6 +11,7 @@ import { refine, type RefineOptions } from './refine.ts';
 import { addRunsCommand } from './runs/commands.ts';
 import { serve, USUAL_PORT } from './serve.ts';
 import { solve, type SolveOptions } from './solve.ts';
+import { addSweepCommand } from './sweep.ts';
 import { note } from './terminal.ts';
 import { assignment, cellCounts, columnPair, fileName, number, port, threadCount, wholeNumber } from './values.ts';
 
@@ -83,6 +84,7 @@ export function program(built: string): Command {
     .option('--smooth', "join a table's points with a smooth curve")
     .action((path: string, options: EnvelopeOptions) => envelope(path, options));
 
+  addSweepCommand(twinwell, built);
   addRunsCommand(twinwell);
 
   twinwell

@@ -8,6 +8,7 @@ import { exportRunFile } from '../../history/export.ts';
 import { importRunFile } from '../../history/import.ts';
 import { holdsOtherData } from '../../history/run-file/read.ts';
 import { RUN_FILE_EXTENSION } from '../../history/run-file/records.ts';
+import { missingTasks } from '../../sweeps/slurm/folder.ts';
 import { BadInput, EXIT } from '../exit.ts';
 import { note, print, printJson } from '../terminal.ts';
 import { counted } from '../text/layout.ts';
@@ -55,18 +56,25 @@ function runFilesIn(folder: string): string[] {
   }
 }
 
-export async function importRuns(archive: Archive, paths: string[], json: boolean): Promise<number> {
+export function importRuns(archive: Archive, paths: string[], json: boolean): number {
   const reports: ImportReport[] = [];
   const errors: string[] = [];
   const missing: string[] = [];
   for (const path of paths) {
     const isFolder = existsSync(path) && statSync(path).isDirectory();
     const files = isFolder ? runFilesIn(path) : [path];
-    reports.push(...files.map((file) => importRunFile(archive, file, file)));
-    const tasks: string[] = [];
-    missing.push(...tasks);
-    if (files.length + tasks.length === 0)
-      errors.push(`${path} has no run files, whose names end in .${RUN_FILE_EXTENSION}.`);
+    const own = files.map((file) => importRunFile(archive, file, file));
+    reports.push(...own);
+    if (!isFolder) continue;
+    try {
+      const unreadable = own.flatMap(({ fileName, error }) => (error === null ? [] : fileName));
+      const tasks = missingTasks(path, unreadable);
+      missing.push(...tasks);
+      if (files.length + tasks.length === 0)
+        errors.push(`${path} has no run files, whose names end in .${RUN_FILE_EXTENSION}.`);
+    } catch (error) {
+      errors.push(messageOf(error));
+    }
   }
   errors.push(...reports.flatMap(({ error }) => error ?? []));
 
@@ -87,6 +95,7 @@ export async function importRuns(archive: Archive, paths: string[], json: boolea
     ];
     print(sentences.filter(Boolean).join(' '));
   }
-  for (const line of [...errors, ...missing]) note(line);
+  for (const line of errors) note(line);
+  for (const line of missing) process.stderr.write(`${inert(line)}\n`);
   return errors.length > 0 ? EXIT.badInput : missing.length > 0 ? EXIT.notConverged : EXIT.done;
 }
