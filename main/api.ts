@@ -63,7 +63,7 @@ export interface OpenedProblem {
 export interface ExportRequest {
   suggestedName: string;
   kind: 'csv' | 'png' | 'svg';
-  bytes: Uint8Array;
+  bytes: Uint8Array | AsyncIterable<Uint8Array>;
 }
 
 /** The user's files: native dialogs in Electron, uploads and downloads in a browser. Null means cancelled. */

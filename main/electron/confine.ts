@@ -1,11 +1,14 @@
 // Puts the policy into force.
 import { app, protocol, session } from 'electron';
 import { pageFile } from '../page.ts';
+import { claimParcel } from './parcels.ts';
 import { isOwn, mayRequest, mayUse, SCHEME } from './policy.ts';
 
 /** Must run before the app is ready. */
 export function confineApp(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
   for (const name of ['disable-background-networking', 'disable-component-update', 'no-proxy-server']) {
     app.commandLine.appendSwitch(name);
   }
@@ -39,6 +42,8 @@ export function confineSession(pageFolder: string): void {
     event.preventDefault();
   });
   protocol.handle(SCHEME, async ({ url }) => {
+    const parcel = claimParcel(url);
+    if (parcel) return parcel;
     const { body, ...init } = await pageFile(pageFolder, isOwn(url) ? new URL(url).pathname : '');
     return new Response(body, init);
   });

@@ -61,6 +61,9 @@ export const browserFiles: Omit<Files, keyof RunFiles> = {
     const file = (await askForFiles(false)).at(0);
     return file ? readFile(file, 'table') : null;
   },
-  exportFile: ({ suggestedName, kind, bytes }) =>
-    Promise.resolve(download(ending(suggestedName, kind), bytes as Uint8Array<ArrayBuffer>)),
+  async exportFile({ suggestedName, kind, bytes }) {
+    const parts: Uint8Array[] = [];
+    for await (const part of bytes instanceof Uint8Array ? [bytes] : bytes) parts.push(part);
+    return download(ending(suggestedName, kind), new Blob(parts as Uint8Array<ArrayBuffer>[]));
+  },
 };
