@@ -1,5 +1,6 @@
 // `twinwell refine`
 import type { Refinement } from '../../solver/assurance.ts';
+import { labelsOf } from '../../solver/problem/labels.ts';
 import { refinementCsv } from '../../solver/report/csv.ts';
 import { refinementJson, resultJson } from '../../solver/report/json.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
@@ -37,6 +38,6 @@ export const refine = (service: Service, path: string, options: RefineOptions): 
     refine: true,
     exports: exporting('--csv', options.csv, (result) => refinementCsv(studyOf(result))),
     json,
-    text: (result) => refinementText(studyOf(result), result.warnings),
+    text: (result, source) => refinementText(studyOf(result), result.warnings, labelsOf(source.text)),
     converged: (result) => isComplete(studyOf(result)),
   });

@@ -1,5 +1,6 @@
 // `twinwell solve`
 import { DEFAULT_TEETH, Sawtooth } from '../../solver/microstructure/sawtooth.ts';
+import { labelsOf } from '../../solver/problem/labels.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { readAnyProblem, readProblem } from '../../solver/problem/read.ts';
 import { historyCsv, intervalsCsv, nodesCsv, sawtoothCsv, solutionCsv } from '../../solver/report/csv.ts';
@@ -48,6 +49,6 @@ export const solve = (service: Service, path: string, options: SolveOptions): Pr
       ...exporting('--microstructure', options.microstructure, microstructureCsv),
     ],
     json: resultJson,
-    text: resultText,
+    text: (result, source) => resultText(result, labelsOf(source.text)),
     converged: ({ status }) => status === 'converged',
   });
