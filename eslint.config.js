@@ -24,7 +24,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'release/'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,
