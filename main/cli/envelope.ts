@@ -1,4 +1,6 @@
 // `twinwell envelope`
+import { noiseRemarks } from '../../solver/envelope/noise.ts';
+import { labelsOf, type Labels } from '../../solver/problem/labels.ts';
 import { withLines } from '../../solver/problem/locate.ts';
 import { readProblem } from '../../solver/problem/read.ts';
 import { envelopeJson } from '../../solver/report/json.ts';
@@ -16,7 +18,7 @@ export interface EnvelopeOptions extends Pick<Overrides, 'set'>, Pick<TableOptio
   smooth?: boolean;
 }
 
-type Found = [report: EnvelopeReport, remarks: string[]];
+type Found = [report: EnvelopeReport, remarks: string[], labels?: Labels];
 
 /** A problem under any other name still has its energy section. */
 const isProblem = (path: string, text: string): boolean => /\.toml$/i.test(path) || /^[ \t]*\[energy[\].]/m.test(text);
@@ -29,7 +31,7 @@ async function ofProblem(path: string, options: EnvelopeOptions): Promise<Found>
   const { source, blame } = await loadProblem(path, options);
   return blaming(blame, () => {
     const { W, slopes, remarks } = readProblem(source, 'The envelope command');
-    return [withLines(source.text, () => describeEnvelope(W, slopes)), remarks];
+    return [withLines(source.text, () => describeEnvelope(W, slopes)), remarks, labelsOf(source.text)];
   });
 }
 
@@ -37,12 +39,15 @@ function ofTable(path: string, text: string, { set, columns, sheet, smooth }: En
   if (set) throw new BadInput(`--set: ${path} is a table, which has no parameters.`);
   const { slopes, energies, remarks } = readTable(text, { name: path, columns, sheet });
   const unlimited: [number, number] = [-Infinity, Infinity];
-  return [describeEnvelope({ kind: 'table', slopes, energies, endSlopes: unlimited, smooth }, unlimited), remarks];
+  return [
+    describeEnvelope({ kind: 'table', slopes, energies, endSlopes: unlimited, smooth }, unlimited),
+    [...remarks, ...noiseRemarks({ slopes, energies })],
+  ];
 }
 
 export async function envelope(path: string, options: EnvelopeOptions): Promise<void> {
   // A table on its own has no keys, so a fault's place would mean nothing.
-  const [report, remarks] = await blaming(
+  const [report, remarks, labels] = await blaming(
     ({ cause }) => new BadInput(cause),
     async () => {
       const text = await loadTextFile(path);
@@ -51,5 +56,5 @@ export async function envelope(path: string, options: EnvelopeOptions): Promise<
   );
   for (const remark of remarks) note(`Warning: ${remark}`);
   if (options.json) printJson(envelopeJson(report));
-  else print(envelopeText(report));
+  else print(envelopeText(report, labels));
 }

@@ -1,12 +1,17 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { renameKey, setValue } from '../../solver/problem/edit.ts';
+  import { isTable } from '../../solver/problem/document.ts';
+  import { removeParameter } from '../../solver/problem/parameters.ts';
+  import { ProblemError } from '../../solver/problem/problem-error.ts';
   import Callout from '../controls/Callout.svelte';
+  import type { Range } from '../plots/plot.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import { textOf, valueOf } from './entry.ts';
   import FaultNote from './FaultNote.svelte';
   import { getForm } from './form.ts';
+  import { renameWithUses } from './rename.ts';
   import Slider from './Slider.svelte';
+  import TableFields from './TableFields.svelte';
   import TextBox from './TextBox.svelte';
 
   interface Props {
@@ -14,8 +19,10 @@
     /** Of the longest name, so that the rows line up. */
     nameLength: number;
     comment?: string;
+    /** Its range in the problem's ready sweep. */
+    swept?: Range;
   }
-  let { name, nameLength, comment }: Props = $props();
+  let { name, nameLength, comment, swept }: Props = $props();
 
   const workspace = getWorkspace();
   const form = getForm();
@@ -26,13 +33,23 @@
   const value = $derived(form.get(path));
   /** Zero while a number is half typed, such as "-" or "1e", so that the slider does not come and go. */
   const slid = $derived(typeof value === 'string' && /^[-+−]?([\d.]+(e[-+−]?)?)?$/i.test(value) ? 0 : value);
-  let clash = $state<string | null>(null);
+  const label = $derived(form.labels().parameters.get(name));
+  const hint = $derived(comment || label?.name);
+  let refusal = $state<string | null>(null);
 
   function rename(box: HTMLInputElement): void {
     const wanted = box.value.trim() || name;
-    clash = wanted !== name && form.get(['parameters', wanted]) !== undefined ? wanted : null;
-    if (clash === null) workspace.rewrite((text) => renameKey(text, path, wanted));
     box.value = name;
+    if (wanted === name) return;
+    workspace.rewrite((text) => {
+      try {
+        return renameWithUses(text, name, wanted);
+      } catch (error) {
+        if (!(error instanceof ProblemError)) throw error;
+        refusal = error.fault.cause;
+        return text;
+      }
+    });
   }
 </script>
 
@@ -45,30 +62,35 @@
       spellcheck="false"
       style:width="clamp(58px, {nameLength}ch + 14px, 110px)"
       value={name}
-      oninput={() => (clash = null)}
+      oninput={() => (refusal = null)}
       onchange={(event) => rename(event.currentTarget)}
     />
-    <TextBox
-      label="Value of {name}"
-      faultId={form.faultAt(place) ? id : undefined}
-      text={textOf(value)}
-      ontype={(typed) => form.set(path, valueOf(typed) ?? '')}
-    />
+    {#if isTable(value)}<span class="kind">depends on {textOf(value.along ?? 'x')}</span>{:else}<TextBox
+        label="Value of {name}"
+        faultId={form.faultAt(place) ? id : undefined}
+        text={textOf(value)}
+        ontype={(typed) => form.set(path, valueOf(typed) ?? '')}
+      />{/if}
+    {#if label?.unit}<span class="unit" title={label.unit}>{label.unit}</span>{/if}
     {#if typeof slid === 'number' && Number.isFinite(slid)}
-      {#key name}<Slider {name} value={slid} onslide={(next) => form.set(path, next)} />{/key}
+      {#key name}<Slider {name} value={slid} first={swept} onslide={(next) => form.set(path, next)} />{/key}
     {/if}
     <button
       class="quiet icon"
       aria-label="Remove {name}"
       title="Remove {name}"
-      onclick={() => workspace.rewrite((text) => setValue(text, path, undefined))}
+      onclick={() => workspace.rewrite((text) => removeParameter(text, name))}
     >
       <X size={14} />
     </button>
   </div>
-  {#if comment}<p class="hint">{comment}</p>{/if}
-  {#if clash !== null}<Callout tone="bad">Another parameter is named {clash}.</Callout>{/if}
-  <FaultNote {place} {id} isField />
+  {#if hint}<p class="hint">{hint}</p>{/if}
+  {#if refusal !== null}<Callout tone="bad">{refusal}</Callout>{/if}
+  {#if isTable(value)}<div class="table"><TableFields parameter={name} /></div>{:else}<FaultNote
+      {place}
+      {id}
+      isField
+    />{/if}
 </div>
 
 <style>
@@ -89,6 +111,28 @@
     background: var(--sunken);
     text-align: center;
     text-overflow: ellipsis;
+  }
+  span {
+    overflow: hidden;
+    color: var(--muted);
+    font-size: 12px;
+    line-height: 30px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .kind {
+    flex: 1;
+  }
+  .unit {
+    max-width: 64px;
+    margin-left: -3px;
+  }
+  .table {
+    display: grid;
+    gap: 6px;
+    margin-bottom: 6px;
+    padding-left: 10px;
+    border-left: 2px solid var(--line);
   }
   p {
     margin: -3px 0 2px;

@@ -2,8 +2,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { valueAt, type TomlTable } from '../../solver/problem/document.ts';
+  import { labelsOf } from '../../solver/problem/labels.ts';
   import type { Fault } from '../../solver/problem/problem-error.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
+  import AxesSection from './AxesSection.svelte';
   import DomainSection from './DomainSection.svelte';
   import EndField from './EndField.svelte';
   import EnergySection from './EnergySection.svelte';
@@ -21,8 +23,11 @@
   const workspace = getWorkspace();
   const anchor = $derived(fault && anchorOf(fault.place, document));
   const shape = $derived(shapeOf(document));
+  const { drafts } = workspace;
+  const labels = $derived(labelsOf($drafts.source.text));
   const form = setForm({
     shape: () => shape,
+    labels: () => labels,
     get: (path) => valueAt(document, path),
     set: (path, value) => workspace.set(path, value),
     faultAt: (place) => (place === anchor ? fault : null),
@@ -54,6 +59,7 @@
 <Section place="boundary" title={shape.kind === 'plate' ? 'Sides' : 'Ends'}>
   {#each shape.sides as side (side)}<EndField {side} />{/each}
 </Section>
+<AxesSection {document} />
 <SolverSection />
 
 <style>

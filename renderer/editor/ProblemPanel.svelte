@@ -1,5 +1,6 @@
 <!-- The left of the window: one problem, as a form or as text. -->
 <script lang="ts">
+  import Import from '@lucide/svelte/icons/import';
   import { tick } from 'svelte';
   import Choice from '../controls/Choice.svelte';
   import { documentOf } from '../workspace/source.ts';
@@ -10,7 +11,7 @@
   import ProblemText from './ProblemText.svelte';
   import SolveBar from './SolveBar.svelte';
 
-  const { drafts, solving } = getWorkspace();
+  const { drafts, solving, importing } = getWorkspace();
 
   const VIEWS = { form: 'Form', text: 'Text' };
   let view = $state<keyof typeof VIEWS>('form');
@@ -41,6 +42,9 @@
 <aside aria-label="Problem">
   <header>
     <GalleryMenu />
+    <button title="Import your own curve from a file, a workbook or pasted cells" onclick={() => importing.start()}>
+      <Import size={15} /> Import…
+    </button>
     <Choice label="Edit as" options={VIEWS} value={view} onchange={(chosen) => (view = chosen)} />
   </header>
   {#key id}
@@ -73,9 +77,12 @@
   header {
     display: flex;
     align-items: center;
-    justify-content: space-between;
+    gap: 8px;
     padding: 9px 16px;
     border-bottom: 1px solid var(--line);
+  }
+  header > button {
+    margin-right: auto;
   }
   .form {
     position: relative;

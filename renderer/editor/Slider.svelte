@@ -5,9 +5,16 @@
   import { textOf, valueOf } from './entry.ts';
   import { holds, rangeAround, scaleOf } from './slider.ts';
 
-  let { name, value, onslide }: { name: string; value: number; onslide: (value: number) => void } = $props();
+  interface Props {
+    name: string;
+    value: number;
+    /** The ends to start with, if the problem suggests any. */
+    first?: Range;
+    onslide: (value: number) => void;
+  }
+  let { name, value, first, onslide }: Props = $props();
 
-  let chosen = $state.raw(rangeAround(untrack(() => value)));
+  let chosen = $state.raw(untrack(() => first ?? rangeAround(value)));
   const range = $derived(holds(chosen, value) ? chosen : rangeAround(value));
   const scale = $derived(scaleOf(range));
 

@@ -1,11 +1,13 @@
 // What the form's parts share: the problem that they show, and where its fault belongs.
 import { createContext } from 'svelte';
 import { isTable, valueAt, type TomlTable, type TomlValue } from '../../solver/problem/document.ts';
+import type { Labels } from '../../solver/problem/labels.ts';
 import type { Fault } from '../../solver/problem/problem-error.ts';
 import { shapeOf, type Shape } from './shape.ts';
 
 export interface Form {
   shape(): Shape;
+  labels(): Labels;
   get(path: string[]): TomlValue | undefined;
   set(path: string[], value: TomlValue | undefined): void;
   /** The problem's fault, if it belongs at this place. */
@@ -13,6 +15,8 @@ export interface Form {
 }
 
 export const [getForm, setForm] = createContext<Form>();
+
+export const INTERPOLATIONS = { linear: 'Linear', smooth: 'Smooth' };
 
 export interface Setting {
   key: string;
@@ -46,19 +50,35 @@ export const parameterNames = (parameters: TomlValue | undefined): string[] =>
   isTable(parameters) ? Object.keys(parameters) : [];
 
 /** A name for a new parameter. It passes over e, which is a constant. */
-export function freshName(taken: string[]): string {
+export function freshName(taken: string[], usual = ['a', 'b', 'c', 'd', 'k']): string {
   const numbered = Array.from({ length: taken.length + 1 }, (_, i) => `p${i + 1}`);
-  return ['a', 'b', 'c', 'd', 'k', ...numbered].filter((name) => !taken.includes(name))[0];
+  return [...usual, ...numbered].filter((name) => !taken.includes(name))[0];
 }
+
+const TABLE_KEYS: Record<string, string[]> = {
+  energy: ['sheet', 'columns', 'interpolation', 'end_slopes'],
+  parameters: ['sheet', 'columns', 'interpolation', 'along'],
+};
 
 function placesIn(document: TomlTable): string[] {
   const under = (section: string, keys: string[]): string[] => [section, ...keys.map((key) => `${section}.${key}`)];
-  const hasTable = valueAt(document, ['energy', 'table']) !== undefined;
+  // A table's keys have rows of their own once they are given.
+  const ofTable = (...path: string[]): string[] => {
+    const table = valueAt(document, path);
+    return table === undefined
+      ? []
+      : under(
+          path.join('.'),
+          TABLE_KEYS[path[0]].filter((key) => valueAt(table, [key]) !== undefined),
+        );
+  };
   const { kind, sides } = shapeOf(document);
   return [
-    ...under('parameters', parameterNames(document.parameters)),
+    'parameters',
+    ...parameterNames(document.parameters).flatMap((name) => ofTable('parameters', name)),
     ...under('energy', ['W', 'V', 'slopes', ...(kind === 'rod' ? ['fields'] : [])]),
-    ...(hasTable ? under('energy.table', ['columns', 'end_slopes']) : []),
+    ...ofTable('energy', 'table'),
+    'axes',
     ...under('domain', ['x', 'cells', ...(kind === 'plate' ? ['y'] : [])]),
     ...under('boundary', sides),
     ...under('solver', [

@@ -10,7 +10,7 @@ const MINIMUM = ['solver', 'minimum'];
 const LANDSCAPE = [['parameters'], ['domain'], ['energy'], ['boundary'], ['solver', 'method']];
 
 /** The edited text, without the chosen minimum if the edit changes the minima and leaves the choice as it was. */
-export function withoutStaleMinimum(before: ProblemSource, text: string): string {
+export function withoutStaleMinimum(before: ProblemSource, text: string, files = before.files): string {
   const rank = lookUp(before, MINIMUM);
   if (rank === undefined) return text;
   const after = documentOrEmpty(text);
@@ -19,5 +19,6 @@ export function withoutStaleMinimum(before: ProblemSource, text: string): string
   const spell = (value: unknown): string =>
     JSON.stringify(value, (_, item: unknown) => (typeof item === 'number' ? `#${item}` : item));
   const isSame = LANDSCAPE.every((path) => spell(lookUp(before, path)) === spell(valueAt(after, path)));
-  return isSame ? text : setValue(text, MINIMUM, undefined);
+  const hasSameTables = Object.keys(files).every((name) => files[name] === before.files[name]);
+  return isSame && hasSameTables ? text : setValue(text, MINIMUM, undefined);
 }

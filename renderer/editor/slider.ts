@@ -1,4 +1,6 @@
-// The range and step of a parameter's slider, which the problem file does not give.
+// The range and step of a parameter's slider.
+import { readySweepOf } from '../../solver/problem/ready-sweep.ts';
+import { extent } from '../plots/extent.ts';
 import type { Range } from '../plots/plot.ts';
 
 /** A slider has between this many steps and ten times as many. */
@@ -11,6 +13,17 @@ export function rangeAround(value: number): Range {
   const far = Number((2 * value).toPrecision(2));
   if (value === 0 || !Number.isFinite(far)) return [-1, 1];
   return value > 0 ? [0, far] : [far, 0];
+}
+
+/** The range of each parameter in the problem's ready sweep, where it is known to make sense. */
+export function sweptRanges(text: string): Map<string, Range> {
+  return new Map(
+    readySweepOf(text).flatMap(({ name, values }) => {
+      const numbers = (values.includes(':') ? values.split(':', 2) : values.split(',')).map(Number);
+      const [from, to] = extent(numbers);
+      return from < to ? [[name, [from, to]]] : [];
+    }),
+  );
 }
 
 export const holds = ([from, to]: Range, value: number): boolean => from <= value && value <= to;
