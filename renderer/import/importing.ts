@@ -2,6 +2,7 @@
 import { get, writable } from 'svelte/store';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { readFile } from '../bridge/file-text.ts';
+import { readDrop } from '../workspace/drop.ts';
 import { messageOf } from '../workspace/notices.ts';
 import { withOwnTables, type TextFile } from '../workspace/tables.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -44,6 +45,16 @@ export class Importing {
   offer(file: TextFile, aim: Aim = { target: 'problem' }): void {
     const open = get(this.offered);
     if (open || !this.#supply(file)) this.offered.set({ ...(open ?? aim), file, failure: undefined });
+  }
+
+  /** Files dropped on the open dialog, where a notice would not be seen. */
+  drop(files: File[]): Promise<void> {
+    const tableAmong = async (): Promise<TextFile> => {
+      const dropped = await readDrop(files);
+      if (dropped.kind === 'problem') throw new Error('That is a problem, not a table. Close this dialog to open it.');
+      return dropped.table;
+    };
+    return this.#receive(tableAmong());
   }
 
   /** Cells from a spreadsheet, or a copied file. False if the clipboard holds nothing like a table. */

@@ -23,6 +23,19 @@ test.each([
   ['a note with numbers in it', '-1.5,0.25,"at 45 K 38 GPa"\n0,-3,"at 45 K 38 GPa"\n2,1250.5,"at 45 K 38 GPa"\n'],
   ['a title that could be a header', 'Energy curve\n-1.5 0.25\n0 -3\n2 1250.5\n'],
   ['gaps in a column that is not used', 's;W;note\n-1,5;0,25;\n0;-3;n/a\n2;1250,5;7\n'],
+  ["Excel's sep= line", 'sep=;\ns;W\n-1,5;0,25\n0;-3\n2;1250,5\n'],
+  ["an instrument's preamble", 'Operator,AB\nGauge length,25.4\nRate,0.5,mm/s\ns,W\n-1.5,0.25\n0,-3\n2,1250.5\n'],
+  ['thousands between commas', '-1.5,0.25\n0,-3\n2,"1,250.5"\n'],
+  ['thousands between points', '-1,5;0,25\n0;-3\n2;1.250,5\n'],
+  ['thousands between blanks', '-1,5\t0,25\n0\t-3\n2\t1 250,5\n'],
+  ['thousands between no-break spaces', '-1,5 0,25\n0 -3\n2 1\u202f250,5\n'],
+  ['thousands between apostrophes', "-1.5;0.25\n0;-3\n2;1'250.5\n"],
+  ['numbers kept as text', `="-1.5",'0.25\n0,-3\n2,1250.5\n`],
+  ['printed powers of ten', '-1.5\t2.5×10⁻¹\n0\t-3*^0\n2\t1.2505 x 10^3\n'],
+  ["Python's lists", '[[-1.5, 0.25],\n [0, -3],\n [2, 1250.5]]\n'],
+  ['invisible marks', '\u200e-1.5,0.25\n\ufeff0,-3\n2,1250.5\u200b\n'],
+  ['a note over two lines', '-1.5,0.25,"not\nrelaxed"\n0,-3,\n2,1250.5,\n'],
+  ['two rows with labels of several words', 'strain -1.5 0 2\nfree energy (eV) 0.25 -3 1250.5\n'],
 ])('reads %s', (_, text) => expect(readTable(text)).toEqual(TABLE));
 
 test('of many columns it takes the first two', () => {
@@ -58,6 +71,13 @@ test.each([
   ['0;1,5\n1;2.5\n2;3', 'Use one decimal mark'],
   ['0 1 2 3\n4 5 6', 'This row has 3 values, but the one before it has 4'],
   ['a,0,1\nb,1,2\nc,2,3', 'columns = [2, 3]'],
+  ['0,1\n1,2\nNaN,NaN', 'line 3: The slope "NaN"'],
+  ['0,1\nfailed,failed\n2,3', 'line 2: The slope "failed"'],
+  ['0\t1\n####\t2\n2\t3', 'line 2: The slope "####"'],
+  ['0,1\n5%,2\n2,3', 'line 2: The slope "5%" may stand for itself or for its hundredth'],
+  ['0.5\t1,250\n1\t2,500\n2\t3', 'Use one decimal mark'],
+  ['0,1,"open\n1,2,\n2,x,shut"\n3,4,', 'line 3: The energy "x"'],
+  ['s,0,1,2\nW,NaN,1,2', 'line 2: The energy "NaN"'],
 ])('refuses %j', (text, cause) => expect(faultOf(() => readTable(text)).cause).toContain(cause));
 
 test.each([
@@ -81,10 +101,35 @@ test.each([
   ['s,300\n0,7\n1,8', [7, 8], 'Line 1, "s,300", was read as a heading'],
   ['0;1.250\n1;2.500\n2;3', [1.25, 2.5, 3], 'was read as a decimal point'],
   ['0 4 7 8\n1 5 7 8\n3 6 7 8', [4, 5, 6], 'Each of the 3 lines was read as one point'],
+  ['0,7\n1,8\nEnd of run', [7, 8], 'Line 3, "End of run", was read as a footer'],
+  ['300 K Bain path\n0 7\n1 8', [7, 8], 'Line 1, "300 K Bain path", was read as a heading'],
+  ['2\n0 7\n1 8', [7, 8], 'Line 1, "2", was read as a heading'],
+  ['s,W\n0,7\ns,W\n1,8', [7, 8], 'Line 3 repeats a heading'],
+  ['s,W,t,X\n0.5,7,0,1\n1.5,8,1,2\n,,2,3', [7, 8], 'Line 4 is empty in both columns'],
+  [
+    's 0 1 2 3 4 5 6\nW 9 8 7 6 7 8 9\nP 1 1 1 1 1 1 1',
+    [9, 8, 7, 6, 7, 8, 9],
+    'Of the 3 named lines, 1 and 2 were read',
+  ],
 ])('remarks on %j', (text, energies, remark) => {
   const table = readTable(text);
   expect([...table.energies]).toEqual(energies);
   expect(table.remarks).toEqual([expect.stringContaining(remark)]);
+});
+
+test('a mark that one cell shows to group thousands does so in all', () => {
+  expect([...readTable('0;1.250\n1;2.500,5\n2;-3.000').energies]).toEqual([1250, 2500.5, -3000]);
+  expect([...readTable('-2 000;9 500\n1 000;2 250').slopes]).toEqual([-2000, 1000]);
+});
+
+test('a profile may repeat an x only with the same value', () => {
+  expect(readTable('0 1\n1 5\n1 5', { role: 'profile' }).remarks).toEqual([
+    expect.stringContaining('The values agree'),
+  ]);
+  expect(faultOf(() => readTable('x g\n1 5\n0 1\n1 2', { role: 'profile', place: 'parameters.g' }))).toEqual({
+    place: 'parameters.g',
+    cause: 'In the table, line 4: x = 1 has the value 2 here, but 5 on line 2. A parameter has one value at each x.',
+  });
 });
 
 describe('any table', () => {
