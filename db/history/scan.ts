@@ -13,6 +13,8 @@ export type Position = [key: string | number | null, id: number];
 /** The rows that the first walk may read for each one wanted, and the growth of the effort from turn to turn. */
 const FIRST_EFFORT = 2.5;
 const GROWTH = 4;
+/** As a LIMIT. */
+const ALL = -1;
 
 /** A part of the order that is one range of one index, whose row is `o`. */
 interface Stretch {
@@ -87,25 +89,35 @@ function scanStretch(db: Database, stretch: Stretch, wanted: number): Position[]
   if (conditions.length === 0) return sql`${along} LIMIT ${most(wanted)}`.rows(db);
 
   const hasMore = (rows: Sql, count: number): boolean => sql`${rows} LIMIT 1 OFFSET ${most(count)}`.rows(db).length > 0;
-  const walk = (effort: number): Position[] =>
+  /** Those that pass, of the first so many rows. */
+  const sift = (rows: Sql, effort: number): Position[] =>
     sql`
-      SELECT c.key, c.id FROM (${along} LIMIT ${most(effort)}) AS c CROSS JOIN entries AS e ON e.id = c.id
+      SELECT c.key, c.id FROM (${rows} LIMIT ${most(effort)}) AS c CROSS JOIN entries AS e ON e.id = c.id
       WHERE ${tests} ORDER BY ${order(sql`c.key`, sql`c.id`)} LIMIT ${most(wanted)}`.rows(db);
-  const gather = (ids: Sql): Position[] =>
+  /** The part of the stretch that an index gives, in order. */
+  const among = (ids: Sql): Sql =>
     sql`
-      SELECT ${key}, c.id FROM (${ids}) AS c CROSS JOIN entries AS e ON e.id = c.id
-      CROSS JOIN ${table} AS o ON ${id} = e.id
-      WHERE ${tests} AND ${inRange(sql`c.id`)} ORDER BY ${order(key, sql`c.id`)} LIMIT ${most(wanted)}`.rows(db);
+      SELECT ${key} AS key, i.id FROM (${ids}) AS i CROSS JOIN ${table} AS o ON ${id} = i.id
+      WHERE ${inRange(sql`i.id`)} ORDER BY ${order(key, sql`i.id`)}`;
 
   const indexes = conditions.flatMap(({ index }) => index ?? []);
-  if (indexes.length === 0) return walk(-1);
+  if (indexes.length === 0) return sift(along, ALL);
   for (let effort = Math.ceil(FIRST_EFFORT * wanted); ; effort *= GROWTH) {
-    const found = walk(effort);
+    const found = sift(along, effort);
     if (found.length === wanted || !hasMore(along, effort)) return found;
     // In the order of ids there is nothing to sort, so it stops as soon as it has enough.
-    if (!keyed && indexes.length === 1 && indexes[0].ordered) return gather(indexes[0].ids);
+    if (!keyed && indexes.length === 1 && indexes[0].ordered) return sift(among(indexes[0].ids), ALL);
     const few = indexes.find(({ ids }) => !hasMore(ids, GROWTH * effort));
-    if (few) return gather(few.ids);
+    if (few) return sift(among(few.ids), ALL);
+    if (keyed) continue;
+    // Much may match, and yet all lie far along, as in a sweep. Ids alone are sorted without reading a row.
+    const { ids } = indexes.find(({ ordered }) => ordered) ?? indexes[0];
+    const next = sql.every(stretch.ids.map((on) => on(sql`id`)));
+    const first = sift(
+      among(sql`SELECT id FROM (${ids}) WHERE ${next} ORDER BY id ${direction} LIMIT ${most(effort)}`),
+      ALL,
+    );
+    if (first.length === wanted) return first;
   }
 }
 

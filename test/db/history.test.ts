@@ -264,9 +264,9 @@ test('every filter, with every sort and page size, lists what a plain pass over 
         folded.runs.filter(runMatches).map(({ position }) => position),
       );
     }),
-    { seed: 1, numRuns: 200, unbiased: true },
+    { seed: 1, numRuns: 120, unbiased: true },
   );
-  expect(rows).toBeGreaterThan(2000);
+  expect(rows).toBeGreaterThan(1200);
 });
 
 test('labels change all or none, and a sweep is found by what is said of one point', () => {

@@ -4,11 +4,11 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { parameterKey } from '../../../db/history/conditions.ts';
 import { placeOf } from '../../../db/history/enter.ts';
 import { historyFacets } from '../../../db/history/facets.ts';
+import { Refusal } from '../../../db/refusal.ts';
 import { sql } from '../../../db/sql.ts';
 import { list, quote } from '../../../solver/problem/wording.ts';
 import type { EntryRef, HistoryFilter, HistorySort, Range } from '../../history/api.ts';
 import { STATUSES } from '../../history/calls.ts';
-import { BadInput } from '../exit.ts';
 
 const NUMBERED = /^(s?)(\d{1,15})$/i;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -28,7 +28,7 @@ export function itemOf(db: Database, text: string): EntryRef {
     return item;
   }
   if (!UUID.test(text)) {
-    throw new BadInput(
+    throw new Refusal(
       `${quote(text)} is not an id. Give 12 for a run, s3 for a sweep, or a uuid: \`twinwell runs list\` shows them.`,
     );
   }
@@ -36,7 +36,7 @@ export function itemOf(db: Database, text: string): EntryRef {
   const item = sql`
     SELECT 'run' AS type, id FROM runs WHERE uuid = ${uuid} UNION ALL
     SELECT 'sweep', id FROM sweeps WHERE uuid = ${uuid}`.get<EntryRef>(db);
-  if (!item) throw new BadInput(`The archive has no run or sweep ${text}.`);
+  if (!item) throw new Refusal(`The archive has no run or sweep ${text}.`);
   return item;
 }
 
@@ -127,7 +127,7 @@ export function filterOf(options: FilterOptions): HistoryFilter | null {
     ['--search', search],
     ['--name', name],
   ]) {
-    if (words?.trim() === '') throw new BadInput(`${flag}: Give a word to look for.`);
+    if (words?.trim() === '') throw new Refusal(`${flag}: Give a word to look for.`);
   }
   return Object.values(filter).some((value) => value !== undefined) ? filter : null;
 }
@@ -139,7 +139,7 @@ export function sortOf(db: Database, key: string, reverse: boolean, deleted: boo
   const { parameters } = historyFacets(db);
   if (!deleted && !parameters.some((known) => parameterKey(known) === parameterKey(name))) {
     const known = parameters.length > 0 ? ` The archive has ${list(parameters.slice(0, 20))}.` : '';
-    throw new BadInput(`--sort: Give ${SORTS.join(', ')} or a parameter, not ${quote(key)}.${known}`);
+    throw new Refusal(`--sort: Give ${SORTS.join(', ')} or a parameter, not ${quote(key)}.${known}`);
   }
   return { by: 'parameter', name, descending: reverse };
 }

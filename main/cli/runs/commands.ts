@@ -67,12 +67,12 @@ function chosen(
   { otherwise, always }: Record<string, HistoryFilter | undefined> = {},
 ): EntryRef[] {
   const filter = filterOf(options);
-  if (ids.length > 0 && filter) throw new BadInput('Give ids or filters, not both.');
+  if (ids.length > 0 && filter) throw new Refusal('Give ids or filters, not both.');
   if (ids.length > 0) return [...new Map(ids.map((id) => itemOf(db, id)).map((item) => [idText(item), item])).values()];
   const wanted = filter ?? otherwise;
-  if (!wanted) throw new BadInput(`Say which: give ids (${ID}), or filters such as --tag.`);
+  if (!wanted) throw new Refusal(`Say which: give ids (${ID}), or filters such as --tag.`);
   const items = findHistory(db, { ...wanted, ...always });
-  if (items.length === 0) throw new BadInput(filter ? 'Nothing matches.' : 'The archive has no runs.');
+  if (items.length === 0) throw new Refusal(filter ? 'Nothing matches.' : 'The archive has no runs.');
   return items;
 }
 
