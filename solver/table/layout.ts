@@ -36,6 +36,8 @@ function isRow(cells: string[], typical: string[]): boolean {
   const isTitle = /^\d+$/.test(first) && cells.length > typical.length && cells.slice(lead + 1).every(isWord);
   if (isTitle && cells.length > lead + 2) return false;
   if (isNumber(first) || (isMissing(first) && isNumber(cells[lead + 1]))) return true;
+  // Dashes are the units of pure numbers.
+  if (/[^-–*]/.test(first) && cells.length > lead + 1 && cells.slice(lead, lead + 2).every(isMissing)) return true;
   const values = cells.filter((cell, i) => i > lead && isNumber(cell) && isNumber(typical[i]));
   return cells.length === typical.length && values.some((value) => /\d/.test(first) || /\D/.test(value));
 }
@@ -58,7 +60,8 @@ function headerIndex(content: Line[], separator: Separator, typical: string[]): 
 function headerOf(candidates: { line: number; cells: string[] }[], width: number): Layout['header'] {
   const filled = (cells: string[]): number => cells.filter(Boolean).length;
   const fitting = candidates.filter(
-    ({ cells, line }, i) => filled(cells) > 1 && cells.length >= width && line !== candidates[i - 1]?.line,
+    ({ cells, line }, i) =>
+      (filled(cells) > 1 || areUnits(cells)) && cells.length >= width && line !== candidates[i - 1]?.line,
   );
   // Origin writes a line of comments under the units.
   const below = fitting.slice(0, 2).findIndex(({ cells }, i) => areUnits(cells) && fitting[i + 1] !== undefined);
@@ -111,7 +114,9 @@ export function layoutOf(text: string, expected?: Separator): Layout {
   const lead = typical.findIndex(isNumber);
   const doubtful = headings.filter(({ text: line }, i) => {
     const cells = cellsOf(line, separator);
-    if (i <= named) return isNumber(cells[lead]) && !areUnits(cells);
+    // Such as "failed,failed" under the header.
+    const isTwice = i > 0 && Boolean(cells[lead]) && cells[lead] === cells[lead + 1];
+    if (i <= named) return (isNumber(cells[lead]) || isTwice) && !areUnits(cells);
     return isNumber(cells[lead]) || (cells.length <= typical.length + 1 && cells.some(beginsAsNumber));
   });
   return {

@@ -24,8 +24,8 @@ const LONGEST_RULE = 500;
 const LONGEST_CELL = 2000;
 
 // A spreadsheet's #N/A is a missing value, and taking it for a comment would drop its row. So is the #### of a narrow column.
-const COMMENT = /^\s*"?(#(?!N\/[AD]|NV\b|[¡¿]?[\p{Lu}/0]+[!?]|#{2,}"?[\t;,])|%|!|\/\/|@)+/u;
-const TRAILING_COMMENT = /(?<=[\d.])[ \t]+(#(?!N\/[AD]|NV\b|[¡¿]?[\p{Lu}/0]+[!?])|!|\/\/).*/u;
+const COMMENT = /^\s*"?(#(?!N\/[ABD]|Н\/Д|NV\b|[¡¿]?[\p{Lu}/0]+[!?]|#{2,}"?[\t;,])|%|!|\/\/|@)+/u;
+const TRAILING_COMMENT = /(?<=[\d.])[ \t]+(#(?!N\/[ABD]|Н\/Д|NV\b|[¡¿]?[\p{Lu}/0]+[!?])|!|\/\/).*/u;
 const RULE = /^\s*(```\w*|[|+: ]*[-=_]{3}[-=_|+: ]*)\s*$/;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
 /** A row as Python, Julia or Mathematica prints it. */
@@ -51,15 +51,17 @@ export function linesOf(text: string): Lines {
   for (let start = 0, next = 1; start < text.length;) {
     const number = next++;
     lineBreak.lastIndex = start;
-    const end = lineBreak.exec(text)?.index ?? text.length;
+    let end = lineBreak.exec(text)?.index ?? text.length;
     let line = text.slice(start, end);
-    const rest = (leavesCellOpen(line) && REST_OF_CELL.exec(text.slice(end, end + LONGEST_CELL))?.[0]) || '';
-    if (rest) {
+    while (line.length < LONGEST_CELL && leavesCellOpen(line)) {
+      const rest = REST_OF_CELL.exec(text.slice(end, end + LONGEST_CELL))?.[0];
+      if (!rest) break;
       const parts = rest.split(/\r\n?|\n/);
       line += parts.join(' ');
       next += parts.length - 1;
+      end += rest.length;
     }
-    start = end + rest.length + (text.startsWith('\r\n', end + rest.length) ? 2 : 1);
+    start = end + (text.startsWith('\r\n', end) ? 2 : 1);
     line = unwrap(halfWidth(line).replace(INVISIBLE, ''));
     if (!/[^\s,;"|[\]{}]/.test(line) || (line.length < LONGEST_RULE && RULE.test(line))) continue;
     if (!COMMENT.test(line)) lines.content.push({ number, text: line.replace(TRAILING_COMMENT, '') });

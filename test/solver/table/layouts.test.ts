@@ -59,9 +59,9 @@ function fileOf({ separator, comma, quoted, exponent, minus, above, header, orde
 test('any mix of habits reads as the clean file does', async () => {
   const clean = readTable(POINTS.join('\n'));
   await fc.assert(
-    fc.asyncProperty(habits, async (chosen) =>
-      expect(readTable((await decodeTable(fileOf(chosen))).text)).toEqual(clean),
-    ),
+    fc.asyncProperty(habits, async (chosen) => {
+      expect(readTable((await decodeTable(fileOf(chosen))).text)).toEqual(clean);
+    }),
     { seed: 11, numRuns: 2000 },
   );
 });
