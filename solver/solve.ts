@@ -2,6 +2,7 @@
 import { seconds } from './clock.ts';
 import { buildEnvelope } from './envelope/envelope.ts';
 import type { Envelope } from './envelope/graph.ts';
+import { ownUnit } from './envelope/own-unit.ts';
 import { rangeOf, reportEnvelope, reportGaps } from './envelope/report.ts';
 import type { Envelopes } from './envelope/reuse.ts';
 import { buildModel } from './line/model.ts';
@@ -31,11 +32,17 @@ export interface SolveOptions {
 /** A W that never stops turning is surveyed this much further each time that the slopes outrun the survey. */
 const EFFORTS = [1, 8, 64];
 const FEW_TURNS = 24;
+/**
+ * A survey that ended within this share of W's own unit of slope, and not for the number of turns, was stuck in rounding
+ * and has seen nothing.
+ */
 const STUCK = 1e-10;
 
-/** A survey that ended this soon, and not for the number of turns, was stuck in the rounding of terms near 1, and has seen nothing. */
-const isSurveyed = ({ surveyed: [from, to], landmarks }: Envelope, [least, most]: number[]): boolean =>
-  least >= from && most <= to && (to - from > STUCK || landmarks.length > FEW_TURNS);
+function isSurveyed(W: Problem['W'], { surveyed: [from, to], landmarks }: Envelope, [least, most]: number[]): boolean {
+  if (!(least >= from && most <= to)) return false;
+  if (W.kind === 'table' || to - from === Infinity || landmarks.length > FEW_TURNS) return true;
+  return to - from > STUCK * ownUnit(W.expression);
+}
 
 const tooIntricate = (): ProblemError =>
   new ProblemError(
@@ -57,7 +64,7 @@ export function* solveInSteps(
     const solution = yield* (method === 'pontryagin' ? semiAnalytically : onGrid)(problem, model, deadline);
     const slopes = rangeOf(solution.fields.slope);
     const converged = solution.status === 'converged';
-    if (converged && !isSurveyed(envelope, slopes)) continue;
+    if (converged && !isSurveyed(problem.W, envelope, slopes)) continue;
 
     const mixes = converged && solution.intervals.length > 0;
     const result: Result = {
@@ -102,7 +109,7 @@ export function describeEnvelope(W: Problem['W'], slopes: Problem['slopes']): En
   for (const effort of EFFORTS) {
     const envelope = buildEnvelope(W, slopes, 0, effort);
     const report = reportEnvelope(envelope, W);
-    if (isSurveyed(envelope, rangeOf(report.slope))) return report;
+    if (isSurveyed(W, envelope, rangeOf(report.slope))) return report;
   }
   throw tooIntricate();
 }

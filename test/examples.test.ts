@@ -5,8 +5,10 @@ import { fileURLToPath } from 'node:url';
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { setValue } from '../solver/problem/edit.ts';
+import { labelsOf } from '../solver/problem/labels.ts';
 import { numericParameters, setParameter } from '../solver/problem/parameters.ts';
 import { readAnyProblem, readProblem } from '../solver/problem/read.ts';
+import { readySweepOf } from '../solver/problem/ready-sweep.ts';
 import { typesetProblem } from '../solver/problem/typeset.ts';
 import { summarise } from '../solver/report/sentence.ts';
 import { solve, solveAny } from '../solver/solve.ts';
@@ -32,7 +34,8 @@ test.each(readdirSync(FOLDER).filter((file) => file.endsWith('.toml')))('%s is f
   const source = { text: textOf(file), files: {} };
   const { name, notes, remarks } = readAnyProblem(source);
   expect(name).not.toBe('');
-  expect(notes.match(/\.( |$)/g)).toHaveLength(2);
+  // A material's third sentence gives its source.
+  expect(notes.match(/\.( |$)/g)?.length).toBeOneOf(source.text.includes('[axes]') ? [2, 3] : [2]);
   expect(remarks).toEqual([]);
   expect(numericParameters(source.text)).not.toEqual([]);
   const { functional, conditions } = typesetProblem(source);
@@ -106,12 +109,140 @@ test('tartar', () => {
   expect(distance((x) => x - 0.5 + (x - 0.5) ** 3 / 24, 0.51, 1)).toBeLessThan(1e-4);
 });
 
+const MATERIALS = [
+  'shape-memory-bar',
+  'shape-memory-map',
+  'bonded-bar',
+  'regular-solution',
+  'iron-chromium',
+  'barium-titanate',
+];
+
+function expectNear(found, wanted, tolerance) {
+  wanted.forEach((value, k) => expect(Math.abs(found[k] / value - 1)).toBeLessThan(tolerance));
+}
+
+/** Where a function rises through zero, by bisection. */
+function root(f, low, high) {
+  for (let count = 0; count < 64; count++) {
+    const middle = (low + high) / 2;
+    if (f(middle) < 0) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+function falk(T) {
+  const [a, b, c] = [1e9 * (T - 287), 4e13, 4e13 ** 2 / (4 * 1e9 * 26)];
+  // The spinodal's ends.
+  const [peak, trough] = [-1, 1].map((sign) =>
+    Math.sqrt((3 * b + sign * Math.sqrt(9 * b * b - 20 * a * c)) / (10 * c)),
+  );
+  return {
+    W: (s) => (a * s ** 2) / 2 - (b * s ** 4) / 4 + (c * s ** 6) / 6,
+    stress: (s) => a * s - b * s ** 3 + c * s ** 5,
+    stiffness: (s) => a - 3 * b * s ** 2 + 5 * c * s ** 4,
+    peak,
+    trough,
+  };
+}
+
+/** By the rule of equal areas. */
+function maxwell(T) {
+  const { W, stress, peak, trough } = falk(T);
+  const phases = (level) => [root((s) => stress(s) - level, 0, peak), root((s) => stress(s) - level, trough, 1)];
+  const excess = (level, [from, to] = phases(level)) => level * (to - from) - (W(to) - W(from));
+  const level = root(excess, 0, stress(peak));
+  const [from, to] = phases(level);
+  return { from, to, stress: level };
+}
+
 test('shape-memory-bar', () => {
   const [given, shorter, cooler] = [{}, { strain: 0.01 }, { T: 308 }].map((set) => solved('shape-memory-bar', set));
   expect(given.sentence).toBe('Microstructure on 0 < x < 0.001: slopes 0.00354 and 0.0431, 33% and 67%');
   expect(shorter.sentence).toContain('slopes 0.00354 and 0.0431, 84% and 16%');
   expect(shorter.fields.stress[0] / given.fields.stress[0]).toBeCloseTo(1, 6);
   expect(cooler.fields.stress[0] / given.fields.stress[0]).toBeLessThan(0.9);
+  const { from, to, stress } = maxwell(310);
+  expectNear([...given.intervals[0].phases, given.intervals[0].stress], [from, to, stress], 1e-11);
+  expectNear([given.fields.stress[0]], [79.59733e6], 1e-7);
+});
+
+test('shape-memory-map', () => {
+  // Three equal wells at TM + ¾(TA − TM), and W″ first touches zero at TM + (9/5)(TA − TM).
+  const gapsAt = (T) => solved('shape-memory-map', { T }).envelope.gaps;
+  expect([306.4, 306.6, 333.79, 333.81].map((T) => gapsAt(T).length)).toEqual([1, 2, 2, 0]);
+  const well = Math.sqrt((2 * 1e9 * 26 * (1 + Math.sqrt(1 - 8 / 26))) / 4e13);
+  expectNear(solved('shape-memory-map').intervals[0].phases, [-well, well], 1e-12);
+  expectNear([gapsAt(330)[1].stress], [maxwell(330).stress], 1e-11);
+});
+
+test('bonded-bar', () => {
+  // In an end layer the slip w has w′ = s − misfit and σ′ = k w, so k w²/2 = ∫ (misfit − s) dσ up to the Maxwell stress.
+  const [misfit, k] = [0.02, 2e15];
+  const { W, stress, stiffness } = falk(310);
+  const { from } = maxwell(310);
+  const work = (s) => (misfit - s) * stress(s) + W(s);
+  // The strain is from·(1 − t²), which removes the singularity where the slip vanishes.
+  let layer = 0;
+  for (let t = 1 / 4000; t < 1; t += 1 / 2000) {
+    const s = from * (1 - t * t);
+    layer += (stiffness(s) * 2 * from * t) / Math.sqrt(2 * k * (work(from) - work(s))) / 2000;
+  }
+  const { intervals, distance, slopeAt, mixedFraction } = solved('bonded-bar');
+  expect(intervals).toHaveLength(1);
+  expectNear([intervals[0].from, intervals[0].to], [layer - 5e-3, 5e-3 - layer], 1e-3);
+  expect(distance((x) => misfit * x, -2.8e-3, 2.8e-3)).toBeLessThan(1e-10);
+  expect(slopeAt(-4.999e-3)).toBeLessThan(0.01 * from);
+  expect(solved('bonded-bar', { misfit: 0.03 }).mixedFraction).toBeGreaterThan(mixedFraction);
+});
+
+test('regular-solution', () => {
+  expect(solved('regular-solution').sentence).toContain('slopes 0.111 and 0.889');
+  const critical = 20000 / (2 * 8.314462618);
+  expect(critical).toBeCloseTo(1203, 0);
+  // The binodal is c = (1 ± m)/2, with T/Tc = m / artanh m.
+  for (const [m, tolerance] of [
+    [0.9999, 1e-13],
+    [0.5, 1e-13],
+    [0.02, 1e-9],
+    [0.001, 1e-6],
+  ]) {
+    const [{ phases, stress }] = solved('regular-solution', { T: (critical * m) / Math.atanh(m), c: 0.5 }).intervals;
+    expectNear(
+      phases.map((c) => 2 * c - 1),
+      [-m, m],
+      tolerance,
+    );
+    expect(stress).toBe(0);
+  }
+  expect(solved('regular-solution', { T: critical, c: 0.5 }).envelope.gaps).toEqual([]);
+});
+
+test('barium-titanate', () => {
+  const [b, c, d] = [-2.097e8, 1.294e9, 3.863e10];
+  const phasesAt = (T, P = 0) => solved('barium-titanate', { T, P }).intervals.map(({ phases }) => phases);
+  const spontaneous = Math.sqrt(root((q) => 4.124e5 * (298 - 388) + q * (2 * b + q * (3 * c + 4 * d * q)), 0, 1));
+  expectNear(phasesAt(298)[0], [-spontaneous, spontaneous], 1e-12);
+  expect(spontaneous).toBeCloseTo(0.26, 4);
+  // At the transition W = W′ = 0 at a polarisation that is not zero: with q = P², b + 2cq + 3dq² = 0.
+  const q = (Math.sqrt(c * c - 3 * b * d) - c) / (3 * d);
+  const transition = 388 - (q * (b + q * (c + d * q))) / 4.124e5;
+  expect(transition).toBeCloseTo(398, 0);
+  expectNear(phasesAt(transition - 1e-4)[0], [-Math.sqrt(q), Math.sqrt(q)], 1e-5);
+  expect(phasesAt(transition + 1e-4)).toEqual([]);
+  expect(solved('barium-titanate', { T: 402, P: 0.1 }).intervals[0].stress).toBeGreaterThan(0);
+});
+
+test.each(MATERIALS)('%s has units, and its ready sweep solves at its corners', (name) => {
+  const text = textOf(`${name}.toml`);
+  const { W, stress, energy, parameters } = labelsOf(text);
+  expect([W.unit, stress.unit, energy.unit]).not.toContain(undefined);
+  const axes = readySweepOf(text);
+  expect(axes.map((axis) => parameters.get(axis.name).name)).toContainEqual(expect.any(String));
+  for (const corner of [0, 1, 2, 3]) {
+    solved(name, Object.fromEntries(axes.map((axis, k) => [axis.name, axis.values.split(':')[(corner >> k) & 1]])));
+  }
 });
 
 test('iron-chromium', () => {

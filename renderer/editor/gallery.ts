@@ -1,7 +1,5 @@
 // The problems that come with the app. Any file added to examples/ joins the gallery; none may name a table file.
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { documentOf } from '../workspace/source.ts';
-import { shapeOf } from './shape.ts';
 
 const TEXTS = import.meta.glob<string>('../../examples/*.toml', { query: '?raw', import: 'default', eager: true });
 
@@ -10,13 +8,22 @@ const sourcesWhere = (fits: (path: string) => boolean): ProblemSource[] =>
   ALL.filter(({ path }) => fits(path)).map(({ source }) => source);
 const isFromPaper = (path: string): boolean => /\/example-\d/.test(path);
 
-const isOnLine = (source: ProblemSource): boolean => !shapeOf(documentOf(source)).kind;
-const OTHERS = sourcesWhere((path) => !isFromPaper(path));
+const MATERIALS = [
+  'shape-memory-bar',
+  'shape-memory-map',
+  'bonded-bar',
+  'regular-solution',
+  'iron-chromium',
+  'barium-titanate',
+].flatMap((name) => sourcesWhere((path) => path.endsWith(`/${name}.toml`)));
 
 export const GALLERY: { heading: string; sources: ProblemSource[] }[] = [
+  { heading: 'Materials', sources: MATERIALS },
   { heading: 'From the paper', sources: sourcesWhere(isFromPaper) },
-  { heading: 'Classic problems and materials', sources: OTHERS.filter(isOnLine) },
-  { heading: 'Plates and rods', sources: OTHERS.filter((source) => !isOnLine(source)) },
+  {
+    heading: 'Classic problems, plates and rods',
+    sources: sourcesWhere((path) => !isFromPaper(path)).filter((source) => !MATERIALS.includes(source)),
+  },
 ];
 
 export const [FIRST_EXAMPLE] = sourcesWhere((path) => path.endsWith('/example-4.toml'));

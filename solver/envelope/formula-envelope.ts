@@ -124,8 +124,10 @@ function contactsOf({ curve, arcs, open, analytic }: Outline, bridge: Bridge): C
 /** Whether a tangent's stress is zero but for rounding, or for the horizon's standing in for infinity. */
 function isLevel(arcs: Arc[], bridge: Bridge, contacts: Contact[]): boolean {
   const { stress, left, right } = bridge;
-  if (!contacts.some(({ open }) => open))
-    return Math.abs(stress) * (right.at - left.at) <= EPSILON * barrier(arcs, bridge);
+  if (!contacts.some(({ open }) => open)) {
+    const size = barrier(arcs, bridge) + 8 * (Math.abs(left.value) + Math.abs(right.value));
+    return Math.abs(stress) * (right.at - left.at) <= EPSILON * size;
+  }
   const far = anchorOf(bridge) === left ? right : left;
   return isPoint(arcs[far === left ? bridge.first : bridge.last])
     ? Math.abs(far.first) < 0.9 * Math.abs(stress)

@@ -1,5 +1,5 @@
-// The smooth curve through a table's points: fourth-order where the data are smooth, and convex, concave or straight
-// wherever they are. Adding a straight line to the data adds just that line to the curve.
+// The smooth curve through a table's points: convex, concave or straight wherever they are, and of fourth order for
+// smooth data, but third beside an inflection. Adding a straight line to the data adds just that line to the curve.
 //
 // Each point gets the slope of the quartic through its five nearest points, held to what the data's shape allows. Two
 // points are joined by the cubic with those slopes or, where that would bend the wrong way, by two parabolas.

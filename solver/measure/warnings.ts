@@ -1,11 +1,12 @@
 // What the user must know before trusting an answer.
 import type { Check } from '../assurance.ts';
+import type { Envelope } from '../envelope/graph.ts';
 import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
 import type { Problem } from '../problem/problem.ts';
 import { BLEW_UP, breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import { formatNumber } from '../report/number.ts';
-import type { Status, Warning } from '../result.ts';
+import type { Interval, Status, Warning } from '../result.ts';
 import { RESOLVED_CELLS, type Stretch } from './intervals.ts';
 import { isSlack, isStressFree } from './slack.ts';
 import type { Measure } from './young.ts';
@@ -108,14 +109,20 @@ function resolution({ stretches, state }: Evidence): Warning[] {
   return [{ kind: 'resolution', text }];
 }
 
-function poles({ stretches, state }: Evidence): Warning[] {
-  const isCrossed = (pole: number): boolean =>
-    stretches.some(({ interval: { phases } }) => pole > phases[0] && pole < phases[1]);
-  if (!state.model.envelope.poles.some(isCrossed)) return [];
+/** For phases that mix across a slope at which W is infinite. */
+export function poleWarnings({ poles }: Envelope, intervals: Interval[]): Warning[] {
+  const isCrossed = (pole: number): boolean => intervals.some(({ phases }) => pole > phases[0] && pole < phases[1]);
+  if (!poles.some(isCrossed)) return [];
   const text =
     'W is infinite between the phases that mix. If the material cannot reach the far side, as it cannot turn inside out, limit the slopes.';
   return [{ kind: 'input', text }];
 }
+
+const poles = ({ stretches, state }: Evidence): Warning[] =>
+  poleWarnings(
+    state.model.envelope,
+    stretches.map(({ interval }) => interval),
+  );
 
 export function warningsOf(evidence: Evidence): Warning[] {
   const remarks = evidence.problem.remarks.map((text): Warning => ({ kind: 'input', text }));

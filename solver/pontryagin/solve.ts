@@ -4,6 +4,7 @@ import type { Extremal } from '../assurance.ts';
 import { Curve } from '../formula/curve.ts';
 import { mentions } from '../formula/expression.ts';
 import type { Model } from '../line/model.ts';
+import { poleWarnings } from '../measure/warnings.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Result, Warning } from '../result.ts';
@@ -61,7 +62,7 @@ export function* byPontryagin(problem: Problem, model: Model): Generator<void, P
     intervals,
     mixedFraction: intervals.reduce((total, { from, to }) => total + (to - from), 0) / model.length,
     fields: yield* fieldsOf(path, cells),
-    warnings: [...warningsOf(path, extremals, intervals), ...remarks],
+    warnings: [...warningsOf(path, extremals, intervals), ...poleWarnings(model.envelope, intervals), ...remarks],
     minima: lowest.map(({ path: { energy }, u }, i) => ({
       rank: i + 1,
       energy: energy + offset * model.length,

@@ -44,7 +44,7 @@ const table = z.partial(
   ),
 );
 
-const parameter = z.custom<number | string>(isQuantity, `a number, a formula in quotes, or a table: ${TABLE}`);
+const parameter = z.custom<number | string>(isQuantity, `a number, or a formula in quotes, or a table: ${TABLE}`);
 const { file: fileName, columns, sheet, interpolation } = table.shape;
 const profile = z.partial(
   z.strictObject({ file: fileName, points: points('x, value'), columns, sheet, interpolation, along: text }, TABLE),

@@ -100,3 +100,15 @@ test.each([
     expectSame(result, solve(problem(keys)), { energy, stress: tilt });
   }
 });
+
+test.each([
+  ['s^2/(1 + s^2)', 1e-20],
+  ['1 - cos(s)', 1e-12],
+  ['1 - cos(s)', 1e20],
+])('W = %s, which cannot be surveyed to infinity, is the same with slopes of %d', (W, size) => {
+  const [plain, scaled] = [1, size].map((unit) => {
+    const keys = { W: W.replace(/\bs\b/g, `(ux/${unit})`), V: `(u/${unit})^2`, right: `0.3*${unit}`, cells: 32 };
+    return solve(problem(keys)).energy;
+  });
+  expect(scaled / plain).toBeCloseTo(1, 8);
+});

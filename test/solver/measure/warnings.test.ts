@@ -73,10 +73,11 @@ test('a table mixes only where its hull skips points', () => {
   ]);
 });
 
-test('a mixture across a pole of W is questioned', () => {
-  expect(warningsOf({ W: LENNARD_JONES.W, right: 0.9 })).toContainEqual(
-    expect.stringMatching(/^input: .*infinite between/),
-  );
+test.each([
+  { W: LENNARD_JONES.W, right: 0.9 },
+  { W: 'ux^2 + 1/ux^2', V: 'u^2', right: 0.5, method: 'pontryagin' },
+])('a mixture across a pole of W is questioned: %j', (keys) => {
+  expect(warningsOf(keys)).toContainEqual(expect.stringMatching(/^input: .*infinite between/));
 });
 
 test.each(['(1 - exp(1 - ux))^2', 'min(ux^2, 1)', 'sqrt(abs(ux))', '1 / (1 + ux^2)'])(
