@@ -25,7 +25,7 @@ function isPolynomial(W: Expression): boolean {
 function keyOf(W: Expression, limits: number[]): string {
   const nodes: string[] = [];
   fold<number>((node, args) =>
-    nodes.push('args' in node ? node.op + args.join() : String('value' in node ? node.value : node.name)),
+    nodes.push('args' in node ? node.op + args.join() : node.op === 'number' ? String(node.value) : node.op),
   )(W);
   return `${limits.join()} ${nodes.join(' ')}`;
 }
