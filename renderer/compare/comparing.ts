@@ -1,0 +1,141 @@
+// The runs that are being compared, and which of them is the reference.
+import { get, writable, type Readable } from 'svelte/store';
+import type { Api, Run } from '../../main/api.ts';
+import type { ComparedRun } from '../../solver/compare/run.ts';
+import type { Notices } from '../workspace/notices.ts';
+import type { Answer } from '../workspace/solving.ts';
+import { nameOf } from '../workspace/source.ts';
+
+export const MOST_COMPARED = 8;
+
+export interface Chosen extends ComparedRun {
+  /** Null for an answer that is not stored. */
+  stored: Pick<Run, 'id' | 'createdAt'> | null;
+  /** Which colour and dashes it has, for as long as it is compared. */
+  slot: number;
+}
+
+export interface ComparingState {
+  runs: Chosen[];
+  /** Its place among the runs. */
+  reference: number;
+}
+
+type Host = Pick<Api, 'about' | 'loadRun' | 'loadEntries'>;
+type Offered = Omit<Chosen, 'slot'>;
+
+const titled = (name: string): string => name.trim() || 'Untitled problem';
+
+const offerOf = ({ id, createdAt, name, appVersion, source, result }: Run): Offered => ({
+  handle: `Run ${id}`,
+  name: titled(name),
+  appVersion,
+  source,
+  result,
+  stored: { id, createdAt },
+});
+
+function checkRoom(count: number): void {
+  if (count <= MOST_COMPARED) return;
+  throw new Error(`Compare takes up to ${MOST_COMPARED} runs, and this would make ${count}.`);
+}
+
+export const holds = ({ runs }: ComparingState, { result, saved }: Pick<Answer, 'result' | 'saved'>): boolean =>
+  runs.some((run) => run.result === result || (saved !== null && run.stored?.id === saved.id));
+
+export class Comparing implements Readable<ComparingState> {
+  readonly #host: Host;
+  readonly #notices: Notices;
+  readonly #show: () => void;
+  readonly #store = writable<ComparingState>({ runs: [], reference: 0 });
+  readonly subscribe = this.#store.subscribe;
+  #previews = 0;
+
+  /** `show` turns to the page. */
+  constructor(host: Host, notices: Notices, show: () => void) {
+    this.#host = host;
+    this.#notices = notices;
+    this.#show = show;
+  }
+
+  /** Compares these stored runs and no others. The oldest is the reference. */
+  open(ids: number[]): Promise<void> {
+    return this.#notices.attempt('compare them', async () => {
+      checkRoom(ids.length);
+      const offers = await this.#load(ids);
+      this.#store.set({ runs: offers.map((offer, slot) => ({ ...offer, slot })), reference: 0 });
+      this.#show();
+    });
+  }
+
+  add(ids: number[]): Promise<void> {
+    return this.#notices.attempt('add to the comparison', async () => {
+      const { runs } = get(this.#store);
+      const missing = ids.filter((id) => !runs.some(({ stored }) => stored?.id === id));
+      checkRoom(runs.length + missing.length);
+      this.#append(await this.#load(missing));
+      this.#show();
+    });
+  }
+
+  /** One that is not stored is kept here, until it is removed or the window closes. */
+  addAnswer(answer: Answer): Promise<void> {
+    return this.#notices.attempt('add to the comparison', async () => {
+      const { source, result, saved } = answer;
+      const { version: appVersion } = await this.#host.about();
+      if (holds(get(this.#store), answer)) return;
+      checkRoom(get(this.#store).runs.length + 1);
+      this.#append([
+        saved
+          ? offerOf({ ...saved, source, result })
+          : { handle: `Preview ${++this.#previews}`, name: nameOf(source), appVersion, source, result, stored: null },
+      ]);
+    });
+  }
+
+  remove(place: number): void {
+    this.#store.update(({ runs, reference }) => ({
+      runs: runs.toSpliced(place, 1),
+      reference: reference === place ? 0 : reference - Number(reference > place),
+    }));
+  }
+
+  clear(): void {
+    this.#store.set({ runs: [], reference: 0 });
+  }
+
+  setReference(reference: number): void {
+    this.#store.update((state) => ({ ...state, reference }));
+  }
+
+  /** Takes up the names that the runs have been given since. */
+  async refreshNames(): Promise<void> {
+    const items = get(this.#store).runs.flatMap(({ stored }) => (stored ? [{ type: 'run' as const, id: stored.id }] : []));
+    // The old names still serve if the archive cannot be read.
+    const entries = items.length > 0 ? await this.#host.loadEntries(items).catch(() => []) : [];
+    const state = get(this.#store);
+    const runs = state.runs.map((run) => {
+      const name = titled(entries.find(({ id }) => id === run.stored?.id)?.name ?? run.name);
+      return name === run.name ? run : { ...run, name };
+    });
+    if (runs.some((run, k) => run !== state.runs[k])) this.#store.set({ ...state, runs });
+  }
+
+  async #load(ids: number[]): Promise<Offered[]> {
+    const runs = await this.#notices.during('Loading the runs…', Promise.all(ids.map((id) => this.#host.loadRun(id))));
+    return runs.sort((a, b) => a.createdAt.localeCompare(b.createdAt) || a.id - b.id).map(offerOf);
+  }
+
+  #append(offers: Offered[]): void {
+    const state = get(this.#store);
+    const runs = [...state.runs];
+    for (const offer of offers) {
+      if (runs.some(({ handle }) => handle === offer.handle)) continue;
+      let slot = 0;
+      while (runs.some((run) => run.slot === slot)) slot++;
+      runs.push({ ...offer, slot });
+    }
+    checkRoom(runs.length);
+    this.#store.set({ ...state, runs });
+  }
+}
