@@ -1,101 +1,281 @@
-<!-- The stored runs, newest first. -->
+<!-- The stored runs and sweeps: finding them, and all that can be done with them. -->
 <script lang="ts">
-  import type { RunSummary } from '../../main/api.ts';
-  import { countText } from '../answer/figures.ts';
+  import FileInput from '@lucide/svelte/icons/file-input';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { untrack } from 'svelte';
+  import type { Facets, HistorySort } from '../../main/api.ts';
   import Callout from '../controls/Callout.svelte';
-  import { messageOf } from '../workspace/notices.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import { isDialogOpen } from '../shell/focus.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
-  import RunTable from './RunTable.svelte';
+  import Details from './Details.svelte';
+  import { itemsText, refOf } from './entries.ts';
+  import EntryTable from './EntryTable.svelte';
+  import Filters from './Filters.svelte';
+  import { actionOf, KEYS_HINT, type Action } from './keys.ts';
+  import { Listing } from './listing.ts';
+  import { NEWEST_FIRST, NO_SEARCH, readSearch } from './search.ts';
+  import Sorting from './Sorting.svelte';
+  import TagDialog from './TagDialog.svelte';
+  import TickBar from './TickBar.svelte';
+  import { NO_TICKS, tickOf, withTicks, type Ticked } from './ticks.ts';
 
   const workspace = getWorkspace();
-  const { bridge, stored, solving, page } = workspace;
+  const { bridge, stored, page, keeping, comparing, notices } = workspace;
+  const { imported } = keeping;
+  const listing = new Listing(bridge);
 
-  const PAGE = 200;
+  let root: HTMLElement;
+  let filters: Filters;
+  let table = $state<EntryTable>();
+  let details = $state<Details>();
 
-  let runs = $state.raw<RunSummary[] | null>(null);
+  let search = $state(structuredClone(NO_SEARCH));
+  let sort = $state.raw<HistorySort>(NEWEST_FIRST);
+  let showsDeleted = $state(false);
+  let facets = $state.raw<Facets>({ tags: [], parameters: [] });
   let archivePath = $state('');
-  let failure = $state<string | null>(null);
-  let listed = $state(PAGE);
+  let ticks = $state.raw(NO_TICKS);
+  /** Where the user last went. If that row has gone, the one that took its place is current. */
+  let place = $state.raw({ key: '', index: 0, query: $listing.query });
+  let asking = $state.raw<{ about: 'tags' | 'purge'; items: Ticked[] } | null>(null);
 
-  async function load(): Promise<void> {
-    try {
-      ({ archivePath } = await bridge.about());
-      runs = await bridge.listRuns();
-      failure = null;
-    } catch (error) {
-      failure = messageOf(error);
-    }
+  const reading = $derived(readSearch(search, facets.parameters));
+  const filter = $derived(showsDeleted ? { ...reading.filter, deleted: true } : reading.filter);
+  const { rows, query, failure } = $derived($listing);
+  const at = $derived.by(() => {
+    if (place.query !== query) return 0;
+    const index = rows.findIndex(({ key }) => key === place.key);
+    return index >= 0 ? index : Math.max(0, Math.min(place.index, rows.length - 1));
+  });
+  const current = $derived(rows.at(at)?.entry);
+  const ticked = $derived([...ticks.values()]);
+  const isFiltered = $derived(Object.entries(query?.filter ?? {}).some(([key]) => key !== 'deleted'));
+
+  async function reload(): Promise<void> {
+    if ($page !== 'history') return;
+    // The list says so if the archive cannot be read.
+    void bridge.historyFacets().then((next) => (facets = next), Boolean);
+    await listing.load({ filter, sort });
   }
 
-  $effect(() => stored.subscribe(() => void load()));
+  const asked = $derived(JSON.stringify({ filter, sort }));
+  $effect(() => {
+    if (asked) void untrack(() => listing.load({ filter, sort }));
+  });
+  $effect(() => stored.subscribe(() => void untrack(reload)));
+  $effect(() => {
+    if ($page === 'history') void untrack(reload).then(() => root.contains(document.activeElement) || focusRows());
+  });
+  // The row or the button that had the focus may have gone with the last change.
+  $effect(() => {
+    if (rows && untrack(() => $page) === 'history' && document.activeElement === document.body) untrack(focusRows);
+  });
+  $effect(() => {
+    if (!$imported) return;
+    ticks = withTicks(NO_TICKS, $imported, true);
+    [search, showsDeleted] = [structuredClone(NO_SEARCH), false];
+    imported.set(null);
+  });
+  void bridge.about().then((about) => (archivePath = about.archivePath), Boolean);
+
+  function focusRows(): void {
+    if ($page === 'history' && !isDialogOpen()) void (rows.length > 0 ? table?.focus() : root.focus());
+  }
+
+  function showDeleted(isOn: boolean): void {
+    [showsDeleted, ticks] = [isOn, NO_TICKS];
+  }
+
+  async function tickAll(): Promise<void> {
+    ticks = withTicks(ticks, await bridge.findHistory(filter), true);
+  }
+
+  async function star(items: Ticked[]): Promise<void> {
+    const entries = await bridge.loadEntries(items.map(refOf));
+    await keeping.label(items, { starred: entries.some(({ starred }) => !starred) });
+  }
+
+  function remove(items: Ticked[]): void {
+    const whole = items.filter(({ isPoint }) => !isPoint);
+    if (whole.length === 0) notices.post({ text: 'A sweep’s points are deleted only with their sweep.' });
+    else if (showsDeleted) asking = { about: 'purge', items: whole };
+    else void keeping.delete(untick(whole));
+  }
+
+  function untick(items: Ticked[]): Ticked[] {
+    ticks = withTicks(ticks, items, false);
+    return items;
+  }
+
+  function compare(items: Ticked[]): unknown {
+    const ids = items.map(({ id }) => id);
+    if (items.some(({ type }) => type === 'sweep')) throw new Error('To compare a sweep’s runs, unfold it.');
+    return ids.length > 1 ? comparing.open(ids) : comparing.add(ids);
+  }
+
+  /** On the rows that are ticked, or else on the current one. */
+  function act(action: Action): void {
+    const items = ticked.length > 0 ? ticked : current ? [tickOf(current)] : [];
+    if (items.length === 0 && action !== 'search') return;
+    const actions: Record<Action, () => unknown> = {
+      search: () => filters.focus(),
+      'select all': tickAll,
+      clear: () => (ticks = NO_TICKS),
+      rename: () => details?.edit('name'),
+      annotate: () => details?.edit('note'),
+      duplicate: () => current && workspace.duplicate(current),
+      tag: () => (ticked.length > 0 ? (asking = { about: 'tags', items }) : details?.edit('tags')),
+      star: () => star(items),
+      compare: () => compare(items),
+      export: () => keeping.export(items),
+      delete: () => remove(items),
+      restore: () => showsDeleted && keeping.restore(untick(items)),
+    };
+    void notices.attempt(action, actions[action]);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const action = $page === 'history' && !isDialogOpen() ? actionOf(event) : undefined;
+    if (!action) return;
+    event.preventDefault();
+    act(action);
+  }
+
+  function purge(items: Ticked[]): void {
+    asking = null;
+    void keeping.purge(untick(items));
+  }
 </script>
 
 <!-- The command line may have stored a run while the window was behind another. -->
-<svelte:window onfocus={load} />
+<svelte:window onfocus={reload} {onkeydown} />
 
-<section aria-label="History">
+<section aria-label="History" tabindex="-1" bind:this={root}>
   <header>
-    <h2>History</h2>
-    {#if runs?.length}
-      <p>{countText(runs.length)} {runs.length === 1 ? 'run' : 'runs'}. Choose one to see it as it was stored.</p>
-    {/if}
+    <h2>{showsDeleted ? 'Deleted' : 'History'}</h2>
+    <p class="hint" title={archivePath}>
+      {showsDeleted ? 'These are removed for good 30 days after they were deleted.' : `Kept in ${archivePath}`}
+    </p>
+    <Sorting bind:sort parameters={facets.parameters} />
+    <button onclick={() => workspace.run('import-runs')}><FileInput size={15} /> Import runs…</button>
+    <button aria-pressed={showsDeleted} class:primary={showsDeleted} onclick={() => showDeleted(!showsDeleted)}>
+      <Trash size={15} /> Deleted
+    </button>
   </header>
+  <Filters bind:search {facets} onleave={() => listing.load({ filter, sort }).then(focusRows)} bind:this={filters} />
+  {#if reading.fault}<Callout tone="bad">{reading.fault}</Callout>{/if}
   {#if failure !== null}<Callout tone="bad">The history cannot be read. {failure}</Callout>{/if}
-  {#if runs && $page === 'history'}
-    <div class="card">
-      {#if runs.length > 0}
-        <RunTable
-          runs={runs.slice(0, listed)}
-          shownId={$solving.answer?.saved?.id}
-          onopen={(id) => workspace.openRun(id)}
-        />
-      {:else}
-        <div class="empty">
-          <strong>No runs yet</strong>
-          <p>Press Solve on a problem, and the run is kept here with its whole answer.</p>
-          <button onclick={() => workspace.run('show-problem')}>Back to the problem</button>
-        </div>
-      {/if}
-      {#if runs.length > listed}
-        <p class="more"><button onclick={() => (listed += 5 * PAGE)}>Show older runs</button></p>
+  {#if query}
+    <div class="body">
+      <div class="card list">
+        {#if rows.length > 0}
+          <EntryTable
+            {listing}
+            {at}
+            bind:ticks
+            bind:sort
+            bind:this={table}
+            onmove={(index) => (place = { key: rows[index].key, index, query })}
+            ontickall={(isOn) => act(isOn ? 'select all' : 'clear')}
+          />
+        {:else}
+          <div class="empty">
+            {#if isFiltered}
+              <strong>Nothing matches</strong>
+              <button onclick={() => ((search = structuredClone(NO_SEARCH)), filters.focus())}>Clear the search</button>
+            {:else if query.filter.deleted}
+              <strong>Nothing is deleted</strong>
+              <button onclick={() => showDeleted(false)}>Back to the history</button>
+            {:else}
+              <strong>No runs yet</strong>
+              <p>Press Solve on a problem, and the run is kept here with its whole answer.</p>
+              <button onclick={() => workspace.run('show-problem')}>Back to the problem</button>
+            {/if}
+          </div>
+        {/if}
+        {#if ticked.length > 0}
+          <footer><TickBar items={ticked} areDeleted={showsDeleted} onact={act} /></footer>
+        {:else if rows.length > 0}
+          <footer><p class="hint">{KEYS_HINT}</p></footer>
+        {/if}
+      </div>
+      {#if current}
+        {#key rows[at].key}
+          <Details
+            entry={current}
+            tags={facets.tags}
+            bind:this={details}
+            ondone={focusRows}
+            ondelete={() => remove([tickOf(current)])}
+          />
+        {/key}
       {/if}
     </div>
-    <p class="hint">Kept in the SQLite file {archivePath}</p>
   {/if}
 </section>
 
+{#if asking?.about === 'tags'}
+  <TagDialog items={asking.items} known={facets.tags} onclose={() => (asking = null)} />
+{:else if asking}
+  {@const { items } = asking}
+  <Dialog title="Remove {itemsText(items)} for good?" onclose={() => (asking = null)} onsubmit={() => purge(items)}>
+    This cannot be undone.
+    {#snippet buttons()}
+      <button data-autofocus onclick={() => (asking = null)}>Cancel</button>
+      <button type="submit" class="primary">Remove</button>
+    {/snippet}
+  </Dialog>
+{/if}
+
 <style>
   section {
-    position: absolute;
-    inset: 0;
     display: flex;
     flex-direction: column;
-    gap: var(--gap);
-    max-width: 1360px;
+    gap: 10px;
+    max-width: 1680px;
+    height: 100%;
     margin: 0 auto;
-    padding: 20px 24px 14px;
+    padding: 16px 20px;
+    outline: none;
   }
-  header {
+  header,
+  footer {
     display: flex;
-    align-items: baseline;
-    gap: 14px;
+    flex: none;
+    align-items: center;
+    gap: 8px;
   }
   h2 {
     font-size: 20px;
     letter-spacing: -0.01em;
   }
-  header p {
-    color: var(--muted);
-  }
-  .card {
-    overflow: auto;
-  }
-  .more {
-    padding: 10px;
-    border-top: 1px solid var(--line);
-    text-align: center;
-  }
   .hint {
-    overflow-wrap: anywhere;
+    flex: 1;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  header .hint {
+    padding: 4px 6px 0;
+  }
+  .body {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    grid-auto-columns: clamp(288px, 22vw, 360px);
+    grid-auto-flow: column;
+    gap: var(--gap);
+    min-height: 0;
+  }
+  .list {
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+  }
+  footer {
+    height: 40px;
+    padding: 0 12px;
+    border-top: 1px solid var(--line);
   }
 </style>
