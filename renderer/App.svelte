@@ -48,6 +48,7 @@
     <AnswerPanel bind:this={answerPanel} onshowfault={() => problemPanel?.showFault()} />
   </div>
   <LaterPage isShown={$page === 'history'} load={() => import('./history/HistoryPage.svelte')} />
+  <LaterPage isShown={$page === 'compare'} load={() => import('./compare/ComparePage.svelte')} />
 </main>
 <FigureDialog />
 <Toasts />

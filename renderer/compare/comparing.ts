@@ -2,6 +2,7 @@
 import { get, writable, type Readable } from 'svelte/store';
 import type { Api, Run } from '../../main/api.ts';
 import type { ComparedRun } from '../../solver/compare/run.ts';
+import { titleOf } from '../history/entries.ts';
 import type { Notices } from '../workspace/notices.ts';
 import type { Answer } from '../workspace/solving.ts';
 import { nameOf } from '../workspace/source.ts';
@@ -24,11 +25,9 @@ export interface ComparingState {
 type Host = Pick<Api, 'about' | 'loadRun' | 'loadEntries'>;
 type Offered = Omit<Chosen, 'slot'>;
 
-const titled = (name: string): string => name.trim() || 'Untitled problem';
-
 const offerOf = ({ id, createdAt, name, appVersion, source, result }: Run): Offered => ({
   handle: `Run ${id}`,
-  name: titled(name),
+  name: titleOf({ name }),
   appVersion,
   source,
   result,
@@ -78,19 +77,21 @@ export class Comparing implements Readable<ComparingState> {
     });
   }
 
-  /** One that is not stored is kept here, until it is removed or the window closes. */
-  addAnswer(answer: Answer): Promise<void> {
-    return this.#notices.attempt('add to the comparison', async () => {
+  /** Gives its handle, if it was added. One that is not stored is kept here until it is removed or the window closes. */
+  async addAnswer(answer: Answer): Promise<string | undefined> {
+    let handle: string | undefined;
+    await this.#notices.attempt('add to the comparison', async () => {
       const { source, result, saved } = answer;
       const { version: appVersion } = await this.#host.about();
       if (holds(get(this.#store), answer)) return;
       checkRoom(get(this.#store).runs.length + 1);
-      this.#append([
-        saved
-          ? offerOf({ ...saved, source, result })
-          : { handle: `Preview ${++this.#previews}`, name: nameOf(source), appVersion, source, result, stored: null },
-      ]);
+      const offer = saved
+        ? offerOf({ ...saved, source, result })
+        : { handle: `Preview ${++this.#previews}`, name: nameOf(source), appVersion, source, result, stored: null };
+      this.#append([offer]);
+      handle = offer.handle;
     });
+    return handle;
   }
 
   remove(place: number): void {
@@ -115,7 +116,7 @@ export class Comparing implements Readable<ComparingState> {
     const entries = items.length > 0 ? await this.#host.loadEntries(items).catch(() => []) : [];
     const state = get(this.#store);
     const runs = state.runs.map((run) => {
-      const name = titled(entries.find(({ id }) => id === run.stored?.id)?.name ?? run.name);
+      const name = titleOf(entries.find(({ id }) => id === run.stored?.id) ?? run);
       return name === run.name ? run : { ...run, name };
     });
     if (runs.some((run, k) => run !== state.runs[k])) this.#store.set({ ...state, runs });

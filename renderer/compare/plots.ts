@@ -77,7 +77,7 @@ function intervals(shown: Shown): Plot {
 
 /** Of the runs whose W has one slope. */
 function densities(shown: Shown): Plot[] {
-  const curves = shown.members.flatMap(({ result }, run) => (result.kind ? [] : [{ run, ...result.envelope }]));
+  const curves = shown.members.flatMap(({ result }, run) => (result.kind || result.envelope.slope.length === 0 ? [] : [{ run, ...result.envelope }]));
   const runs = curves.map(({ run }) => run);
   if (curves.length === 0) return [];
   const plot: Plot = {

@@ -64,6 +64,11 @@ function scalesIn(result: AnyResult): Record<Part, number> {
 
 /** How much a quantity might well vary. It is the least of the runs', so that none is drawn flat for another's sake. */
 export function scaleOf(members: Member[], overlay: Overlay, part: Part): number {
-  const scales = runsIn(overlay).map((run) => scalesIn(members[run].result)[part]);
-  return Math.min(...scales.map((scale) => (scale > 0 && scale < Infinity ? scale : 0)));
+  const scales = overlay.layers.map(({ run, field }) => {
+    const scale = scalesIn(members[run].result)[part];
+    if (scale > 0 && scale < Infinity) return scale;
+    // A sweep's points are stored without their samples of W.
+    return extent([0, ...[field[part]].flat().flatMap(extent).map(Math.abs)])[1];
+  });
+  return Math.min(...scales);
 }

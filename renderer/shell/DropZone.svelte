@@ -27,7 +27,7 @@
 {#if depth > 0}
   <div>
     <strong>Drop to open</strong>
-    <span>A .toml file opens as a problem. Any other file becomes the table of W.</span>
+    <span>A .toml file opens as a problem, a .twinwell file adds its runs to History, and a table is imported.</span>
   </div>
 {/if}
 

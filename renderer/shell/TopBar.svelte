@@ -2,11 +2,13 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Moon from '@lucide/svelte/icons/moon';
+  import Plus from '@lucide/svelte/icons/plus';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Save from '@lucide/svelte/icons/save';
   import Sun from '@lucide/svelte/icons/sun';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { Command } from '../../main/api.ts';
+  import { holds } from '../compare/comparing.ts';
   import icon from '../icon.svg?no-inline';
   import { getWorkspace } from '../workspace/workspace.ts';
   import ExportMenu from './ExportMenu.svelte';
@@ -15,12 +17,17 @@
   import { theme } from './theme.ts';
 
   const workspace = getWorkspace();
-  const { drafts, page } = workspace;
+  const { drafts, page, solving, comparing, keeping } = workspace;
+  const { canUndo: canRestore } = keeping;
+
+  const compared = $derived($comparing.runs.length);
+  const isComparable = $derived($solving.answer !== null && !$solving.stale && !holds($comparing, $solving.answer));
 </script>
 
 {#snippet tab(label: string, command: Command, isCurrent: boolean)}
   <button aria-current={isCurrent && 'page'} title={withKeys(label, command)} onclick={() => workspace.run(command)}>
     {label}
+    {#if command === 'show-compare' && compared > 0}<span class="tag" aria-hidden="true">{compared}</span>{/if}
   </button>
 {/snippet}
 
@@ -46,9 +53,20 @@
       {@render tab(PAGES[name], `show-${name}`, $page === name)}
     {/each}
   </nav>
+  {#if $page === 'problem'}
+    <button
+      class="small add"
+      aria-label="Add this answer to Compare"
+      title="Add this answer to Compare"
+      disabled={!isComparable}
+      onclick={() => workspace.compareAnswer()}
+    >
+      <Plus size={13} /> This answer
+    </button>
+  {/if}
   <p>{[$drafts.file?.name, $drafts.edited && 'Edited'].filter(Boolean).join(' · ')}</p>
-  {@render tool('Undo', 'undo', Undo, { disabled: !$drafts.canUndo })}
-  {@render tool('Redo', 'redo', Redo, { disabled: !$drafts.canRedo })}
+  {@render tool('Undo', 'undo', Undo, { disabled: $page === 'history' ? !$canRestore : !$drafts.canUndo })}
+  {@render tool('Redo', 'redo', Redo, { disabled: $page === 'history' || !$drafts.canRedo })}
   <hr />
   {@render tool('New', 'new', FilePlus, { worded: true })}
   {@render tool('Open', 'open', FolderOpen, { worded: true })}
@@ -94,6 +112,9 @@
   nav button[aria-current='page'] {
     border-color: var(--accent);
     color: var(--text);
+  }
+  .add {
+    color: var(--muted);
   }
   p {
     flex: 1;

@@ -1,7 +1,9 @@
 // Questions about a problem's text that must have an answer even while the text is wrong.
 import { readDocument, valueAt, type TomlTable, type TomlValue } from '../../solver/problem/document.ts';
+import { setValue } from '../../solver/problem/edit.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
+import { stemOf } from '../figures/file-stem.ts';
 
 /** Null where the input is bad. */
 export function unlessBad<T>(read: () => T): T | null {
@@ -38,11 +40,12 @@ export const nameOf = (source: ProblemSource): string => freeText(source, 'name'
 export const notesOf = (source: ProblemSource): string => freeText(source, 'notes');
 
 /** The problem's name, made fit to begin a file's name on any system. */
-export function fileStemOf(source: ProblemSource): string {
-  const words = nameOf(source)
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? ['problem'];
-  return [...words.join('-')].slice(0, 60).join('').replace(/-$/, '');
+export const fileStemOf = (source: ProblemSource): string => stemOf(nameOf(source));
+
+/** A run may have been renamed since its problem was stored. */
+export function named(source: ProblemSource, name: string): ProblemSource {
+  if (freeText(source, 'name') === name.trim()) return source;
+  return unlessBad(() => ({ ...source, text: setValue(source.text, ['name'], name) })) ?? source;
 }
 
 function sameFiles({ files: a }: ProblemSource, { files: b }: ProblemSource): boolean {
@@ -51,14 +54,14 @@ function sameFiles({ files: a }: ProblemSource, { files: b }: ProblemSource): bo
 
 export const sameSource = (a: ProblemSource, b: ProblemSource): boolean => a.text === b.text && sameFiles(a, b);
 
-/** True if the two differ at most in name, notes, comments, spacing and the sawtooth's fineness: one answer serves both. */
+/** True if the two differ at most in their words, their ready sweep and the sawtooth's fineness: one answer serves both. */
 export function sameMathematics(a: ProblemSource, b: ProblemSource): boolean {
   const content = (source: ProblemSource): string => {
     const document = documentOf(source);
     if (!document) return source.text;
     // JSON alone would make both infinities null.
     return JSON.stringify(
-      { ...document, name: undefined, notes: undefined, microstructure: undefined },
+      { ...document, name: undefined, notes: undefined, axes: undefined, sweep: undefined, microstructure: undefined },
       (_, value: unknown) => (typeof value === 'number' ? `#${value}` : value),
     );
   };

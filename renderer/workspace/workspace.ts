@@ -1,12 +1,17 @@
 // All that the user can do, joined to the host. Components draw its stores and call its methods.
 import { createContext } from 'svelte';
 import { get, writable } from 'svelte/store';
-import type { Bridge, Command, OpenedProblem } from '../../main/api.ts';
+import type { Bridge, Command, EntryRef, HistoryEntry, OpenedProblem } from '../../main/api.ts';
 import { setValue, type TomlValue } from '../../solver/problem/edit.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
+import { isRunFile } from '../bridge/run-files.ts';
+import { Comparing } from '../compare/comparing.ts';
 import { BLANK_PROBLEM } from '../editor/gallery.ts';
+import { withoutStaleMinimum } from '../editor/minimum.ts';
 import { shapeOf } from '../editor/shape.ts';
 import { Figures } from '../figures/figures.ts';
+import { copyOf } from '../history/copy.ts';
+import { Keeping } from '../history/keeping.ts';
 import { isDialogOpen, isTypingAside } from '../shell/focus.ts';
 import type { Page } from '../shell/pages.ts';
 import { toggleTheme } from '../shell/theme.ts';
@@ -15,7 +20,7 @@ import { readDrop } from './drop.ts';
 import { exportAnswer, type CsvKind } from './exports.ts';
 import { Notices } from './notices.ts';
 import { Solving, type Answer } from './solving.ts';
-import { documentOf, fileStemOf, lookUp, nameOf } from './source.ts';
+import { documentOf, fileStemOf, lookUp, named, nameOf } from './source.ts';
 import { attachTable, trimmed, type TextFile } from './tables.ts';
 import { keepUnsaved, readUnsaved } from './unsaved.ts';
 
@@ -27,10 +32,12 @@ export class Workspace {
   readonly drafts: Drafts;
   readonly solving: Solving;
   readonly figures: Figures;
+  readonly keeping: Keeping;
+  readonly comparing: Comparing;
   readonly notices = new Notices();
   readonly page = writable<Page>('problem');
   readonly tab = writable<Tab>('solution');
-  /** Counts the runs stored since the window opened, so that a list of them knows when to reload. */
+  /** Counts the changes to the archive since the window opened, so that the history knows when to reload. */
   readonly stored = writable(0);
   /** Counts the stored runs opened, so that the answer knows when to take the focus. */
   readonly opened = writable(0);
@@ -39,6 +46,8 @@ export class Workspace {
   constructor(bridge: Bridge, first: ProblemSource) {
     this.bridge = bridge;
     this.figures = new Figures(bridge, this.notices);
+    this.keeping = new Keeping(bridge, this.notices, () => this.stored.update((count) => count + 1));
+    this.comparing = new Comparing(bridge, this.notices, () => this.page.set('compare'));
     const unsaved = readUnsaved(localStorage);
     this.drafts = new Drafts(first, unsaved.sources);
     this.solving = new Solving(
@@ -63,12 +72,13 @@ export class Workspace {
     open: () => this.notices.attempt('open the file', async () => this.#openFile(await this.bridge.openProblem())),
     save: () => this.#save(get(this.drafts).file?.handle ?? null),
     'save-as': () => this.#save(null),
-    undo: () => this.#onProblemPage(() => this.drafts.undo()),
-    redo: () => this.#onProblemPage(() => this.drafts.redo()),
+    undo: () => (this.#isOn('history') ? this.keeping.undo() : this.#onProblemPage(() => this.drafts.undo())),
+    redo: () => this.#isOn('history') || this.#onProblemPage(() => this.drafts.redo()),
     solve: () => this.#onProblemPage(() => this.solving.solve()),
     refine: () => this.#onProblemPage(() => this.#refine()),
     stop: () => this.solving.stop(),
-    'export-solution': () => this.#exportCsv('solution'),
+    'export-solution': () =>
+ this.#isOn('sweep', 'compare') ? this.figures.exportTable(get(this.page)) : this.#exportCsv('solution'),
     'export-intervals': () => this.#exportCsv('intervals'),
     'export-history': () => this.#exportCsv('history'),
     'export-microstructure': () => this.#exportCsv('microstructure'),
@@ -76,7 +86,7 @@ export class Workspace {
     'export-nodes': () => this.#exportCsv('nodes'),
     'export-figure': () => this.figures.openPage(get(this.page)),
     'import-table': () => this.chooseTable(),
-    'import-runs': () => this.bridge.importRuns(),
+    'import-runs': () => this.#importRuns(),
     'show-problem': () => this.page.set('problem'),
     'show-history': () => this.page.set('history'),
     'show-sweep': () => this.page.set('sweep'),
@@ -106,7 +116,7 @@ export class Workspace {
   rewrite(change: (text: string) => string, field?: string): void {
     const { source } = get(this.drafts);
     void this.notices.attempt('make that change', () =>
-      this.drafts.edit({ ...source, text: change(source.text) }, field),
+      this.drafts.edit({ ...source, text: withoutStaleMinimum(source, change(source.text)) }, field),
     );
   }
 
@@ -130,10 +140,32 @@ export class Workspace {
   openRun(id: number): Promise<void> {
     return this.notices.attempt(`open run ${id}`, async () => {
       const run = await this.notices.during(`Opening run ${id}…`, this.bridge.loadRun(id));
-      this.solving.show(run);
-      this.open(run.source);
+      const source = named(run.source, run.name);
+      this.solving.show({ ...run, source });
+      this.open(source);
       this.opened.update((count) => count + 1);
     });
+  }
+
+  async openEntry({ type, id }: EntryRef): Promise<void> {
+    if (type === 'run') await this.openRun(id);
+  }
+
+  /** Opens a stored problem under a new name, to edit and solve again. */
+  duplicate(entry: HistoryEntry): Promise<void> {
+    return this.notices.attempt(`duplicate ${entry.type} ${entry.id}`, async () => {
+      this.open(await copyOf(this.bridge, entry));
+      this.opened.update((count) => count + 1);
+    });
+  }
+
+  /** Adds the answer on the Problem page to the comparison. */
+  async compareAnswer(): Promise<void> {
+    const { answer } = get(this.solving);
+    const added = answer && (await this.comparing.addAnswer(answer));
+    if (!added || this.#isOn('compare')) return;
+    const action = { label: 'Show Compare', run: () => this.page.set('compare') };
+    this.notices.post({ text: `${added} is in the comparison.`, action });
   }
 
   chooseTable(): Promise<void> {
@@ -142,10 +174,21 @@ export class Workspace {
 
   drop(files: File[]): Promise<void> {
     return this.notices.attempt('use what was dropped', async () => {
-      const dropped = await readDrop(files);
+      const [runs, rest] = [files.filter(isRunFile), files.filter((file) => !isRunFile(file))];
+      if (runs.length > 0) await this.#importRuns(runs);
+      if (runs.length > 0 && rest.length === 0) return;
+      const dropped = await readDrop(rest);
       if (dropped.kind === 'table') this.#attach(dropped.table);
       else this.open(dropped.source, { name: dropped.fileName, handle: null });
     });
+  }
+
+  #isOn(...pages: Page[]): boolean {
+    return pages.includes(get(this.page));
+  }
+
+  async #importRuns(files?: File[]): Promise<void> {
+    if (await this.keeping.import(files)) this.page.set('history');
   }
 
   #onProblemPage(action: () => void): void {

@@ -49,7 +49,7 @@ function readInputs({ source, result, appVersion }: ComparedRun): Inputs {
     for (const [key, value] of Object.entries(keys)) inputs.set(`${prefix}.${key}`, value);
   };
   function addTable(key: string, given: TomlTable, defaults: TomlTable): void {
-    const { file: _file, points: _points, columns: _columns, ...rest } = given;
+    const { file: _file, points: _points, columns: _columns, sheet: _sheet, ...rest } = given;
     inputs.set(key, new GivenTable(given, source));
     add(key, { ...defaults, ...rest });
   }

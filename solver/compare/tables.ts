@@ -1,27 +1,32 @@
 // Tables of points, compared by what they hold and not by how they are written or named.
-import type { TomlTable } from '../problem/document.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { ProblemSource } from '../problem/problem.ts';
 import { count } from '../problem/wording.ts';
 import { formatNumber } from '../report/number.ts';
-import { orderPoints, type Table } from '../table/points.ts';
-import { readTable, type TableOptions } from '../table/read.ts';
+import type { Table } from '../table/points.ts';
+import { readTableSection, type TableKeys } from '../table/section.ts';
 
-const isPair = (point: unknown): point is [number, number] =>
-  Array.isArray(point) && point.length === 2 && point.every((cell) => typeof cell === 'number');
+function plainNumber(place: string, given: number | string): number {
+  if (typeof given === 'number') return given;
+  throw new ProblemError(place, 'A formula is compared as it is written.');
+}
+
+const partOf = ({ columns, sheet }: TableKeys): string => JSON.stringify([columns, sheet]);
 
 const sameNumbers = (a: Float64Array, b: Float64Array): boolean =>
   a.length === b.length && a.every((value, i) => value === b[i]);
 
 /** A problem's `{ file, columns }` or `{ points }`. It is read only if it is not written just as the other is. */
 export class GivenTable {
-  readonly #given: TomlTable;
+  readonly #given: TableKeys;
+  readonly #files: ProblemSource['files'];
   readonly #text: string;
   #points: Table | null | undefined;
 
-  constructor(given: TomlTable, { files }: ProblemSource) {
+  constructor(given: TableKeys, { files }: ProblemSource) {
     const { file, points } = given;
     this.#given = given;
+    this.#files = files;
     this.#text = typeof file === 'string' && Object.hasOwn(files, file) ? files[file] : JSON.stringify(points ?? null);
   }
 
@@ -32,12 +37,8 @@ export class GivenTable {
   }
 
   #read(): Table | null {
-    const { file, points, columns } = this.#given;
     try {
-      if (file !== undefined) return readTable(this.#text, { columns: columns as TableOptions['columns'] });
-      if (columns || !Array.isArray(points) || !points.every(isPair)) return null;
-      const [first, second] = [0, 1].map((k) => points.map((point) => point[k]));
-      return orderPoints(first, second, '');
+      return readTableSection(this.#given, this.#files, '', plainNumber);
     } catch (error) {
       if (error instanceof ProblemError) return null;
       throw error;
@@ -45,7 +46,7 @@ export class GivenTable {
   }
 
   equals(other: GivenTable): boolean {
-    if (this.#text === other.#text && String(this.#given.columns) === String(other.#given.columns)) return true;
+    if (this.#text === other.#text && partOf(this.#given) === partOf(other.#given)) return true;
     const [own, theirs] = [this.points, other.points];
     return !!own && !!theirs && sameNumbers(own.slopes, theirs.slopes) && sameNumbers(own.energies, theirs.energies);
   }
