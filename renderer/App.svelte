@@ -3,6 +3,7 @@
   import AnswerPanel from './answer/AnswerPanel.svelte';
   import ProblemPanel from './editor/ProblemPanel.svelte';
   import FigureDialog from './figures/FigureDialog.svelte';
+  import ImportDialog from './import/ImportDialog.svelte';
   import DropZone from './shell/DropZone.svelte';
   import LaterPage from './shell/LaterPage.svelte';
   import { commandOf } from './shell/shortcuts.ts';
@@ -50,6 +51,7 @@
   <LaterPage isShown={$page === 'history'} load={() => import('./history/HistoryPage.svelte')} />
   <LaterPage isShown={$page === 'compare'} load={() => import('./compare/ComparePage.svelte')} />
 </main>
+<ImportDialog />
 <FigureDialog />
 <Toasts />
 <DropZone ondrop={(files) => workspace.drop(files)} />

@@ -79,7 +79,6 @@
     padding: 1px 4px;
     border-radius: 4px;
     font: 12px/1.6 var(--mono);
-    -webkit-box-decoration-break: clone;
   }
   mark {
     background: var(--selection);

@@ -43,11 +43,23 @@ export interface Search {
   limits: Limit[];
 }
 
-export const NO_SEARCH: Search = { text: '', period: 'any', from: '', to: '', status: 'any', tag: '', starred: false, limits: [] };
+export const NO_SEARCH: Search = {
+  text: '',
+  period: 'any',
+  from: '',
+  to: '',
+  status: 'any',
+  tag: '',
+  starred: false,
+  limits: [],
+};
 export const NEWEST_FIRST: HistorySort = { by: 'date', descending: true };
 
 const NUMBER = String.raw`[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+−]?\d+)?`;
-const COMPARISON = new RegExp(String.raw`(?<=^|\s)(\p{L}[\p{L}\p{N}_]*)\s*(<=|>=|[<>=≤≥])\s*(${NUMBER})(?=\s|$)`, 'giu');
+const COMPARISON = new RegExp(
+  String.raw`(?<=^|\s)(\p{L}[\p{L}\p{N}_]*)\s*(<=|>=|[<>=≤≥])\s*(${NUMBER})(?=\s|$)`,
+  'giu',
+);
 /** Far more than the rounding that the archive allows at the end of a range. */
 const BEYOND = 1e-10;
 
@@ -106,6 +118,7 @@ export function readSearch(search: Search, known: string[], now = new Date()): R
       const value = readEnd(end);
       if (!Number.isNaN(value)) return value;
       faults.push(`${quote(end.trim())} is not a number, so that limit of ${name ?? 'the energy'} is left out.`);
+      return undefined;
     });
     if (Number(min) > Number(max)) faults.push(`The lower limit of ${name ?? 'the energy'} is above the upper.`);
     ranges.push({ name, min, max });

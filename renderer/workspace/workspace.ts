@@ -12,6 +12,7 @@ import { shapeOf } from '../editor/shape.ts';
 import { Figures } from '../figures/figures.ts';
 import { copyOf } from '../history/copy.ts';
 import { Keeping } from '../history/keeping.ts';
+import { Importing } from '../import/importing.ts';
 import { isDialogOpen, isTypingAside } from '../shell/focus.ts';
 import type { Page } from '../shell/pages.ts';
 import { toggleTheme } from '../shell/theme.ts';
@@ -21,7 +22,7 @@ import { exportAnswer, type CsvKind } from './exports.ts';
 import { Notices } from './notices.ts';
 import { Solving, type Answer } from './solving.ts';
 import { documentOf, fileStemOf, lookUp, named, nameOf } from './source.ts';
-import { attachTable, trimmed, type TextFile } from './tables.ts';
+import { trimmed } from './tables.ts';
 import { keepUnsaved, readUnsaved } from './unsaved.ts';
 
 /** The parts of the answer, under its summary. */
@@ -34,6 +35,7 @@ export class Workspace {
   readonly figures: Figures;
   readonly keeping: Keeping;
   readonly comparing: Comparing;
+  readonly importing: Importing;
   readonly notices = new Notices();
   readonly page = writable<Page>('problem');
   readonly tab = writable<Tab>('solution');
@@ -57,6 +59,7 @@ export class Workspace {
       },
       (answer) => this.#announce(answer),
     );
+    this.importing = new Importing(this);
     bridge.listen((event) => {
       if (event.kind === 'progress') this.solving.hear(event.job, event.progress, event.sketch);
       else if (event.kind === 'command') this.press(event.command);
@@ -78,14 +81,14 @@ export class Workspace {
     refine: () => this.#onProblemPage(() => this.#refine()),
     stop: () => this.solving.stop(),
     'export-solution': () =>
- this.#isOn('sweep', 'compare') ? this.figures.exportTable(get(this.page)) : this.#exportCsv('solution'),
+      this.#isOn('sweep', 'compare') ? this.figures.exportTable(get(this.page)) : this.#exportCsv('solution'),
     'export-intervals': () => this.#exportCsv('intervals'),
     'export-history': () => this.#exportCsv('history'),
     'export-microstructure': () => this.#exportCsv('microstructure'),
     'export-refinement': () => this.#exportCsv('refinement'),
     'export-nodes': () => this.#exportCsv('nodes'),
     'export-figure': () => this.figures.openPage(get(this.page)),
-    'import-table': () => this.chooseTable(),
+    'import-table': () => this.importing.start(),
     'import-runs': () => this.#importRuns(),
     'show-problem': () => this.page.set('problem'),
     'show-history': () => this.page.set('history'),
@@ -168,17 +171,14 @@ export class Workspace {
     this.notices.post({ text: `${added} is in the comparison.`, action });
   }
 
-  chooseTable(): Promise<void> {
-    return this.notices.attempt('attach the table', async () => this.#attach(await this.bridge.chooseTable()));
-  }
-
   drop(files: File[]): Promise<void> {
+    if (get(this.importing.offered)) return this.importing.drop(files);
     return this.notices.attempt('use what was dropped', async () => {
       const [runs, rest] = [files.filter(isRunFile), files.filter((file) => !isRunFile(file))];
       if (runs.length > 0) await this.#importRuns(runs);
       if (runs.length > 0 && rest.length === 0) return;
       const dropped = await readDrop(rest);
-      if (dropped.kind === 'table') this.#attach(dropped.table);
+      if (dropped.kind === 'table') this.importing.offer(dropped.table);
       else this.open(dropped.source, { name: dropped.fileName, handle: null });
     });
   }
@@ -214,12 +214,6 @@ export class Workspace {
 
   #openFile(problem: OpenedProblem | null): void {
     if (problem) this.open(problem.source, { name: problem.fileName, handle: problem.handle });
-  }
-
-  #attach(table: TextFile | null): void {
-    if (!table) return;
-    this.#onProblemPage(() => this.drafts.edit(attachTable(get(this.drafts).source, table)));
-    this.notices.post({ text: `W is now the table in ${table.name}.` });
   }
 
   #save(handle: string | null): Promise<void> {
