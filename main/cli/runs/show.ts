@@ -3,6 +3,7 @@ import type { Archive } from '../../../db/archive.ts';
 import { loadEntries } from '../../../db/history/rows.ts';
 import { loadRun } from '../../../db/runs.ts';
 import { loadSweep } from '../../../db/sweep-store.ts';
+import { labelsOf } from '../../../solver/problem/labels.ts';
 import type { ProblemSource } from '../../../solver/problem/problem.ts';
 import { caveatOf } from '../../../solver/report/caveat.ts';
 import type { Csv } from '../../../solver/report/csv-text.ts';
@@ -62,7 +63,7 @@ function shownRun(archive: Archive, entry: RunEntry): Shown {
     caveat: caveatOf(result),
     json: () => ({ ...entry, ...resultJson(result), ...(study && { refinement: refinementJson(study) }) }),
     csv: () => solutionCsv(result),
-    text: () => [resultText(result)],
+    text: () => [resultText(result, labelsOf(source.text))],
   };
 }
 
