@@ -62,7 +62,7 @@ function createWindow(preload: string): BrowserWindow {
 function answerCalls(window: BrowserWindow, methods: Api & Files): void {
   const whole = (name: unknown, payload: unknown): Promise<Reply> =>
     answer({ ...API_CALLS, ...FILE_CALLS }, methods, name, payload);
-  const parcels = new Parcels(whole);
+  const parcels = new Parcels(whole, methods);
   window.webContents.on('did-navigate', () => {
     parcels.clear();
   });

@@ -7,11 +7,13 @@ import { boxOf, type Scene, type Shape, type Spot } from './scene/shapes.ts';
 import { abridged, LEADING, textAt, widthOfText, wrapped, type Measure, type Pen } from './scene/type.ts';
 
 /** In ems. */
-const [MARGIN, COLUMN_GAP, ROW_GAP] = [0.4, 1.2, 0.8];
+const [MARGIN, COLUMN_GAP, ROW_GAP, REMARK_GAP] = [0.4, 1.2, 0.8, 0.25];
 /** In ems: a panel is no narrower than the first to save height, and no wider than the second if it has company. */
 const [NARROW, WIDE] = [19, 48];
 /** In millimetres: the type area of a page, less a caption. */
 const PAGE_HEIGHT = 220;
+/** To fit that page, panels may shrink to this share of their height. */
+const MOST_SQUEEZE = 0.65;
 const MOST_HEADING_LINES = 3;
 const REMARK_INK = '#444444';
 
@@ -107,7 +109,7 @@ function plan(
       members,
       head: most((k) => head(k, 0).height),
       body: most((k) => naturalHeight(pen, panels[k], cell)),
-      foot: most((k) => foot(k, 0).height),
+      foot: most((k) => foot(k, 0).height + (remarks.each[k].length > 0 ? REMARK_GAP * em : 0)),
     };
   });
   const sum = (of: (row: (typeof rows)[number]) => number): number => rows.reduce((total, row) => total + of(row), 0);
@@ -116,7 +118,10 @@ function plan(
   const natural = fixed + sum((row) => row.body);
 
   function draw(): Scene {
-    const height = choices.height === null ? natural : choices.height * POINTS_PER_MM;
+    const page = PAGE_HEIGHT * POINTS_PER_MM;
+    const canFitPage = choices.width < PAGE_HEIGHT && page - fixed > MOST_SQUEEZE * (natural - fixed);
+    const height =
+      choices.height === null ? (canFitPage ? Math.min(page, natural) : natural) : choices.height * POINTS_PER_MM;
     const stretch = (height - fixed) / (natural - fixed);
     if (!(stretch > 0)) throw new NoRoom('low');
     let top = start;
@@ -124,8 +129,13 @@ function plan(
       const [from, body] = [top, row.body * stretch];
       top += row.head + body + row.foot + ROW_GAP * em;
       return row.members.map((k) => ({
-        words: [...head(k, from).shapes, ...foot(k, from + row.head + body).shapes],
-        ...bodyOf(pen, panels[k], { left: leftOf(k), top: from + row.head, width: cell, height: body }),
+        words: [...head(k, from).shapes, ...foot(k, from + row.head + body + REMARK_GAP * em).shapes],
+        ...bodyOf(
+          pen,
+          panels[k],
+          { left: leftOf(k), top: from + row.head, width: cell, height: body },
+          panels.length > 1,
+        ),
       }));
     });
     const shared = (k: number, side: number): number =>

@@ -4,8 +4,8 @@ import type { Bridge, ExportRequest } from '../../main/api.ts';
 import type { Csv } from '../../solver/report/csv-text.ts';
 import { recorded, type Provenance } from '../../solver/report/provenance.ts';
 import type { Notices } from '../workspace/notices.ts';
-import { bytesOf } from './bytes.ts';
 import type { Choices } from './choices.ts';
+import { piecesOf } from './csv-pieces.ts';
 import { subjectOf, type Figure, type Origin, type Panel, type Table } from './figure.ts';
 import { stemOf } from './file-stem.ts';
 import { fileOf, sceneOf } from './render.ts';
@@ -90,7 +90,7 @@ export class Figures implements Readable<Offer | null> {
   /** Writes NAME-PART.csv, with its origin recorded. A failure, also of `table`, becomes a notice. */
   exportCsv(origin: Origin, part: string, table: () => Csv): Promise<void> {
     const write = async (): Promise<boolean> =>
-      this.#write(origin, part, 'csv', await bytesOf(recorded(table(), await this.#provenanceOf(origin))));
+      this.#write(origin, part, 'csv', piecesOf(recorded(table(), await this.#provenanceOf(origin))));
     return this.#notices.attempt('export', () => this.#notices.during('Exporting…', write()));
   }
 
@@ -106,7 +106,7 @@ export class Figures implements Readable<Offer | null> {
     { name, stale }: Origin,
     part: string,
     kind: ExportRequest['kind'],
-    bytes: Uint8Array,
+    bytes: ExportRequest['bytes'],
   ): Promise<boolean> {
     const written = await this.#bridge.exportFile({ suggestedName: `${stemOf(name)}-${part}.${kind}`, kind, bytes });
     if (written) this.#notices.post({ text: `Exported ${written}${stale ? STALE : ''}.` });

@@ -1,6 +1,5 @@
 // Writes a figure's resolution and origin into its PNG.
 import type { Provenance } from '../../solver/report/provenance.ts';
-import { joined } from './bytes.ts';
 
 const SIGNATURE_BYTES = 8;
 /** A chunk's length, type and checksum. */
@@ -17,6 +16,16 @@ const crcOf = (bytes: Uint8Array): number =>
   ~bytes.reduce((crc, byte) => CRC_TABLE[(crc ^ byte) & 255] ^ (crc >>> 8), ~0);
 const word = (value: number): Uint8Array => Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+function joined(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    bytes.set(part, offset);
+    offset += part.length;
+  }
+  return bytes;
+}
 
 function chunk(type: string, ...parts: Uint8Array[]): Uint8Array {
   const body = joined([utf8(type), ...parts]);

@@ -17,6 +17,7 @@ export class NoRoom extends Error {}
 
 /** In ems: what the axes usually take across a plot, across a map and down either, and the room for the top label. */
 const USUAL = { plot: 5, map: 9.5, down: 3.8, top: 0.6 };
+const MAP_SIDES = [4, 5.5];
 /** In ems: less than this along its longer side, or half of it along the other, and a panel shows nothing. */
 const LEAST = 4;
 const PLOT_ASPECT = 1.45;
@@ -28,7 +29,7 @@ const SCREEN_EM = 11;
 
 function frameFor({ em }: Pen, plot: Plot, shown: Range, width: number, height: number): Frame {
   const scale = SCREEN_EM / em;
-  return frameOf(plot, shown, width * scale, height * scale, width * DETAIL);
+  return frameOf(plot, shown, width * scale, height * scale, { detail: width * DETAIL, gaps: 7 });
 }
 
 /** A lone line needs no key if its axis names it. */
@@ -75,7 +76,7 @@ function fitted(pen: Pen, bounds: Area, x: SetAxis, [left, right]: number[], asp
   return { left: bounds.left + left + (room[0] - width) / 2, top: bounds.top + top, width, height };
 }
 
-export function bodyOf(pen: Pen, panel: Panel, bounds: Area): Body {
+export function bodyOf(pen: Pen, panel: Panel, bounds: Area, hasCompany: boolean): Body {
   const { em, rule, hair } = pen;
   const set = (axis: Axis, room: number): SetAxis => ({
     ...axis,
@@ -96,7 +97,10 @@ export function bodyOf(pen: Pen, panel: Panel, bounds: Area): Body {
       axes.bar && set(axes.bar, bounds.height),
     ];
     const right = Math.max(overhang(x, -1), bar ? BAR_DEPTH * em + uprightDepth(pen, bar) : 0);
-    const area = fitted(pen, bounds, x, [Math.max(overhang(x, 0), uprightDepth(pen, y)), right], aspect);
+    const own = [Math.max(overhang(x, 0), uprightDepth(pen, y)), right];
+    // Maps of one shape then have one size and line up, with or without a colour bar.
+    const sides = own.map((side, k) => Math.max(side, hasCompany ? MAP_SIDES[k] * em : 0));
+    const area = fitted(pen, bounds, x, sides, aspect);
     return {
       sides: null,
       draw: () => [

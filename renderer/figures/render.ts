@@ -11,7 +11,7 @@ import { COMMON_FONT, svgOf } from './svg.ts';
 
 const POINTS_PER_INCH = 72;
 /** Past these a canvas comes out blank, or takes gigabytes. */
-const [MOST_SIDE, MOST_PIXELS] = [16_384, 120e6];
+const [MOST_SIDE, MOST_PIXELS] = [16_384, 100e6];
 
 export const pixelsOf = ({ width, height }: Scene, dpi: number): number[] =>
   [width, height].map((points) => Math.round((points * dpi) / POINTS_PER_INCH));
@@ -38,7 +38,10 @@ async function pngOf(scene: Scene, dpi: number, signal?: AbortSignal): Promise<U
   Object.assign(ctx, { fillStyle: '#ffffff' }).fillRect(0, 0, width, height);
   ctx.scale(width / scene.width, height / scene.height);
   paint(ctx, scene.shapes, pictures);
-  const blob = await new Promise<Blob | null>((resolve) => ctx.canvas.toBlob(resolve, 'image/png'));
+  // The file gets no alpha channel, which printers refuse. Type drawn straight on such a canvas has coloured fringes.
+  const opaque = canvasOf(width, height, { willReadFrequently: true, alpha: false });
+  opaque.drawImage(ctx.canvas, 0, 0);
+  const blob = await new Promise<Blob | null>((resolve) => opaque.canvas.toBlob(resolve, 'image/png'));
   if (!blob) throw new Error('There is not enough memory for a picture of this size.');
   return new Uint8Array(await blob.arrayBuffer());
 }

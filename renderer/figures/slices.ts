@@ -3,7 +3,7 @@
 const SLICE_MS = 12;
 
 /** A timer would wait 4 ms, and a second in a window that is hidden. */
-function nextTurn(): Promise<unknown> {
+export function nextTurn(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = resolve;

@@ -85,7 +85,7 @@ export function mapShapes(pen: Pen, theme: Theme, map: FieldMap, shown: Box, are
   return [{ kind: 'raster', area, rows: rowsOf(map, shown, theme) }, ...strokes, ...dots];
 }
 
-const gapsIn = (ems: number): number => Math.max(ems < 6 ? 3 : 5, Math.floor(ems / 4));
+const gapsIn = (ems: number): number => Math.max(ems < 6 ? 3 : ems < 11 ? 5 : 7, Math.floor(ems / 4));
 
 /** For a map of this size in ems. */
 export const mapAxes = (

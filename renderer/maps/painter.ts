@@ -89,9 +89,12 @@ export class MapPainter {
 
   #show({ width, height, ratio }: Drawing, shapes: Shape[], pictures: Pictures, isSharp: boolean): void {
     const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
-    const ctx = Object.assign(this.#canvas, size).getContext('2d');
+    if (this.#canvas.width !== size.width || this.#canvas.height !== size.height) Object.assign(this.#canvas, size);
+    const ctx = this.#canvas.getContext('2d');
     this.#canvas.ariaBusy = String(!isSharp);
-    ctx?.scale(ratio, ratio);
-    if (ctx) paint(ctx, shapes, pictures);
+    if (!ctx) return;
+    ctx.reset();
+    ctx.scale(ratio, ratio);
+    paint(ctx, shapes, pictures);
   }
 }

@@ -25,8 +25,17 @@ const LOG_MARGIN = 0.05;
 const LEAST_PERIOD = 4;
 const BLENDED = 'Twins too fine to draw are blended in their fractions. Zoom in to see them.';
 
-/** The size, in pixels beside type of 11, sets the ticks. `detail` is the number of places told apart along x. */
-export function frameOf(plot: Plot, shown: Range, width: number, height: number, detail = width): Frame {
+/**
+ * The size, in pixels beside type of 11, sets the ticks, but an axis may always have `gaps` gaps between them.
+ * `detail` is the number of places told apart along x.
+ */
+export function frameOf(
+  plot: Plot,
+  shown: Range,
+  width: number,
+  height: number,
+  { detail = width, gaps = 5 } = {},
+): Frame {
   const pixels = Math.max(100, Math.round(detail));
   const points = plot.series.map((series) =>
     series.style === 'bar'
@@ -50,8 +59,8 @@ export function frameOf(plot: Plot, shown: Range, width: number, height: number,
     });
   });
 
-  const rows = Math.max(5, Math.floor(height / 32));
-  const columns = Math.max(5, Math.floor(width / 70));
+  const rows = Math.max(gaps, Math.floor(height / 32));
+  const columns = Math.max(gaps, Math.floor(width / 70));
   const isShare = plot.y.log === 'share' || extent[0] > extent[1];
   const finest = (LEAST_PERIOD * (shown[1] - shown[0])) / pixels;
   const blended = !!plot.strip && hasBlend(plot.strip, shown, finest);

@@ -1,10 +1,7 @@
 // Packed data on a stream of bytes. A frame is the length of its head (four bytes, little-endian), the head as JSON,
 // and then the arrays' bytes as they are.
 import { pack, unpack } from './pack.ts';
-
-// Every runtime has these, but their types come only with those of Node or the DOM.
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+import { decodeUtf8, encodeUtf8 } from './utf8.ts';
 
 type Head = [json: string, sizes: [name: string, bytes: number][]];
 
@@ -12,32 +9,10 @@ type Head = [json: string, sizes: [name: string, bytes: number][]];
 export function frame(data: unknown): Uint8Array[] {
   const { json, arrays } = pack(data);
   const head: Head = [json, [...arrays].map(([name, bytes]) => [name, bytes.length])];
-  const text = new TextEncoder().encode(JSON.stringify(head));
+  const text = encodeUtf8(JSON.stringify(head));
   const length = new Uint8Array(4);
   new DataView(length.buffer).setUint32(0, text.length, true);
   return [length, text, ...arrays.values()];
-}
-
-/** Copied in a few milliseconds. */
-const PIECE_BYTES = 2 ** 21;
-
-/** The same bytes in pieces of one size. Each has a buffer of its own, as a message takes a view's whole buffer. */
-export function* piecesOf(parts: Uint8Array[], size = PIECE_BYTES): Generator<Uint8Array, void> {
-  let left = parts.reduce((length, part) => length + part.length, 0);
-  let piece = new Uint8Array(Math.min(size, left));
-  let filled = 0;
-  for (let part of parts) {
-    while (part.length > 0) {
-      const taken = part.subarray(0, piece.length - filled);
-      piece.set(taken, filled);
-      filled += taken.length;
-      left -= taken.length;
-      part = part.subarray(taken.length);
-      if (filled < piece.length) continue;
-      yield piece;
-      [piece, filled] = [new Uint8Array(Math.min(size, left)), 0];
-    }
-  }
 }
 
 /** Gives each frame's data as soon as it is whole. `next` gives the stream's next chunk, or undefined at its end. */
@@ -71,7 +46,7 @@ export async function* readFrames(
   while (await unread()) {
     allowance = maxFrameBytes;
     const length = new DataView((await take(4)).buffer).getUint32(0, true);
-    const [json, sizes] = JSON.parse(new TextDecoder().decode(await take(length))) as Head;
+    const [json, sizes] = JSON.parse(decodeUtf8(await take(length))) as Head;
     const arrays = new Map<string, Uint8Array>();
     for (const [name, size] of sizes) arrays.set(name, await take(size));
     yield unpack({ json, arrays });

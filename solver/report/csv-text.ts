@@ -1,4 +1,6 @@
 // Columns as CSV text.
+import { decodeUtf8, encodeUtf8 } from '../data/utf8.ts';
+import { LONGEST_DECIMAL, writeDecimal } from './decimal.ts';
 
 export type Columns = Record<string, (row: number) => number | boolean | string>;
 
@@ -8,7 +10,9 @@ export interface Csv extends Iterable<string> {
   columns: Columns;
 }
 
-const ROWS_PER_CHUNK = 4096;
+/** Written in a few milliseconds. */
+const CHUNK_BYTES = 2 ** 19;
+const [COMMA, NEWLINE] = encodeUtf8(',\n');
 
 /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
 function quoted(text: string): string {
@@ -16,41 +20,46 @@ function quoted(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** The shortest text that reads back as the same number. */
-function cellText(value: number | boolean | string): string {
-  if (typeof value === 'string') return quoted(value);
-  if (typeof value === 'boolean') return String(value);
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? '' : value > 0 ? 'inf' : '-inf';
-  // pandas reads 17 digits, leading zeros included, and takes a long whole number for an integer that overflows.
-  const size = Math.abs(value);
-  return size >= 1e15 || (size > 0 && size < 0.1) ? value.toExponential() : String(value);
-}
+/** In UTF-8, and in whole rows. Each chunk is good only until the next is asked for. */
+export function* csvBytes({ rows, columns }: Csv): Generator<Uint8Array, void> {
+  const cells = Object.values(columns);
+  const spare = cells.length * (LONGEST_DECIMAL + 1);
+  yield encodeUtf8(`${Object.keys(columns).map(quoted).join(',')}\n`);
+  let bytes = new Uint8Array(CHUNK_BYTES + spare);
 
-/** Writing a number is most of the cost, and many a column repeats the row above. */
-function textOf(column: Columns[string]): (row: number) => string {
-  let last: number | boolean | string = NaN;
-  let text = '';
-  return (row) => {
-    const value = column(row);
-    if (value !== last) text = cellText((last = value));
-    return text;
-  };
-}
-
-function* chunksOf(rows: number, columns: Columns): Generator<string> {
-  const cells = Object.values(columns).map(textOf);
-  yield `${Object.keys(columns).map(quoted).join(',')}\n`;
-  for (let start = 0; start < rows; start += ROWS_PER_CHUNK) {
-    const lines: string[] = [];
-    for (let row = start; row < Math.min(rows, start + ROWS_PER_CHUNK); row++) {
-      lines.push(cells.map((cell) => cell(row)).join(','));
+  function writeText(text: string, at: number): number {
+    const encoded = encodeUtf8(quoted(text));
+    const needed = at + encoded.length + spare;
+    if (needed > bytes.length) {
+      const written = bytes;
+      bytes = new Uint8Array(2 * needed);
+      bytes.set(written);
     }
-    yield `${lines.join('\n')}\n`;
+    bytes.set(encoded, at);
+    return at + encoded.length;
+  }
+
+  function writeRow(row: number, at: number): number {
+    for (const cell of cells) {
+      const value = cell(row);
+      at = typeof value === 'number' ? writeDecimal(value, bytes, at) : writeText(String(value), at);
+      bytes[at++] = COMMA;
+    }
+    bytes[at - 1] = NEWLINE;
+    return at;
+  }
+
+  for (let row = 0; row < rows;) {
+    let at = 0;
+    while (row < rows && at < CHUNK_BYTES) at = writeRow(row++, at);
+    yield bytes.subarray(0, at);
   }
 }
 
 export const csv = (rows: number, columns: Columns): Csv => ({
   rows,
   columns,
-  [Symbol.iterator]: () => chunksOf(rows, columns),
+  *[Symbol.iterator](): Generator<string> {
+    for (const chunk of csvBytes(this)) yield decodeUtf8(chunk);
+  },
 });

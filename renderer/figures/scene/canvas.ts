@@ -45,7 +45,7 @@ export function* sampling(shapes: Shape[], density: number): Generator<void, Pic
     const pixels = new Uint32Array(image.data.buffer);
     const fill = shape.rows(columns, rows);
     for (let j = 0; j < rows; j++) yield fill(j, pixels.subarray(j * columns, (j + 1) * columns));
-    const ctx = canvasOf(columns, rows);
+    const ctx = canvasOf(columns, rows, { willReadFrequently: true });
     ctx.putImageData(image, 0, 0);
     pictures.set(shape, ctx.canvas);
   }
