@@ -33,7 +33,7 @@ async function launch() {
     env: { DISPLAY, XAUTHORITY, HOME: folder, ELECTRON_RUN_AS_NODE: '1' },
   });
   running.add(child);
-  const browser = await chromium.connectOverCDP(await firstMatch(child.stderr, /ws:\S+/));
+  const browser = await chromium.connectOverCDP(await firstMatch(child.stderr, /ws:\S+/), { noDefaults: true });
   const [context] = browser.contexts();
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
   await answered(page);
