@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import {
   chmodSync,
+  cpSync,
   existsSync,
   readdirSync,
   readFileSync,
@@ -40,7 +41,7 @@ const NODE_SOURCES = ['main', 'db', 'solver'];
 const PARTS = {
   /** The command line, with the browser host, the solver's process with its threads and kernels, and a Slurm task. */
   cli: {
-    sources: [...NODE_SOURCES, 'kernels', 'scripts/kernels.ts'],
+    sources: [...NODE_SOURCES, 'kernels', 'examples', 'scripts/kernels.ts'],
     output: 'twinwell.cjs',
     async build() {
       await bundleForNode({
@@ -50,6 +51,11 @@ const PARTS = {
         'worker.cjs': 'main/engine/worker.ts',
       });
       writeFileSync(join(DIST, 'kernels.wasm'), await compileKernels());
+      rmSync(join(DIST, 'examples'), { recursive: true, force: true });
+      cpSync(join(ROOT, 'examples'), join(DIST, 'examples'), {
+        recursive: true,
+        filter: (path) => !path.endsWith('.ts'),
+      });
       chmodSync(join(DIST, 'twinwell.cjs'), 0o755);
     },
   },
