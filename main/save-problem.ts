@@ -1,6 +1,6 @@
 // Writes a problem so that opening it again gives the same run: its tables go with it.
 import { existsSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
+import { dirname, isAbsolute, join, parse, relative, sep } from 'node:path';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import { heldTables, nameAsText, withTablesRenamed } from '../solver/table/files.ts';
 import { fileNameFor } from './file-name.ts';
@@ -27,12 +27,20 @@ async function placeTable(folder: string, wanted: string, table: string): Promis
   }
 }
 
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
 async function withTablesIn(folder: string, source: ProblemSource, before?: ProblemSource): Promise<ProblemSource> {
   const homeless: string[] = [];
   for (const name of heldTables(source)) {
     const [path, table] = [findTable(folder, name), source.files[name]];
+    // The page chose the name, and must not learn what some other file holds.
+    const mayLook = Object.hasOwn(before?.files ?? {}, name) || isWithin(folder, path);
     // A table that came with this file stays its table, even if another program has since changed it.
-    if (!(before?.files[name] === table ? existsSync(path) : await holds(path, table))) homeless.push(name);
+    const isHome = mayLook && (before?.files[name] === table ? existsSync(path) : await holds(path, table));
+    if (!isHome) homeless.push(name);
   }
   const placed = new Map<string, string>();
   for (const name of homeless) placed.set(name, await placeTable(folder, name, source.files[name]));

@@ -6,12 +6,14 @@ const QUIET_MILLISECONDS = 500;
 const LOG_MILLISECONDS = 5000;
 const CLEAR_LINE = '\r\x1b[K';
 
+/** With nothing in it that a terminal would act on: a name may come from another's file. */
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  process.stdout.write(`${text.replaceAll('\r\n', '\n').replace(/[^\P{Cc}\n\t]/gu, '�')}\n`);
 }
 
 export function printJson(value: object): void {
-  print(JSON.stringify(value, null, 2));
+  // JSON itself escapes only the first 32 control characters.
+  print(JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (c) => `\\u00${c.charCodeAt(0).toString(16)}`));
 }
 
 /** One line, with nothing in it that a terminal would act on: a message may quote a path or an argument. */

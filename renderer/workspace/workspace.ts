@@ -16,6 +16,7 @@ import { Importing } from '../import/importing.ts';
 import { isDialogOpen, isTypingAside } from '../shell/focus.ts';
 import type { Page } from '../shell/pages.ts';
 import { toggleTheme } from '../shell/theme.ts';
+import { Sweeps } from '../sweep/sweeps.ts';
 import { Drafts, type Draft, type ProblemFile } from './drafts.ts';
 import { readDrop } from './drop.ts';
 import { exportAnswer, type CsvKind } from './exports.ts';
@@ -36,6 +37,7 @@ export class Workspace {
   readonly keeping: Keeping;
   readonly comparing: Comparing;
   readonly importing: Importing;
+  readonly sweeps: Sweeps;
   readonly notices = new Notices();
   readonly page = writable<Page>('problem');
   readonly tab = writable<Tab>('solution');
@@ -60,6 +62,7 @@ export class Workspace {
       (answer) => this.#announce(answer),
     );
     this.importing = new Importing(this);
+    this.sweeps = new Sweeps(this);
     bridge.listen((event) => {
       if (event.kind === 'progress') this.solving.hear(event.job, event.progress, event.sketch);
       else if (event.kind === 'command') this.press(event.command);
@@ -77,9 +80,9 @@ export class Workspace {
     'save-as': () => this.#save(null),
     undo: () => (this.#isOn('history') ? this.keeping.undo() : this.#onProblemPage(() => this.drafts.undo())),
     redo: () => this.#isOn('history') || this.#onProblemPage(() => this.drafts.redo()),
-    solve: () => this.#onProblemPage(() => this.solving.solve()),
+    solve: () => (this.#isOn('sweep') ? this.sweeps.start() : this.#onProblemPage(() => this.solving.solve())),
     refine: () => this.#onProblemPage(() => this.#refine()),
-    stop: () => this.solving.stop(),
+    stop: () => (this.#isOn('sweep') ? this.sweeps.stop() : this.solving.stop()),
     'export-solution': () =>
       this.#isOn('sweep', 'compare') ? this.figures.exportTable(get(this.page)) : this.#exportCsv('solution'),
     'export-intervals': () => this.#exportCsv('intervals'),
@@ -108,6 +111,7 @@ export class Workspace {
   }
 
   wouldLoseWorkOnClose(): boolean {
+    if (this.sweeps.wouldLoseWork) return true;
     const { running, answer } = get(this.solving);
     const { edited, setAside } = get(this.drafts);
     // A browser keeps edits by address, and the next `twinwell serve` may be at another.
@@ -151,7 +155,7 @@ export class Workspace {
   }
 
   async openEntry({ type, id }: EntryRef): Promise<void> {
-    if (type === 'run') await this.openRun(id);
+    await (type === 'run' ? this.openRun(id) : this.sweeps.open(id));
   }
 
   /** Opens a stored problem under a new name, to edit and solve again. */
