@@ -26,14 +26,14 @@ export function aligned(values: number[], digits: number): string[] {
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A column with no heading holds remarks, and is set to the left. */
-export function table(headings: string[], rows: string[][]): string[] {
+export function table(headings: string[], rows: string[][], most = MOST_ROWS): string[] {
   if (rows.length === 0) return [];
-  const shown = [headings, ...rows.slice(0, MOST_ROWS)];
+  const shown = [headings, ...rows.slice(0, most)];
   const widths = headings.map((_, i) => Math.max(...shown.map((row) => row[i].length)));
   const set = (cell: string, i: number): string =>
     `  ${headings[i] ? cell.padStart(widths[i]) : cell.padEnd(widths[i])}`;
   const lines = shown.map((row) => row.map(set).join('').trimEnd());
-  if (rows.length > MOST_ROWS) lines.push(`  and ${rows.length - MOST_ROWS} more, which --json lists`);
+  if (rows.length > most) lines.push(`  and ${rows.length - most} more, which --json lists`);
   return lines;
 }
 
