@@ -49,6 +49,7 @@
     <AnswerPanel bind:this={answerPanel} onshowfault={() => problemPanel?.showFault()} />
   </div>
   <LaterPage isShown={$page === 'history'} load={() => import('./history/HistoryPage.svelte')} />
+  <LaterPage isShown={$page === 'sweep'} load={() => import('./sweep/SweepPage.svelte')} />
   <LaterPage isShown={$page === 'compare'} load={() => import('./compare/ComparePage.svelte')} />
 </main>
 <ImportDialog />

@@ -60,15 +60,17 @@ export function varyingIn(entries: HistoryEntry[]): Map<string, Set<string>> {
 export function detailOf(entry: HistoryEntry, leading: string[]): string {
   const rank = ([name]: [string, number]): number => (leading.includes(name) ? leading.indexOf(name) : leading.length);
   const parameters = Object.entries(entry.parameters).sort((a, b) => rank(a) - rank(b));
-  if (entry.type === 'sweep') return [`Sweep of ${counted(entry.pointCount, 'point')}`, ...entry.axes.map(axisText)].join(' · ');
-  const grid = `${gridText(entry.grid)} cells${entry.kind === 'line' ? '' : `, ${entry.kind}`}`;
+  if (entry.type === 'sweep')
+    return [`Sweep of ${counted(entry.pointCount, 'point')}`, ...entry.axes.map(axisText)].join(' · ');
+  const grid = `${entry.kind === 'line' ? '' : `${entry.kind} of `}${gridText(entry.grid)} cells`;
   const [first, rest] = [parameters.slice(0, 2), parameters.slice(2)].map((some) => some.map(parameterText).join(', '));
   return [first, grid, entry.method !== 'auto' && entry.method, rest].filter(Boolean).join(' · ');
 }
 
 /** Of the files that could be read. */
 export function importText(reports: ImportReport[]): string {
-  const sum = (of: (report: ImportReport) => number): number => reports.reduce((total, report) => total + of(report), 0);
+  const sum = (of: (report: ImportReport) => number): number =>
+    reports.reduce((total, report) => total + of(report), 0);
   const added = countsText({
     run: sum(({ added }) => added.runs),
     sweep: sum(({ added }) => added.sweeps),

@@ -66,12 +66,11 @@ export function differenceOf(field: Field, reference: Field): Field | null {
 export function cutThrough({ name, grid, u, slope, stress }: Field, along: number, at: number): Field | null {
   const across = grid[1 - along];
   if (!(at >= across[0] && at <= across[across.length - 1])) return null;
-  const cell = Math.min(
-    across.length - 2,
-    across.findLastIndex((node) => node <= at),
-  );
-  const line = grid.with(1 - along, Float64Array.of(at));
-  const strip = grid.with(1 - along, across.subarray(cell, cell + 2));
+  let cell = 0;
+  while (cell < across.length - 2 && across[cell + 1] <= at) cell++;
+  const narrowed = (nodes: Float64Array): Grid => (along === 0 ? [grid[0], nodes] : [nodes, grid[1]]);
+  const line = narrowed(Float64Array.of(at));
+  const strip = narrowed(across.subarray(cell, cell + 2));
   return {
     name,
     grid: [grid[along]],

@@ -2,12 +2,12 @@ import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './fixture.ts';
 import { answered, box, button, plot, region, sentence } from './screen.ts';
 
-async function tabTo(page: Page, target: Locator) {
+async function moveTo(page: Page, target: Locator, key = 'Tab') {
   for (let presses = 0; presses < 100; presses++) {
     if (await target.evaluate((element) => element === document.activeElement)) return;
-    await page.keyboard.press('Tab');
+    await page.keyboard.press(key);
   }
-  throw new Error(`Tab never reaches ${target}`);
+  throw new Error(`${key} never reaches ${target}`);
 }
 
 test('the keyboard alone picks an example, edits it, solves it and reopens the run', async ({ app, page }) => {
@@ -15,19 +15,19 @@ test('the keyboard alone picks an example, edits it, solves it and reopens the r
   // In Electron these keys belong to the native menu, which Playwright's keyboard does not reach.
   const command = (id: string, keys: string) => (app.electron ? app.menu(id) : keyboard.press(`ControlOrMeta+${keys}`));
   await answered(page);
-  await tabTo(page, button(page, 'Examples'));
+  await moveTo(page, button(page, 'Examples'));
   await keyboard.press('Enter');
-  for (let i = 0; i < 6; i++) await keyboard.press('ArrowDown');
+  await moveTo(page, page.getByRole('menuitem', { name: /^Bolza/ }), 'ArrowDown');
   await keyboard.press('Enter');
   await expect(sentence(page)).toHaveText('Microstructure on −1 < x < 1: slopes −1 and 1, half each');
   await expect(button(page, 'Examples')).toBeFocused();
 
-  await tabTo(page, page.getByRole('slider'));
+  await moveTo(page, page.getByRole('slider'));
   await keyboard.press('ArrowRight');
   await expect(box(page, 'Value of height')).toHaveValue('0.01');
   await command('solve', 'Enter');
   await expect(region(page, 'Summary')).toContainText('Run 1 ·');
-  await tabTo(page, plot(page, 'Residuals by iteration'));
+  await moveTo(page, plot(page, 'Residuals by iteration'));
   await expect(plot(page, 'Residuals by iteration')).toBeInViewport();
 
   await command('show-history', '2');

@@ -42,6 +42,7 @@ test('after a restart the history reopens each run as it was stored, table inclu
   const before = await app.exported(() => exportCsv(page, 'Solution and measure'));
   await openBar(page);
   await drop(page, { 'w.csv': 'strain,energy\n-1,3\n0,0\n1,5\n2,0\n3,3\n' });
+  await page.getByRole('dialog').locator('button[type=submit]').click();
   await expect(sentence(page)).toContainText('slopes 0 and 2');
   await storeRun(page, 2);
 
