@@ -28,7 +28,9 @@
     <p class="hint">{saved ? `Run ${saved.id} · ${dateText(saved.createdAt)}` : 'Not stored'}</p>
   </div>
   {#if saveError !== null}
-    <Callout tone="bad">This run could not be stored, so export what you need. {saveError}</Callout>
+    <Callout tone="bad">
+      This run is not stored yet. {saveError} Twinwell keeps trying while it is open, and you can export the run now.
+    </Callout>
   {/if}
   {#each result.warnings as { kind, text }, i (i)}
     <Callout tone={kind === 'input' ? 'plain' : 'caution'}>

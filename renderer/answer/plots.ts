@@ -1,6 +1,6 @@
 // The dashboard's plots. To add one, write a function from the result to a `Plot` and list it in `plotsOf`.
 import { titleOf, type Labels } from '../../solver/problem/labels.ts';
-import { fieldNameOf, inUnitOf, nameOr, symbolOf, UNLABELLED } from '../../solver/report/terms.ts';
+import { derivedTitle, fieldNameOf, inUnitOf, nameOr, symbolOf, UNLABELLED } from '../../solver/report/terms.ts';
 import type { EnvelopeReport, Result } from '../../solver/result.ts';
 import type { RodResult } from '../../solver/vector/result.ts';
 import { overlayOf, portraitPlot, switchMarks } from '../assurance/extremal-plots.ts';
@@ -105,7 +105,7 @@ function saving(result: Result, labels: Labels): Plot {
     help: 'W less its envelope. It shows wells that a steep tilt hides in the plot of W, and is zero where one phase is stable.',
     x: overSlope(result, labels),
     y: {
-      label: labels.W.name ? inUnitOf('energy saved', labels.W) : titleOf(labels.W, 'energy density'),
+      label: labels.W.name ? inUnitOf('Energy saved', labels.W) : titleOf(labels.W, 'energy density'),
       scale: spread(envelope),
     },
     series: [{ label: 'W − envelope', x: slope, y: W.map((w, i) => w - envelope[i]), colour: 'grey', style: 'filled' }],
@@ -191,7 +191,10 @@ function departure(result: Result, labels: Labels): Plot[] {
     title: 'Grid less extremal',
     help: 'How far the grid solver’s u is from the semi-analytic one. It shrinks with more cells, unless other shapes of u have the same energy.',
     ...overX(result, labels),
-    y: { label: `difference in ${uAxis(result, labels).label}`, scale: (uAxis(result, labels).scale ?? 0) / 1000 },
+    y: {
+      label: derivedTitle('difference', labels.u, symbolOf(labels)),
+      scale: (uAxis(result, labels).scale ?? 0) / 1000,
+    },
     series: [
       { label: 'difference', x, y: numerical.u.map((value, i) => value - u[i]), colour: 'grey', style: 'filled' },
     ],

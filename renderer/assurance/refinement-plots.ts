@@ -2,7 +2,7 @@
 import type { RefinedGrid, Refinement } from '../../solver/assurance.ts';
 import { titleOf } from '../../solver/problem/labels.ts';
 import { formatNumber } from '../../solver/report/number.ts';
-import { UNLABELLED } from '../../solver/report/terms.ts';
+import { derivedTitle, UNLABELLED } from '../../solver/report/terms.ts';
 import { NOISE } from '../plots/axis.ts';
 import { overCounts } from '../plots/counts.ts';
 import type { Plot, Series } from '../plots/plot.ts';
@@ -79,7 +79,7 @@ export function refinementPlots(
     title: 'Error against the grid',
     help: 'How far the energy on each grid is from the extrapolated one. A straight line means a steady order, which is its slope. The dashed line is the error estimate of the extrapolated energy itself.',
     x: axis,
-    y: { label: `error in ${titleOf(labels.energy, 'energy')}`, log: true, digits: 2 },
+    y: { label: derivedTitle('error', labels.energy, 'energy'), log: true, digits: 2 },
     series: [
       {
         label: `order ${formatNumber(order ?? 0, 2)}`,
@@ -96,7 +96,7 @@ export function refinementPlots(
     title: 'Interval ends against the grid',
     help: 'How far the ends of the intervals lie from where the finest grid has them. A grid with another number of intervals is left out.',
     x: axis,
-    y: { label: `shift in ${titleOf(labels.x, 'x')}`, digits: 2, scale: length },
+    y: { label: derivedTitle('shift', labels.x, 'x'), digits: 2, scale: length },
     series: endSeries(grids, intervals, x),
   };
   return [energies, ...(hasLimit && order !== null ? [errors] : []), ...(intervals.length > 0 ? [ends] : [])];

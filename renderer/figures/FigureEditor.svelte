@@ -1,6 +1,7 @@
 <!-- Chooses a figure's panels and size beside its preview, and saves or copies it. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import Callout from '../controls/Callout.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { messageOf } from '../workspace/notices.ts';
   import { recall, remember, type Choices } from './choices.ts';
@@ -72,7 +73,13 @@
         </fieldset>
       {/if}
     </div>
-    <FigurePreview {scene} {choices} {lack} />
+    <div class="proof">
+      {#if origin.stale}<Callout tone="caution">
+          The problem has changed since this answer. The figure records the problem that was solved.
+        </Callout>{/if}
+      {#if origin.caveat && !choices.notes}<Callout tone="caution">Say in your caption: {origin.caveat}</Callout>{/if}
+      <FigurePreview {scene} {choices} {lack} />
+    </div>
   </div>
   {#snippet buttons()}
     <p role="status" class:bad={news?.isError}>{news?.text ?? size}</p>
@@ -90,10 +97,11 @@
 <style>
   .parts {
     display: grid;
-    grid-template: clamp(480px, 100vh - 170px, 640px) / 272px minmax(0, 1fr);
+    grid-template: clamp(480px, 100vh - 170px, 640px) / 290px minmax(0, 1fr);
     gap: 18px;
   }
-  .side {
+  .side,
+  .proof {
     display: flex;
     flex-direction: column;
     gap: 12px;

@@ -11,6 +11,11 @@
   }: { choices: Choices; isSeveral: boolean; onchange: (change: Partial<Choices>) => void } = $props();
 
   const WIDTHS = Object.fromEntries(PRESETS.map(([label, width]) => [width, label]));
+  const PARTS = [
+    ['heading', 'Name'],
+    ['titles', 'Titles'],
+    ['notes', 'Notes'],
+  ] as const;
   const { unit } = $derived(choices);
   const scale = $derived(unit === 'in' ? MM_PER_INCH : 1);
 </script>
@@ -84,12 +89,11 @@
   {/if}
   <span>Show</span>
   <span>
-    <label>
-      <input type="checkbox" checked={choices.heading} onchange={() => onchange({ heading: !choices.heading })} /> Name
-    </label>
-    <label>
-      <input type="checkbox" checked={choices.titles} onchange={() => onchange({ titles: !choices.titles })} /> Titles
-    </label>
+    {#each PARTS as [part, label] (part)}
+      <label>
+        <input type="checkbox" checked={choices[part]} onchange={() => onchange({ [part]: !choices[part] })} />{label}
+      </label>
+    {/each}
   </span>
 </div>
 
@@ -106,7 +110,7 @@
     align-items: center;
   }
   span {
-    gap: 14px;
+    gap: 12px;
   }
   .wide {
     grid-column: 1 / -1;

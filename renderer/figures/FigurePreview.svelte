@@ -52,6 +52,7 @@
 <style>
   .desk {
     position: relative;
+    flex: 1;
     border-radius: 8px;
     background: var(--sunken);
   }

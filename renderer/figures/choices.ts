@@ -14,6 +14,8 @@ export interface Choices {
   /** Whether the problem's name heads the figure, and whether each panel has its title. */
   heading: boolean;
   titles: boolean;
+  /** Whether remarks and caveats are printed. They may belong in a caption, but that is decided anew each time. */
+  notes: boolean;
 }
 
 export const MM_PER_INCH = 25.4;
@@ -47,6 +49,7 @@ const DEFAULTS: Choices = {
   columns: null,
   heading: true,
   titles: true,
+  notes: true,
 };
 
 const keyOf = (extent: Extent): string => `twinwell.figure.${extent}`;
@@ -55,6 +58,7 @@ export const admits = (key: Measured, value: number): boolean =>
   value >= RANGES[key][0] && value <= RANGES[key][1] && (key !== 'columns' || Number.isInteger(value));
 
 function isSound(key: keyof Choices, value: unknown): boolean {
+  if (key === 'notes') return false;
   if (key === 'format') return value === 'png' || value === 'svg';
   if (key === 'unit') return value === 'mm' || value === 'in';
   if (key === 'heading' || key === 'titles') return typeof value === 'boolean';

@@ -1,10 +1,12 @@
 // Lays a figure out, in points: its heading, a grid of lettered panels, and its caveat.
+import type { Key } from '../plots/legend.ts';
 import { POINTS_PER_MM, type Choices } from './choices.ts';
 import { subjectOf, type Figure, type Panel } from './figure.ts';
 import { legendShapes } from './print-legend.ts';
-import { bodyOf, keysFor, naturalHeight, NoRoom, remarksOf } from './print-panel.ts';
+import { bodyOf, drawnKeys, keysFor, naturalHeight, NoRoom, remarksOf } from './print-panel.ts';
 import { boxOf, type Scene, type Shape, type Spot } from './scene/shapes.ts';
 import { abridged, LEADING, textAt, widthOfText, wrapped, type Measure, type Pen } from './scene/type.ts';
+import { letterOf, sharedKeys, sharedRemarks } from './shared-words.ts';
 
 /** In ems. */
 const [MARGIN, COLUMN_GAP, ROW_GAP, REMARK_GAP] = [0.4, 1.2, 0.8, 0.25];
@@ -22,10 +24,6 @@ interface Block {
   height: number;
 }
 
-/** a to z, then aa. */
-const letterOf = (k: number): string =>
-  (k < 26 ? '' : letterOf(Math.floor(k / 26) - 1)) + String.fromCharCode(97 + (k % 26));
-
 const lettered = (pen: Pen, lines: string[], [left, top]: Spot, look = {}): Block => ({
   shapes: lines.map((line, i) => textAt(pen, line, [left, top + LEADING * (i + 0.5) * pen.em], look)),
   height: LEADING * lines.length * pen.em,
@@ -39,82 +37,100 @@ const paragraphs = (pen: Pen, texts: string[], at: Spot, room: number, look = {}
     look,
   );
 
-function headOf(pen: Pen, panel: Panel, letter: string, title: string, [left, top]: Spot, room: number): Block {
+function headOf(pen: Pen, keys: Key[], letter: string, title: string, [left, top]: Spot, room: number): Block {
   const mark = lettered(pen, letter ? [letter] : [], [left, top], { bold: true });
   const indent = letter ? widthOfText(pen, letter, true) + 0.4 * pen.em : 0;
   const name = lettered(pen, abridged(pen, title, room - indent, MOST_HEADING_LINES), [left + indent, top]);
   // With no title, the keys follow the letter.
   const inset = name.height > 0 ? 0 : indent;
-  const legend = legendShapes(pen, keysFor(panel), [left + inset, top + name.height], room - inset);
+  const legend = legendShapes(pen, keys, [left + inset, top + name.height], room - inset);
   return {
     shapes: [mark, name, legend].flatMap(({ shapes }) => shapes),
     height: Math.max(mark.height, name.height + legend.height),
   };
 }
 
-/** What all the panels say is said once. */
-function remarksFor(pen: Pen, panels: Panel[], width: number): { each: string[][]; common: string[] } {
-  const each = panels.map((panel) => remarksOf(pen, panel, width));
-  const common = panels.length > 1 ? each[0].filter((text) => each.every((texts) => texts.includes(text))) : [];
-  return { each: each.map((texts) => texts.filter((text) => !common.includes(text))), common };
+/** The name, what the page says under it, and the keys that the panels share. */
+function headingOf(pen: Pen, { origin, panels }: Figure, isNamed: boolean, keys: Key[], room: number): Block {
+  const margin = MARGIN * pen.em;
+  const names = isNamed ? abridged(pen, origin.name, room, MOST_HEADING_LINES, true) : [];
+  const texts = isNamed ? [(panels.length > 1 && origin.summary) || '', ...(origin.captions ?? [])] : [];
+  const name = lettered(pen, names, [margin, margin], { bold: true });
+  const captions = paragraphs(pen, texts, [margin, margin + name.height], room);
+  const legend = legendShapes(pen, keys, [margin, margin + name.height + captions.height], room);
+  const height = name.height + captions.height + legend.height;
+  return {
+    shapes: [name, captions, legend].flatMap(({ shapes }) => shapes),
+    height: margin + height + (height > 0 ? (panels.length > 1 ? 0.6 : 0.3) * pen.em : 0),
+  };
+}
+
+interface Cell {
+  /** The panel's place in the figure. */
+  k: number;
+  left: number;
+  width: number;
+}
+
+/** A micrograph is long and low, and gets a row to itself. */
+function rowsOf({ em }: Pen, panels: Panel[], columns: number, room: number): Cell[][] {
+  const width = (room - (columns - 1) * COLUMN_GAP * em) / columns;
+  if (width < 8 * em) throw new NoRoom('narrow');
+  const rows: Cell[][] = [];
+  let column = 0;
+  panels.forEach((panel, k) => {
+    const isLong = 'plot' in panel && panel.plot.strip !== undefined;
+    if (isLong) column = 0;
+    if (column === 0) rows.push([]);
+    rows[rows.length - 1].push({
+      k,
+      left: MARGIN * em + column * (width + COLUMN_GAP * em),
+      width: isLong ? room : width,
+    });
+    column = isLong ? 0 : (column + 1) % columns;
+  });
+  return rows;
 }
 
 /** Measures the figure for so many columns. Drawing it costs more, and waits for `draw`. */
-function plan(
-  pen: Pen,
-  { origin, panels }: Figure,
-  choices: Choices,
-  columns: number,
-): { height: number; draw: () => Scene } {
+function plan(pen: Pen, figure: Figure, choices: Choices, columns: number): { height: number; draw: () => Scene } {
   const { em } = pen;
+  const { origin, panels } = figure;
   const width = choices.width * POINTS_PER_MM;
   const [margin, room] = [MARGIN * em, width - 2 * MARGIN * em];
-  const cell = (room - (columns - 1) * COLUMN_GAP * em) / columns;
-  if (cell < 8 * em) throw new NoRoom('narrow');
+  const grid = rowsOf(pen, panels, columns, room);
 
-  const name = lettered(
-    pen,
-    choices.heading ? abridged(pen, origin.name, room, MOST_HEADING_LINES, true) : [],
-    [margin, margin],
-    { bold: true },
+  const keys = sharedKeys(panels.map(keysFor), panels.flatMap(drawnKeys));
+  const remarks = sharedRemarks(
+    grid.flat().map(({ k, width }) => (choices.notes ? remarksOf(pen, panels[k], width) : [])),
   );
-  const captions = paragraphs(
-    pen,
-    choices.heading ? (origin.captions ?? []) : [],
-    [margin, margin + name.height],
-    room,
-  );
-  const start = margin + name.height + captions.height + (name.height > 0 ? 0.3 * em : 0);
-  const remarks = remarksFor(pen, panels, cell);
+  const heading = headingOf(pen, figure, choices.heading, keys.common, room);
   const closing = (top: number): Block =>
-    paragraphs(pen, [...remarks.common, origin.caveat ?? ''], [margin, top], room);
-
-  const leftOf = (k: number): number => margin + (k % columns) * (cell + COLUMN_GAP * em);
-  const head = (k: number, top: number): Block =>
+    paragraphs(pen, [...remarks.common, (choices.notes && origin.caveat) || ''], [margin, top], room);
+  const head = ({ k, left, width }: Cell, top: number): Block =>
     headOf(
       pen,
-      panels[k],
+      keys.each[k],
       panels.length > 1 ? `(${letterOf(k)})` : '',
       choices.titles ? subjectOf(panels[k]).title : '',
-      [leftOf(k), top],
-      cell,
+      [left, top],
+      width,
     );
-  const foot = (k: number, top: number): Block =>
-    paragraphs(pen, remarks.each[k], [leftOf(k), top], cell, { colour: REMARK_INK });
+  const foot = ({ k, left, width }: Cell, top: number): Block =>
+    paragraphs(pen, remarks.each[k], [left, top], width, { colour: REMARK_INK });
 
-  const rows = Array.from({ length: Math.ceil(panels.length / columns) }, (_, row) => {
-    const members = panels.map((_, k) => k).slice(row * columns, (row + 1) * columns);
-    const most = (of: (k: number) => number): number => Math.max(...members.map(of));
+  const rows = grid.map((cells) => {
+    const most = (of: (cell: Cell) => number): number => Math.max(...cells.map(of));
     return {
-      members,
-      head: most((k) => head(k, 0).height),
-      body: most((k) => naturalHeight(pen, panels[k], cell)),
-      foot: most((k) => foot(k, 0).height + (remarks.each[k].length > 0 ? REMARK_GAP * em : 0)),
+      cells,
+      head: most((cell) => head(cell, 0).height),
+      body: most(({ k, width }) => naturalHeight(pen, panels[k], width)),
+      foot: most((cell) => foot(cell, 0).height + (remarks.each[cell.k].length > 0 ? REMARK_GAP * em : 0)),
     };
   });
   const sum = (of: (row: (typeof rows)[number]) => number): number => rows.reduce((total, row) => total + of(row), 0);
   const ending = closing(0).height + (closing(0).height > 0 ? 0.3 * em : 0) + margin;
-  const fixed = start + sum((row) => row.head + row.foot) + (rows.length - 1) * ROW_GAP * em + ending;
+  const fixed = heading.height + sum((row) => row.head + row.foot) + (rows.length - 1) * ROW_GAP * em + ending;
   const natural = fixed + sum((row) => row.body);
 
   function draw(): Scene {
@@ -124,27 +140,26 @@ function plan(
       choices.height === null ? (canFitPage ? Math.min(page, natural) : natural) : choices.height * POINTS_PER_MM;
     const stretch = (height - fixed) / (natural - fixed);
     if (!(stretch > 0)) throw new NoRoom('low');
-    let top = start;
+    let top = heading.height;
     const placed = rows.flatMap((row) => {
       const [from, body] = [top, row.body * stretch];
       top += row.head + body + row.foot + ROW_GAP * em;
-      return row.members.map((k) => ({
-        words: [...head(k, from).shapes, ...foot(k, from + row.head + body + REMARK_GAP * em).shapes],
-        ...bodyOf(
-          pen,
-          panels[k],
-          { left: leftOf(k), top: from + row.head, width: cell, height: body },
-          panels.length > 1,
-        ),
+      return row.cells.map((cell) => ({
+        // Maps all take one size, with or without a colour bar. Plots line up with those above and below.
+        group: 'map' in panels[cell.k] ? 'maps' : cell.left,
+        words: [...head(cell, from).shapes, ...foot(cell, from + row.head + body + REMARK_GAP * em).shapes],
+        ...bodyOf(pen, panels[cell.k], { left: cell.left, top: from + row.head, width: cell.width, height: body }),
       }));
     });
-    const shared = (k: number, side: number): number =>
-      Math.max(...placed.map(({ sides }, other) => (other % columns === k % columns ? (sides?.[side] ?? 0) : 0)));
+    const shared = (of: string | number, side: number): number =>
+      Math.max(...placed.map(({ group, sides }) => (group === of ? (sides?.[side] ?? 0) : 0)));
     const shapes = [
       boxOf({ left: 0, top: 0, width, height }, { fill: '#ffffff' }),
-      ...name.shapes,
-      ...captions.shapes,
-      ...placed.flatMap(({ words, sides, draw }, k) => [...words, ...draw(sides && [shared(k, 0), shared(k, 1)])]),
+      ...heading.shapes,
+      ...placed.flatMap(({ group, words, sides, draw }) => [
+        ...words,
+        ...draw(sides && [shared(group, 0), shared(group, 1)]),
+      ]),
       ...closing(height - margin - closing(0).height).shapes,
     ];
     return { width, height, shapes };

@@ -9,8 +9,10 @@ export interface Origin {
   name: string;
   /** The whole text of each problem behind it. */
   problems: string[];
-  /** A sentence on why it might be wrong. It is always printed. */
+  /** A sentence on why it might be wrong. It is always recorded, and printed unless the user declines. */
   caveat?: string;
+  /** The answer in words, printed with the name over several panels. */
+  summary?: string;
   /** Further lines, printed with the name. */
   captions?: string[];
   /** The page has been edited since. The user is told; the file, which records its own problem, is not. */

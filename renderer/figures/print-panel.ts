@@ -3,21 +3,20 @@ import { BAR_DEPTH, barShapes, mapAxes, mapShapes } from '../maps/draw.ts';
 import { drawnAspect, stretchText } from '../maps/layout.ts';
 import { legendOf } from '../maps/ramp.ts';
 import type { Axis } from '../plots/axis.ts';
-import { frameOf, type Frame } from '../plots/frame.ts';
+import { frameOf, LOG_FLOOR, type Frame } from '../plots/frame.ts';
 import { keysOf, type Key } from '../plots/legend.ts';
 import type { Plot, Range } from '../plots/plot.ts';
 import type { Panel } from './figure.ts';
 import { plotShapes } from './print-plot.ts';
 import { levelAxis, levelDepth, uprightAxis, uprightDepth, type SetAxis } from './scene/axes.ts';
 import { boxOf, type Area, type Shape } from './scene/shapes.ts';
-import { abridged, widthOfText, type Pen } from './scene/type.ts';
+import { abridged, widthOfText, wrapped, type Pen } from './scene/type.ts';
 
 /** The choices leave no room for the figure. The message says what to change. */
 export class NoRoom extends Error {}
 
 /** In ems: what the axes usually take across a plot, across a map and down either, and the room for the top label. */
 const USUAL = { plot: 5, map: 9.5, down: 3.8, top: 0.6 };
-const MAP_SIDES = [4, 5.5];
 /** In ems: less than this along its longer side, or half of it along the other, and a panel shows nothing. */
 const LEAST = 4;
 const PLOT_ASPECT = 1.45;
@@ -32,11 +31,14 @@ function frameFor({ em }: Pen, plot: Plot, shown: Range, width: number, height: 
   return frameOf(plot, shown, width * scale, height * scale, { detail: width * DETAIL, gaps: 7 });
 }
 
+export const drawnKeys = (panel: Panel): Key[] =>
+  'map' in panel ? legendOf(panel.map, 'light') : keysOf(panel.plot, 'light');
+
 /** A lone line needs no key if its axis names it. */
 export function keysFor(panel: Panel): Key[] {
-  if ('map' in panel) return legendOf(panel.map, 'light');
+  const keys = drawnKeys(panel);
+  if ('map' in panel) return keys;
   const { series, y } = panel.plot;
-  const keys = keysOf(panel.plot, 'light');
   const isNamed = series.length === 1 && (y.label === series[0].label || y.label.startsWith(`${series[0].label} (`));
   return keys.slice(isNamed ? 1 : 0).filter(({ label }) => label.trim() && !y.rows?.includes(label));
 }
@@ -44,9 +46,13 @@ export function keysFor(panel: Panel): Key[] {
 export function remarksOf(pen: Pen, panel: Panel, width: number): string[] {
   if ('map' in panel) return [panel.map.caveat, stretchText(panel.map)].filter((text) => text !== undefined);
   const { plot, shown } = panel;
-  const { blended } = frameFor(pen, plot, shown, width - USUAL.plot * pen.em, width);
+  const { blended, points } = frameFor(pen, plot, shown, width - USUAL.plot * pen.em, width);
+  const hasZero =
+    plot.y.log === 'share' &&
+    points.flat().some(({ x, y }) => y <= Math.log10(LOG_FLOOR) && x >= shown[0] && x <= shown[1]);
   return [
     ...(plot.captions ?? []),
+    hasZero ? 'An exact zero is drawn at 10⁻¹⁷.' : undefined,
     blended ? 'Twins too fine to draw are blended in their fractions.' : plot.caveat,
   ].filter((text) => text !== undefined);
 }
@@ -61,7 +67,7 @@ export function naturalHeight({ em }: Pen, panel: Panel, width: number): number 
 }
 
 export interface Body {
-  /** The room that its axes need to the left and the right. Plots in one column share the largest, and so line up. */
+  /** The room that its axes need to the left and the right. Panels share the largest, and so line up. */
   sides: [number, number] | null;
   draw: (sides: [number, number] | null) => Shape[];
 }
@@ -76,12 +82,14 @@ function fitted(pen: Pen, bounds: Area, x: SetAxis, [left, right]: number[], asp
   return { left: bounds.left + left + (room[0] - width) / 2, top: bounds.top + top, width, height };
 }
 
-export function bodyOf(pen: Pen, panel: Panel, bounds: Area, hasCompany: boolean): Body {
+export function bodyOf(pen: Pen, panel: Panel, bounds: Area): Body {
   const { em, rule, hair } = pen;
-  const set = (axis: Axis, room: number): SetAxis => ({
-    ...axis,
-    lines: abridged(pen, axis.title, room, MOST_TITLE_LINES),
-  });
+  const set = (axis: Axis, room: number): SetAxis => {
+    // A title keeps to the length of its axis, if it can in two lines.
+    const beside = wrapped(pen, axis.title, room - (USUAL.down - 1) * em);
+    const isWhole = beside.length <= 2 && beside.join(' ') === axis.title;
+    return { ...axis, lines: isWhole ? beside : abridged(pen, axis.title, room, MOST_TITLE_LINES) };
+  };
   const overhang = ({ ticks }: Axis, end: number): number => widthOfText(pen, ticks.at(end)?.label ?? '') / 2 + hair;
   const framed = (area: Area): Shape => boxOf(area, { line: { colour: rule, width: hair } });
   const height = Math.max(em, bounds.height - USUAL.down * em);
@@ -97,19 +105,19 @@ export function bodyOf(pen: Pen, panel: Panel, bounds: Area, hasCompany: boolean
       axes.bar && set(axes.bar, bounds.height),
     ];
     const right = Math.max(overhang(x, -1), bar ? BAR_DEPTH * em + uprightDepth(pen, bar) : 0);
-    const own = [Math.max(overhang(x, 0), uprightDepth(pen, y)), right];
-    // Maps of one shape then have one size and line up, with or without a colour bar.
-    const sides = own.map((side, k) => Math.max(side, hasCompany ? MAP_SIDES[k] * em : 0));
-    const area = fitted(pen, bounds, x, sides, aspect);
+    const own: [number, number] = [Math.max(overhang(x, 0), uprightDepth(pen, y)), right];
     return {
-      sides: null,
-      draw: () => [
-        ...mapShapes(pen, 'light', map, shown, area),
-        framed(area),
-        ...levelAxis(pen, x, area, bounds),
-        ...uprightAxis(pen, y, area, -1, bounds),
-        ...(bar ? barShapes(pen, 'light', map, bar, area, bounds) : []),
-      ],
+      sides: own,
+      draw(shared) {
+        const area = fitted(pen, bounds, x, shared ?? own, aspect);
+        return [
+          ...mapShapes(pen, 'light', map, shown, area),
+          framed(area),
+          ...levelAxis(pen, x, area, bounds),
+          ...uprightAxis(pen, y, area, -1, bounds),
+          ...(bar ? barShapes(pen, 'light', map, bar, area, bounds) : []),
+        ];
+      },
     };
   }
 

@@ -120,8 +120,9 @@ export function legendOf({ colours, blank, strokes = [], dots = [] }: FieldMap, 
       .map(({ label, colour, shape }): Key => ({ label, colour: palette[colour], shape: shape ?? 'dot' })),
     ...strokes.map(({ label, colour }): Key => ({
       label,
-      colour: palette[colour === 'contrast' ? 'grey' : colour],
+      ...(colour === 'contrast' ? { colour: '#ffffff', ground: PALETTES.light.grey } : { colour: palette[colour] }),
       shape: 'line',
+      width: 1.25,
     })),
     { label: blank ?? '', colour: palette.unmixed },
   ];

@@ -3,7 +3,7 @@ import type { Member } from '../../solver/assurance.ts';
 import type { Built } from '../../solver/microstructure/sawtooth.ts';
 import { titleOf, type Labels } from '../../solver/problem/labels.ts';
 import { formatNumber, formatToResolution } from '../../solver/report/number.ts';
-import { fieldNameOf, nameOr, UNLABELLED, withUnit } from '../../solver/report/terms.ts';
+import { derivedTitle, nameOr, symbolOf, UNLABELLED, withUnit } from '../../solver/report/terms.ts';
 import type { Result } from '../../solver/result.ts';
 import { overX, uAxis } from '../answer/plots.ts';
 import { overCounts } from '../plots/counts.ts';
@@ -39,8 +39,8 @@ export function stripOf({ x, slope, phase }: Built, labels = UNLABELLED): Strip 
 
 function captionsOf({ teeth, twins, remark }: Built, labels: Labels): string[] {
   const fineness = twins
-    ? `ε = ${formatNumber(twins.epsilon)}. Twin spacing, a leading-order estimate: ${spacingText(twins, labels)}`
-    : `A member of the minimising sequence, with ${teethText(teeth)}`;
+    ? `ε = ${formatNumber(twins.epsilon)}. Twin spacing, a leading-order estimate: ${spacingText(twins, labels)}.`
+    : `A member of the minimising sequence, with ${teethText(teeth)}.`;
   return remark ? [fineness, remark] : [fineness];
 }
 
@@ -65,7 +65,7 @@ function shapePlots(result: Result, built: Built, labels: Labels): Plot[] {
       y: uAxis(result, labels),
       series: [
         {
-          label: `relaxed ${fieldNameOf(labels)}`,
+          label: labels.u.name ? 'relaxed' : `relaxed ${symbolOf(labels)}`,
           x: result.fields.x,
           y: result.fields.u,
           colour: 'orange',
@@ -101,12 +101,12 @@ function teethPlot(result: Result, built: Built, labels: Labels): Plot {
     help: 'The sawtooth less the relaxed u. It shows teeth too small to see against u itself.',
     ...overX(result, labels),
     y: {
-      label: `difference in ${uAxis(result, labels).label}`,
+      label: derivedTitle('difference', labels.u, symbolOf(labels)),
       scale: (uAxis(result, labels).scale ?? 0) / Math.max(1, built.teeth),
     },
     series: [
       {
-        label: `sawtooth − ${fieldNameOf(labels)}`,
+        label: `sawtooth − ${labels.u.name ? 'relaxed' : symbolOf(labels)}`,
         ...difference(built, result.fields),
         colour: 'blue',
         style: 'thin',
@@ -144,7 +144,7 @@ function energyPlots({ energy: relaxed, microstructure }: Result, built: Member,
     title: 'Energy above the relaxed',
     help: 'The same on a logarithmic scale. The teeth cost energy only through V, so for a smooth V ten times as many cost a hundredth as much. A member at or below the relaxed energy is left out.',
     x: axis,
-    y: { label: `excess ${titleOf(labels.energy, 'energy')}`, log: true, digits: 3 },
+    y: { label: derivedTitle('excess', labels.energy, 'energy'), log: true, digits: 3 },
     series: [
       { label: 'sawtooth − relaxed', x, y: excesses, colour: 'blue' },
       { ...shown, y: [excessOf(built.energy, relaxed)] },

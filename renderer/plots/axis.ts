@@ -5,7 +5,8 @@ export interface Axis {
   range: Range;
   /** With the offset and the power of ten that the ticks leave out. */
   title: string;
-  ticks: { value: number; label: string }[];
+  /** Where not all the labels fit, those of `isMajor` ticks are kept. */
+  ticks: { value: number; label: string; isMajor?: boolean }[];
 }
 
 /** A tick longer than this many digits loses its common part to the title. */
@@ -30,6 +31,14 @@ function multiplesWithin([from, to]: Range, step: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step);
 }
 
+/** Both go with the unit, if the label ends in one: "Energy − 250 (×10⁻³ J)". */
+function titleWith(label: string, offset: number, exponent: number): string {
+  const [, name = label, unit = ''] = /^(.+) \(((?:[^()]|\([^()]*\))+)\)$/.exec(label) ?? [];
+  const shift = offset === 0 ? '' : ` ${offset > 0 ? '−' : '+'} ${withMinus(String(Math.abs(offset)))}`;
+  const measure = [exponent === 0 ? '' : `×${powerOfTen(exponent)}`, unit].filter(Boolean).join('\u00a0');
+  return name + shift + (measure && ` (${measure})`);
+}
+
 /** `most` bounds the number of gaps between ticks; from 5 up there are always two ticks. */
 export function linearAxis(label: string, range: Range, most: number, whole = false): Axis {
   const step = Math.max(roundUp((range[1] - range[0]) / most), whole ? 1 : 0);
@@ -45,10 +54,9 @@ export function linearAxis(label: string, range: Range, most: number, whole = fa
   const unit = Number(`1e${exponent}`);
   const decimals = Math.max(0, exponent - stepExponent);
 
-  const shifted = offset === 0 ? label : `${label} ${offset > 0 ? '−' : '+'} ${withMinus(String(Math.abs(offset)))}`;
   return {
     range,
-    title: exponent === 0 ? shifted : `${shifted}  (×${powerOfTen(exponent)})`,
+    title: titleWith(label, offset, exponent),
     ticks: values.map((value) => {
       const text = ((value - offset) / unit).toFixed(decimals);
       return { value, label: Number(text) === 0 ? '0' : withMinus(text) };
@@ -80,7 +88,12 @@ export function countAxis(label: string, range: Range, most: number): Axis {
       : ([fine, ...coarser].find(({ length }) => length <= most - Number(isLong)) ?? coarser[1]);
   const text = (count: number): string =>
     counts === coarser[1] && isLong && count > 1 ? powerOfTen(Math.log10(count)) : count.toLocaleString('en-US');
-  return { range, title: label, ticks: counts.map((count) => ({ value: Math.log10(count), label: text(count) })) };
+  const ticks = counts.map((count) => ({
+    value: Math.log10(count),
+    label: text(count),
+    isMajor: coarser[1].includes(count),
+  }));
+  return { range, title: label, ticks };
 }
 
 const LONGEST_ROW = 24;

@@ -18,7 +18,7 @@ export interface Frame {
 }
 
 /** A log axis has no place for zero, so an exact zero is drawn just below rounding. */
-const LOG_FLOOR = 1e-17;
+export const LOG_FLOOR = 1e-17;
 /** In decades, so that no dot is cut by the edge. */
 const LOG_MARGIN = 0.05;
 /** Stripes with a shorter period, in pixels, would beat against the screen's and show bands that are not there. */

@@ -9,6 +9,10 @@ export interface Key {
   /** A square if left out. */
   shape?: 'dot' | 'ring' | 'cross' | 'line';
   dash?: number[];
+  /** Of a line, in pixels beside type of 11. */
+  width?: number;
+  /** Behind a line that would not show on the page. */
+  ground?: string;
 }
 
 /** Up to this many samples each get a dot, and up to this many marked points a large one. */
@@ -50,6 +54,7 @@ export function keysOf(plot: Plot, theme: Theme): Key[] {
       colour: palette[series.colour],
       shape: series.style === 'bar' ? undefined : (markOf(series) ?? 'line'),
       dash: dashOf(series),
+      width: widthOf(series),
     })),
     ...(plot.bands?.ranges.length ? [{ label: plot.bands.label, colour: palette.band }] : []),
     ...stripLegend(plot.strip, palette.unmixed),

@@ -1,4 +1,5 @@
 // Turns what is on screen into files.
+import { labelsOf } from '../../solver/problem/labels.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import {
   historyCsv,
@@ -10,6 +11,9 @@ import {
 } from '../../solver/report/csv.ts';
 import type { Csv } from '../../solver/report/csv-text.ts';
 import { caveatOf } from '../../solver/report/caveat.ts';
+import { gridOf } from '../../solver/report/extent.ts';
+import { summarise } from '../../solver/report/sentence.ts';
+import { energyText, gridText } from '../answer/figures.ts';
 import type { Origin } from '../figures/figure.ts';
 import type { Figures } from '../figures/figures.ts';
 import { finenessOf, memberOf } from '../microstructure/member.ts';
@@ -48,10 +52,13 @@ const namesake = ({ answer, draft, stale }: Showing): ProblemSource => (stale ? 
 
 export function originOf(showing: Showing): Origin {
   const source = namesake(showing);
+  const { result } = showing.answer;
+  const labels = labelsOf(source.text);
   return {
     name: nameOf(source),
     problems: [source.text],
-    caveat: caveatOf(showing.answer.result),
+    caveat: caveatOf(result),
+    summary: `${summarise(result, labels)}. Relaxed energy ${energyText(result.energy, labels)}, on ${gridText(gridOf(result))} cells.`,
     stale: showing.stale,
   };
 }

@@ -130,6 +130,12 @@ export class Solving implements Readable<SolvingState> {
     this.#set({ answer: { source: run.source, result: run.result, saved: run, saveError: null }, hindrance: null });
   }
 
+  /** A run that could not be stored at first now is. */
+  markStored(result: AnyResult, saved: RunSummary): void {
+    const { answer } = get(this.#store);
+    if (answer?.result === result) this.#set({ answer: { ...answer, saved, saveError: null } });
+  }
+
   /** Solves the draft and stores the run. */
   solve({ refine = false } = {}): void {
     if (get(this.#store).running || !this.#draft) return;

@@ -13,6 +13,10 @@ export const withUnit = (value: string, label: Label | undefined): string =>
 export const inUnitOf = (heading: string, label: Label | undefined): string =>
   label?.unit ? `${heading} (${label.unit})` : heading;
 
+/** "error in energy", but "Free energy, error (J)": a name keeps its capital, which may be that of Gibbs. */
+export const derivedTitle = (aspect: string, label: Label | undefined, symbol: string): string =>
+  inUnitOf(label?.name ? `${label.name}, ${aspect}` : `${aspect} in ${symbol}`, label);
+
 /** What the formulas call the first field. */
 export const symbolOf = ({ fields }: Labels): string => [...fields.keys()][0];
 

@@ -7,7 +7,7 @@ const read = (text) => Number(text.replace('−', '-'));
 
 /** The value that a reader takes from a tick, with the offset and the power of ten in the title. */
 function valueRead(title, label) {
-  const [, sign, offset, power] = /^q(?: ([−+]) (\S+))?(?: {2}\(×10(.+)\))?$/.exec(title);
+  const [, sign, offset, power] = /^q(?: ([−+]) (\S+))?(?: \(×10(.+)\))?$/.exec(title);
   const exponent = [...(power ?? '⁰')].map((c) => (c === '⁻' ? '-' : '⁰¹²³⁴⁵⁶⁷⁸⁹'.indexOf(c))).join('');
   return read(label) * Number(`1e${exponent}`) + (offset ? (sign === '−' ? 1 : -1) * read(offset) : 0);
 }
@@ -18,9 +18,9 @@ test('everyday numbers are written in full', () => {
 });
 
 test.each([
-  [1e-9, 'x  (×10⁻⁹)'],
-  [1e9, 'x  (×10⁹)'],
-  [1e-20, 'x  (×10⁻²⁰)'],
+  [1e-9, 'x (×10⁻⁹)'],
+  [1e9, 'x (×10⁹)'],
+  [1e-20, 'x (×10⁻²⁰)'],
 ])('a scale of %d goes into the title', (scale, title) => {
   const axis = linearAxis('x', [0, 4 * scale], 5);
   expect([axis.title, ...labels(axis)]).toEqual([title, '0', '1', '2', '3', '4']);
@@ -56,4 +56,13 @@ test('rounding is drawn flat, and a small true variation is not', () => {
   expect(fitRange([-1e-17, 2e-17], 1)).toEqual([-0.1, 0.1]);
   expect(fitRange([0, 1e-17], 1e-17)[1]).toBeLessThan(1.1e-17);
   expect(fitRange([Infinity, -Infinity])).toEqual([0, 1]);
+});
+
+test.each([
+  ['Position (m)', [0, 1], 'Position (m)'],
+  ['Position (m)', [0, 1e-9], 'Position (×10⁻⁹\u00a0m)'],
+  ['Heat (J/(mol K))', [250, 250.0001], 'Heat − 250 (×10⁻⁴\u00a0J/(mol K))'],
+  ['g(x)', [0, 1e-9], 'g(x) (×10⁻⁹)'],
+])('the axis %s over %j has its offset and its power of ten with its unit', (label, range, title) => {
+  expect(linearAxis(label, range, 5).title).toBe(title);
 });

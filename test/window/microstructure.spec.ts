@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { openFigure, saveFigure } from './figure-dialog.ts';
 import { expect, test } from './fixture.ts';
 import { BAR, box, button, exportCsv, figure, openBar, plot, region, rowsOf, storeRun, tab } from './screen.ts';
 
@@ -40,9 +41,8 @@ test('the slider sets the teeth of the sawtooth, the micrograph and their export
   const corners = rowsOf(await app.exported(() => exportCsv(page, 'Microstructure')));
   expect(corners.filter(({ phase }) => phase === 1)).toHaveLength(4);
   expect(corners.at(-1)).toMatchObject({ x: 1, u: 0 });
-  const { name, bytes } = await app.exported(() =>
-    region(page, 'Micrograph').getByRole('button', { name: 'Export as PNG' }).click(),
-  );
+  await openFigure(page, 'Micrograph');
+  const { name, bytes } = await app.exported(() => saveFigure(page, 'PNG'));
   expect([name, await stripesIn(page, `data:image/png;base64,${bytes.toString('base64')}`, 0.45)]).toEqual([
     'bar-micrograph.png',
     4,

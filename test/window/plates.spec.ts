@@ -1,3 +1,6 @@
+import { PHASE_COLOURS } from '../../renderer/plots/palette.ts';
+import { readPng } from '../png.ts';
+import { openFigure, saveFigure } from './figure-dialog.ts';
 import { expect, test } from './fixture.ts';
 import {
   answered,
@@ -37,7 +40,8 @@ test('a plate is read off its maps, cut, exported and stored', async ({ app, pag
   await expect(region(page, 'Solution').locator('output')).toHaveText('(1, 0.5) u = 0.5');
   await expect(region(page, 'Laminate direction').locator('output')).toContainText('normal at 53.');
 
-  // A canvas is given its size each time that it is drawn.
+  // A canvas says whether it is sharp each time that it is drawn.
+  await expect(region(page, 'Solution').locator('canvas')).toHaveAttribute('aria-busy', 'false');
   const canvas = await region(page, 'Solution')
     .locator('canvas')
     .evaluateHandle((element) => {
@@ -55,17 +59,19 @@ test('a plate is read off its maps, cut, exported and stored', async ({ app, pag
   await page.getByRole('slider', { name: 'Place of the cut' }).press('End');
   await expect(region(page, 'Fractions on x = 1.94')).toBeAttached();
 
-  const picture = await app.exported(() =>
-    region(page, 'Laminate').getByRole('button', { name: 'Export as PNG' }).click(),
-  );
-  expect([picture.name, picture.bytes.readUInt32BE(16)]).toEqual(['plate-laminate.png', 2400]);
+  await openFigure(page, 'Laminate');
+  const picture = await app.exported(() => saveFigure(page, 'PNG', { Resolution: 254 }));
+  const { width, height, row } = readPng(picture.bytes);
+  expect([picture.name, width]).toEqual(['plate-laminate.png', 850]);
+  const shares = PHASE_COLOURS.map((colour) => row(height >> 1).filter((each) => each === colour).length);
+  expect(shares[1] / (shares[0] + shares[1])).toBeCloseTo(0.75, 1);
   const regions = await app.exported(() => exportCsv(page, 'Regions'));
   expect([regions.name, rowsOf(regions)]).toMatchObject(['plate-regions.csv', [{ area: 2 }]]);
 
   await storeRun(page, 1);
   await app.restart();
   await button(app.page, 'History').click();
-  await expect(region(app.page, 'History').locator('tbody tr')).toContainText([/plate.*16 × 8/]);
+  await expect(region(app.page, 'History').locator('tbody tr')).toContainText([/16 × 8 cells, plate/]);
   await button(app.page, 'Plate').click();
   await expect(plot(app.page, 'Laminate')).toBeAttached();
 });

@@ -22,7 +22,7 @@ export const answered = (page: Page) =>
 
 export async function openExample(page: Page, name: string) {
   await button(page, 'Examples').click();
-  await page.getByRole('menuitem', { name }).last().click();
+  await page.getByRole('menuitem').locator('strong', { hasText: name }).last().click();
   await expect(page).toHaveTitle(new RegExp(`^${name}`));
   await answered(page);
 }

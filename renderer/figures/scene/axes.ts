@@ -34,8 +34,9 @@ function labelled(
     0,
     ticks.findIndex(({ label }) => label === '0'),
   );
+  const majors = ticks.filter(({ isMajor }) => isMajor);
   for (let every = 1; ; every++) {
-    const kept = ticks.filter((_, i) => (i - zero) % every === 0);
+    const kept = every === 2 && majors.length > 1 ? majors : ticks.filter((_, i) => (i - zero) % every === 0);
     const isClear = kept.every(
       (tick, i) =>
         i === 0 ||
@@ -91,6 +92,8 @@ export function uprightAxis(
   const block = LEADING * axis.lines.length * em;
   const start =
     side < 0 ? Math.max(bounds.left, edge - depth) : Math.min(bounds.left + bounds.width, edge + depth) - block;
+  // A lone letter stays level: on its side, a u reads as a c or an n.
+  const upright = axis.lines.some((line) => widthOfText(pen, line) > LEADING * em);
   const middle = centred(pen, axis, area.top + area.height / 2, bounds.top, bounds.height);
   return [
     { kind: 'path', paths: marks, line: { colour: rule, width: hair } },
@@ -100,7 +103,7 @@ export function uprightAxis(
       }),
     ),
     ...axis.lines.map((line, i) =>
-      textAt(pen, line, [start + LEADING * (i + 0.5) * em, middle], { align: 'middle', upright: true }),
+      textAt(pen, line, [start + LEADING * (i + 0.5) * em, middle], { align: 'middle', upright }),
     ),
   ];
 }
