@@ -59,7 +59,7 @@ export async function startServer(service: Service, pageFolder: string, port: nu
       await call(service, path.slice('/api/'.length), request, response);
     } else if (request.method !== 'GET') refuse(response, 405, 'That method is not allowed here.');
     // The page names its files and the API relative to itself.
-    else if (path === '') response.writeHead(302, { Location: `/${secret}/` }).end();
+    else if (path === '') response.writeHead(302, { ...SECURITY_HEADERS, Location: `/${secret}/` }).end();
     else {
       const { status, headers, body } = await pageFile(pageFolder, path);
       response.writeHead(status, headers).end(body);

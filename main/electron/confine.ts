@@ -1,6 +1,6 @@
 // Puts the policy into force.
 import { app, protocol, session } from 'electron';
-import { pageFile } from '../page.ts';
+import { pageFile, SECURITY_HEADERS } from '../page.ts';
 import { claimParcel } from './parcels.ts';
 import { isOwn, mayRequest, mayUse, SCHEME } from './policy.ts';
 
@@ -12,6 +12,8 @@ export function confineApp(): void {
   for (const name of ['disable-background-networking', 'disable-component-update', 'no-proxy-server']) {
     app.commandLine.appendSwitch(name);
   }
+  // Hints such as preconnect, and WebRTC, pass neither the page's policy nor `onBeforeRequest`. This stops addresses too.
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
   app.on('session-created', (created) => {
     // Spellcheck downloads a dictionary for each of its languages, even while it is off.
     created.setSpellCheckerEnabled(false);
@@ -23,6 +25,8 @@ export function confineApp(): void {
     };
     contents.on('will-frame-navigate', prevent).on('will-navigate', prevent).on('will-attach-webview', prevent);
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    // With no proxy, this leaves WebRTC no UDP.
+    contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
   });
 }
 
@@ -43,7 +47,10 @@ export function confineSession(pageFolder: string): void {
   });
   protocol.handle(SCHEME, async ({ url }) => {
     const parcel = claimParcel(url);
-    if (parcel) return parcel;
+    if (parcel) {
+      for (const [name, value] of Object.entries(SECURITY_HEADERS)) parcel.headers.set(name, value);
+      return parcel;
+    }
     const { body, ...init } = await pageFile(pageFolder, isOwn(url) ? new URL(url).pathname : '');
     return new Response(body, init);
   });

@@ -1,4 +1,5 @@
 // Splits a formula into tokens, giving every spelling of an operator one form.
+import { LIMITS } from '../problem/limits.ts';
 import { halfWidth, quote } from '../problem/wording.ts';
 
 /** A fault in a formula. Whoever asked for it knows the place in the problem. */
@@ -51,7 +52,8 @@ const ADVICE: [RegExp, string][] = [
   [/%/, 'For a remainder write mod(a, b).'],
 ];
 
-export const isName = (text: string): boolean => WHOLE_NAME.test(text) && !/^π\p{L}/u.test(text);
+export const isName = (text: string): boolean =>
+  text.length <= LIMITS.nameLength && WHOLE_NAME.test(text) && !/^π\p{L}/u.test(text);
 
 /** Points into the user's text: `at character 7 (after "ux^2 +")`. */
 export function position(text: string, offset: number): string {

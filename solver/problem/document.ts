@@ -1,8 +1,9 @@
 // The problem file as TOML, before any key has a meaning.
 import { parse, TomlError } from 'smol-toml';
 import { LIMITS, megabytes } from './limits.ts';
+import { outlineOf } from './outline.ts';
 import { ProblemError } from './problem-error.ts';
-import { quote } from './wording.ts';
+import { count, quote } from './wording.ts';
 
 export type TomlValue = string | number | boolean | Date | TomlValue[] | TomlTable;
 export interface TomlTable {
@@ -64,11 +65,21 @@ function explain(text: string, error: TomlError): ProblemError {
   return new ProblemError('', `Cannot read ${subject}. ${cause}`, error.line);
 }
 
+function checkSize(text: string): void {
+  const refuse = (cause: string): never => {
+    throw new ProblemError('', `The problem ${cause}.`);
+  };
+  if (text.length > LIMITS.problemBytes) refuse(`is larger than the limit of ${megabytes(LIMITS.problemBytes)}`);
+  if (text.length <= LIMITS.keys) return;
+  const { keys, lists } = outlineOf(text);
+  if (keys > LIMITS.keys) refuse(`has more keys than the limit of ${count(LIMITS.keys)}`);
+  // A key's own list is no row.
+  if (lists - keys > LIMITS.tableRows) refuse(`lists more points than the limit of ${count(LIMITS.tableRows)} rows`);
+}
+
 /** The raw TOML as a plain object. Throws ProblemError. */
 export function readDocument(text: string): TomlTable {
-  if (text.length > LIMITS.problemBytes) {
-    throw new ProblemError('', `The problem is larger than the limit of ${megabytes(LIMITS.problemBytes)}.`);
-  }
+  checkSize(text);
   try {
     return plain(parse(text, { integersAsBigInt: 'asNeeded', maxDepth: DEEPEST }), 0) as TomlTable;
   } catch (error) {

@@ -1,6 +1,7 @@
 // Where each key stands in a problem's text. smol-toml keeps no positions, so a second parser finds them.
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { LIMITS } from './limits.ts';
+import { LONG_LIST, outlineOf } from './outline.ts';
 import { ProblemError } from './problem-error.ts';
 
 /** A `[section]` or a `key = value`, with the whole path to it. Its own key spells the end of that path. */
@@ -11,7 +12,16 @@ export interface Entry {
 
 export const startsWith = (path: string[], prefix: string[]): boolean => prefix.every((key, i) => path[i] === key);
 
-/** In the order of the text. Throws ProblemError. */
+/** Blanks the items of each long list, for which the parser would need gigabytes. Offsets and lines stay as they were. */
+function withoutLongLists(text: string): string {
+  if (text.length <= LONG_LIST) return text;
+  return outlineOf(text).longLists.reduce((shorn, [from, to]) => {
+    const inside = text.slice(from + 1, to - 1).replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+    return `${shorn.slice(0, from)}[${inside}]${shorn.slice(to)}`;
+  }, text);
+}
+
+/** In the order of the text. A list of more than LONG_LIST characters comes without its items. Throws ProblemError. */
 export function entriesOf(text: string): Entry[] {
   const entries: Entry[] = [];
   function visit(node: Entry['node'], parent: string[]): void {
@@ -21,7 +31,8 @@ export function entriesOf(text: string): Entry[] {
     if ('body' in holder) for (const child of holder.body) visit(child, path);
   }
   try {
-    for (const node of parseTOML(text.replace(/^\ufeff/, ' '), { tomlVersion: '1.1' }).body[0].body) visit(node, []);
+    for (const node of parseTOML(withoutLongLists(text).replace(/^\ufeff/, ' '), { tomlVersion: '1.1' }).body[0].body)
+      visit(node, []);
   } catch (error) {
     throw error instanceof ParseError ? new ProblemError('', `${error.message}.`, error.lineNumber) : error;
   }

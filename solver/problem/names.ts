@@ -5,14 +5,14 @@ import { parseFormula, type Formula } from '../formula/parse.ts';
 import { tooDeep } from '../formula/rewrite.ts';
 import type { Meaning } from '../formula/syntax.ts';
 import { FormulaError, isName } from '../formula/tokens.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, megabytes } from './limits.ts';
 import { ProblemError } from './problem-error.ts';
 import type { ProblemSource } from './problem.ts';
 import { readProfile, type Profile } from './profile.ts';
 import type { ProfileSection } from './schema.ts';
 import { adviseOnName } from './unknown-name.ts';
 import { fieldName, slopeName } from './vector-problem.ts';
-import { list, quote } from './wording.ts';
+import { count, list, quote } from './wording.ts';
 
 /** A number, or a formula. */
 export type Quantity = number | string;
@@ -24,7 +24,11 @@ type Variable = 'coordinate' | 'field' | 'slope';
 const CONSTANTS = new Map(Object.entries({ pi: Math.PI, e: Math.E, inf: Infinity }));
 const OTHER_SPELLINGS = /^(Inf|[Ii]nfinity)$/;
 const RESERVED = ['x', 'and', 'or', 'inf', 'natural'];
-const NAME_RULE = 'A name starts with a letter, and holds only letters, digits and underscores.';
+
+const ruleFor = (name: string): string =>
+  name.length > LIMITS.nameLength
+    ? `The limit of a name is ${LIMITS.nameLength} characters.`
+    : 'A name starts with a letter, and holds only letters, digits and underscores.';
 
 /** Refuses NaN, and infinity too unless it is allowed. */
 export function checkNumber(place: string, value: number, given: Quantity, allowInfinite = false): number {
@@ -32,6 +36,22 @@ export function checkNumber(place: string, value: number, given: Quantity, allow
   const subject = typeof given === 'string' ? quote(given) : 'The value';
   const fault = Number.isNaN(value) ? 'is not a number (NaN)' : 'is infinite';
   throw new ProblemError(place, `${subject} ${fault}, and a${allowInfinite ? '' : ' finite'} number is needed.`);
+}
+
+/** Each parameter is read and kept, so the limits of one formula and of one table alone would bound nothing. */
+function checkBulk(parameters: Parameters, files: ProblemSource['files'] = {}): void {
+  let [formulas, tables] = [0, 0];
+  for (const given of parameters.values()) {
+    // One that is too long by itself is refused by name.
+    if (typeof given === 'string') formulas += Math.min(given.length, LIMITS.formulaLength);
+    else if (typeof given === 'object' && given.file && Object.hasOwn(files, given.file))
+      tables += files[given.file].length;
+  }
+  const refuse = (what: string, limit: string): never => {
+    throw new ProblemError('parameters', `Together, the parameters' ${what} pass the limit of ${limit}.`);
+  };
+  if (formulas > LIMITS.allFormulaLength) refuse('formulas', `${count(LIMITS.allFormulaLength)} characters`);
+  if (tables > LIMITS.allTableBytes) refuse('tables, counted once for each use,', megabytes(LIMITS.allTableBytes));
 }
 
 export class Names {
@@ -52,6 +72,7 @@ export class Names {
 
   /** Checks every parameter, used or not. Without `files`, tables are not read. */
   constructor(fields: string[], parameters: Parameters, coordinates = ['x'], files?: ProblemSource['files']) {
+    checkBulk(parameters, files);
     this.files = files;
     this.fields = fields;
     this.coordinates = coordinates;
@@ -89,7 +110,7 @@ export class Names {
     const refuse = (cause: string): never => {
       throw new ProblemError('energy.fields', cause);
     };
-    if (!isName(name)) refuse(`${quote(name)} cannot name a field. ${NAME_RULE}`);
+    if (!isName(name)) refuse(`${quote(name)} cannot name a field. ${ruleFor(name)}`);
     const spelled = spellOut(name);
     if (RESERVED.includes(spelled) || this.coordinates.includes(spelled)) refuse(`The name ${name} is taken.`);
     const declare = (suffix: string, meaning: Meaning): void => {
@@ -111,7 +132,7 @@ export class Names {
     const refuse = (cause: string): never => {
       throw new ProblemError(`parameters.${name}`, cause);
     };
-    if (!isName(name)) throw new ProblemError('parameters', `${quote(name)} cannot name a parameter. ${NAME_RULE}`);
+    if (!isName(name)) throw new ProblemError('parameters', `${quote(name)} cannot name a parameter. ${ruleFor(name)}`);
     const spelled = spellOut(name);
     const role = this.variables.get(spelled)?.role;
     if (role) refuse(`${name} is the ${role}, so a parameter needs another name.`);

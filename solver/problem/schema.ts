@@ -56,10 +56,16 @@ const label = z.partial(
 
 const domain = z.strictObject({ x: interval, y: z.optional(interval), cells: z.optional(cells) }, SECTION);
 
+// z.array would keep a report on each of millions of wrong items.
+const fields = z.custom<string[]>(
+  (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  'a list of names, as in ["u"]',
+);
+
 const energy = z.partial(
   z.strictObject(
     {
-      fields: z.array(text, 'a list of names, as in ["u"]'),
+      fields,
       W: formula,
       table,
       slopes: pair('[low, high], as in [0, inf]'),

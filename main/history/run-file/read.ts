@@ -1,17 +1,16 @@
 // A run file comes from anywhere, so all of it is checked. Reading does not wait, as one transaction must hold all of it.
 import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { ZodError } from 'zod';
 import { Refusal } from '../../../db/refusal.ts';
 import { unpack } from '../../../solver/data/pack.ts';
-import { megabytes } from '../../../solver/problem/limits.ts';
+import { decodeUtf8 } from '../../../solver/data/utf8.ts';
+import { LIMITS, megabytes } from '../../../solver/problem/limits.ts';
+import { count as grouped } from '../../../solver/problem/wording.ts';
 import { countOf } from '../../../solver/sweep/axes.ts';
 import { messageOf } from '../../error-message.ts';
+import { excessIn, MOST, ROOM_FOR_ARRAYS, tooLarge } from './limits.ts';
 import { DIGEST_BYTES, RUN_FILE_VERSION, SIGNATURE, type Portable, type RunFileRecord } from './records.ts';
 import { frameHead, storedRecord, type StoredPortable, type StoredRecord } from './schema.ts';
-
-/** In bytes: a record's text, one of its arrays, all of them, and all the tables of a file or of a run. */
-const MOST = { head: 128 * 2 ** 20, array: 256 * 2 ** 20, arrays: 4096 * 2 ** 20, tables: 1024 * 2 ** 20 };
 
 const AGAIN = 'Copy or export it again.';
 
@@ -42,11 +41,10 @@ class Bytes {
   }
 
   /** Nothing is allocated for bytes that the file does not have. */
-  take(count: number, limit = Infinity): Buffer {
+  take(count: number): Buffer {
     const short = (): Error =>
       new Unreadable(`is cut short or damaged: it ends too soon, at byte ${this.#size}. ${AGAIN}`);
     if (count > this.left) throw short();
-    if (count > limit) throw new Unreadable(`has a part larger than the limit of ${megabytes(limit)}.`);
     const bytes = Buffer.alloc(count);
     for (let filled = 0; filled < count;) {
       const read = readSync(this.#file, bytes, filled, count - filled, this.offset + filled);
@@ -79,41 +77,92 @@ function skipSignature(bytes: Bytes): void {
   bytes.offset = line.length;
 }
 
+const invalid = (number: number, cause: string): Error => new Unreadable(`is not valid in record ${number}: ${cause}.`);
+
 function readRecord(bytes: Bytes, number: number): StoredRecord {
   const start = bytes.offset;
   const damaged = (): Error =>
     new Unreadable(`is damaged in record ${number}, which starts at byte ${start}. ${AGAIN}`);
   const hash = createHash('sha256');
-  const take = (count: number, limit?: number): Buffer => {
-    const taken = bytes.take(count, limit);
+  function take(count: number, limit = Infinity): Buffer {
+    // A length beyond the end of the file is damage, whatever its size.
+    if (count > limit && count <= bytes.left) throw invalid(number, tooLarge(limit));
+    const taken = bytes.take(count);
     hash.update(taken);
     return taken;
-  };
-  const decoded = <T>(decode: () => T): T => {
+  }
+  function decoded<T>(json: string, decode: (json: string) => T, isSound: boolean): T {
+    const excess = excessIn(json);
+    if (excess) throw isSound ? invalid(number, excess) : damaged();
     try {
-      return decode();
+      return decode(json);
     } catch {
       throw damaged();
     }
-  };
-  const head = take(take(4).readUInt32LE(), MOST.head);
-  const [json, sizes] = decoded(() => frameHead.parse(JSON.parse(head.toString())));
-  if (sizes.reduce((total, [, size]) => total + size, 0) > MOST.arrays) {
-    throw new Unreadable(`has a run larger than the limit of ${megabytes(MOST.arrays)}.`);
   }
-  const arrays = new ArraysUsedOnce(sizes.map(([name, size]) => [name, take(size, MOST.array)]));
+  const head = take(take(4).readUInt32LE(), MOST.headBytes).toString();
+  const [json, sizes] = decoded(head, (json) => frameHead.parse(JSON.parse(json)), false);
+  if (sizes.length > MOST.arrays) throw invalid(number, `it has more arrays than the limit of ${grouped(MOST.arrays)}`);
+  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
+  if (total > ROOM_FOR_ARRAYS) {
+    throw new Unreadable(`has a run larger than ${megabytes(ROOM_FOR_ARRAYS)}, which is the limit on this machine.`);
+  }
+  const arrays = new ArraysUsedOnce(sizes.map(([name, size]) => [name, take(size, MOST.arrayBytes)]));
   if (!hash.digest().subarray(0, DIGEST_BYTES).equals(bytes.take(DIGEST_BYTES))) throw damaged();
-  return storedRecord.parse(decoded(() => unpack({ json, arrays })));
+  const checked = storedRecord.safeParse(decoded(json, (json) => unpack({ json, arrays }), true));
+  if (checked.success) return checked.data;
+  const [{ path, message }] = checked.error.issues;
+  throw invalid(number, [path.join('.').slice(0, 200), message].filter(Boolean).join(': '));
+}
+
+/** The file's tables so far. Only as many are held as one problem may have, and the rest are read again when needed. */
+class Tables {
+  readonly #bytes: Bytes;
+  readonly #places: { offset: number; size: number }[] = [];
+  readonly #held = new Map<number, string>();
+  #heldBytes = 0;
+
+  constructor(bytes: Bytes) {
+    this.#bytes = bytes;
+  }
+
+  /** `offset` is where its record starts. */
+  add(offset: number, size: number): void {
+    this.#places.push({ offset, size });
+  }
+
+  /** NaN for a table that the file lacks. */
+  sizeOf(index: number): number {
+    return this.#places.at(index)?.size ?? NaN;
+  }
+
+  textOf(index: number, number: number): string {
+    const held = this.#held.get(index);
+    if (held !== undefined) return held;
+    const { offset, size } = this.#places[index];
+    if (this.#heldBytes + size > LIMITS.allTableBytes) {
+      this.#held.clear();
+      this.#heldBytes = 0;
+    }
+    const next = this.#bytes.offset;
+    this.#bytes.offset = offset;
+    const record = readRecord(this.#bytes, number);
+    this.#bytes.offset = next;
+    if (record.type !== 'table') throw new Unreadable('changed while it was being read.');
+    const text = decodeUtf8(record.bytes);
+    this.#held.set(index, text);
+    this.#heldBytes += size;
+    return text;
+  }
 }
 
 function* recordsIn(bytes: Bytes): Generator<RunFileRecord, void> {
-  const tables: string[] = [];
-  let tableBytes = 0;
+  const tables = new Tables(bytes);
   let pointCount = 0;
   let number = 0;
 
   function refuse(cause: string): never {
-    throw new Unreadable(`is not valid in record ${number}: ${cause}.`);
+    throw invalid(number, cause);
   }
 
   function withTables<Stored extends StoredPortable>({
@@ -121,26 +170,17 @@ function* recordsIn(bytes: Bytes): Generator<RunFileRecord, void> {
     tables: named,
     ...rest
   }: Stored): Omit<Stored, 'problem' | 'tables'> & Pick<Portable, 'source'> {
-    const files = named.map(
-      ([name, index]) => [name, tables.at(index) ?? refuse('one of its tables is missing')] as const,
-    );
-    if (files.reduce((total, [, text]) => total + text.length, 0) > MOST.tables)
-      refuse(`its tables pass the limit of ${megabytes(MOST.tables)}`);
+    const size = named.reduce((total, [, index]) => total + tables.sizeOf(index), 0);
+    if (Number.isNaN(size)) refuse('one of its tables is missing');
+    if (size > LIMITS.allTableBytes) refuse(`its tables pass the limit of ${megabytes(LIMITS.allTableBytes)}`);
+    const files = named.map(([name, index]) => [name, tables.textOf(index, number)] as const);
     return { ...rest, source: { text: problem, files: Object.fromEntries(files) } };
   }
 
-  function next(): StoredRecord {
-    try {
-      return readRecord(bytes, ++number);
-    } catch (error) {
-      if (!(error instanceof ZodError)) throw error;
-      const [{ path, message }] = error.issues;
-      return refuse([path.join('.').slice(0, 200), message].filter(Boolean).join(': '));
-    }
-  }
-
   skipSignature(bytes);
-  for (let record = next(); ; record = next()) {
+  for (;;) {
+    const { offset } = bytes;
+    const record = readRecord(bytes, ++number);
     if (record.type === 'end') {
       if (record.records !== number - 1) throw new Unreadable(`is damaged: records are missing or repeated. ${AGAIN}`);
       if (bytes.left > 0)
@@ -148,11 +188,8 @@ function* recordsIn(bytes: Bytes): Generator<RunFileRecord, void> {
           `goes on after its end, at byte ${bytes.offset}. Run files cannot be joined: import each one.`,
         );
       return;
-    } else if (record.type === 'table') {
-      tableBytes += record.bytes.length;
-      if (tableBytes > MOST.tables) refuse(`the file's tables pass the limit of ${megabytes(MOST.tables)}`);
-      tables.push(Buffer.from(record.bytes).toString());
-    } else if (record.type === 'run') yield withTables(record);
+    } else if (record.type === 'table') tables.add(offset, record.bytes.length);
+    else if (record.type === 'run') yield withTables(record);
     else if (record.type === 'sweep') {
       pointCount = countOf(record.axes);
       yield withTables(record);

@@ -1,9 +1,11 @@
 // The members of a result and their types, for one that comes from elsewhere. Members that are unknown here are kept.
 import { z } from 'zod';
 import { isName } from '../../../solver/formula/tokens.ts';
+import { isTable } from '../../../solver/problem/document.ts';
 import { LIMITS } from '../../../solver/problem/limits.ts';
 import type { Result } from '../../../solver/result.ts';
 import type { AnyResult, PlateResult, RodResult } from '../../../solver/vector/result.ts';
+import { listOf } from './list-of.ts';
 
 const object = z.looseObject;
 /** NaN and the infinities too, which a run that broke down may hold. */
@@ -17,24 +19,30 @@ const sentence = z.string().max(100_000);
 
 const status = z.enum(['converged', 'stopped', 'iteration-limit', 'time-limit', 'stalled']);
 
+const settings = z.custom<Record<string, number>>(
+  (value) =>
+    isTable(value) && Object.entries(value).every(([key, item]) => /^\w+$/.test(key) && typeof item === 'number'),
+  'expected numbers by name',
+);
+
 const common = {
   status,
   method: z.enum(['auto', 'paper', 'pontryagin']),
-  settings: z.record(z.string().regex(/^\w+$/), real),
+  settings,
   energy: real,
   iterations: count,
   seconds: real,
   mixedFraction: real,
   lowerBound: real.nullable(),
   residuals: object({ constraint: real, stationarity: real }),
-  warnings: z.array(
+  warnings: listOf(
     object({
       kind: z.enum(['not-converged', 'local', 'lower', 'not-unique', 'saddle', 'breaks', 'resolution', 'input']),
       text: sentence,
     }),
   ),
   history: object({ iteration: reals, cells: reals, energy: reals, constraint: reals, stationarity: reals }),
-  checks: z.array(
+  checks: listOf(
     object({
       name: z.enum(['constraint', 'stationarity', 'hamiltonian', 'costate', 'gap']),
       value: real,
@@ -53,7 +61,7 @@ const curve = { u: reals, stress: reals };
 const line = object({
   ...common,
   kind: z.undefined().optional(),
-  intervals: z.array(object(interval)),
+  intervals: listOf(object(interval)),
   fields: object({
     x: reals,
     u: reals,
@@ -64,68 +72,68 @@ const line = object({
     fractionHigh: reals,
   }),
   envelope: object({
-    gaps: z.array(object({ ...span, stress: real, unique: flag })),
+    gaps: listOf(object({ ...span, stress: real, unique: flag })),
     points: count.nullable(),
     data: object({ slope: reals, W: reals }).optional(),
     slope: reals,
     W: reals,
     envelope: reals,
   }),
-  minima: z.array(object({ ...minimum, u: reals })),
+  minima: listOf(object({ ...minimum, u: reals })),
   search: object({ ...span, stages: count, levels: count }).nullable(),
   microstructure: object({
-    sequence: z.array(member),
+    sequence: listOf(member),
     chosen: member,
     twins: object({ epsilon: real, leastPeriod: real, greatestPeriod: real, interfaceEnergy: real }).nullable(),
     remark: sentence.nullable(),
   }).nullable(),
   extremal: object({
     hamiltonian: real,
-    pieces: z.array(object({ ...span, kind: z.enum(['arc', 'plateau']) })),
-    switches: z.array(real),
+    pieces: listOf(object({ ...span, kind: z.enum(['arc', 'plateau']) })),
+    switches: listOf(real),
     found: count,
-    portrait: object({ path: object(curve), levels: z.array(object({ ...curve, hamiltonian: real })) }),
+    portrait: object({ path: object(curve), levels: listOf(object({ ...curve, hamiltonian: real })) }),
     numerical: object({ ...curve, energy: real, slope: reals }).nullable(),
   }).nullable(),
   refinement: object({
-    grids: z.array(object({ cells, status, energy: real, intervals: z.array(object(interval)) })),
+    grids: listOf(object({ cells, status, energy: real, intervals: listOf(object(interval)) })),
     energy: real,
     error: real,
     order: real.nullable(),
-    intervals: z.array(object({ ...interval, error: real })),
-    doubts: z.array(sentence),
+    intervals: listOf(object({ ...interval, error: real })),
+    doubts: listOf(sentence),
   }).nullable(),
 });
 
-const each = z.array(reals);
+const each = listOf(reals);
 const mixedPart = {
-  phases: z.array(z.array(real)).min(2).max(3),
-  fractions: z.array(real),
+  phases: listOf(listOf(real), 2, 3),
+  fractions: listOf(real),
   uniform: flag,
   unique: flag,
 };
 const vector = {
   ...common,
-  measure: object({ cell: reals, phases: z.array(each).length(3), fractions: each.length(3), part: reals }),
+  measure: object({ cell: reals, phases: listOf(each, 3, 3), fractions: listOf(reals, 3, 3), part: reals }),
   envelope: object({ isotropic: flag, error: real, first: reals, second: reals, W: reals, envelope: reals }),
 };
 
 const plate = object({
   ...vector,
   kind: z.literal('plate'),
-  regions: z.array(object({ ...mixedPart, area: real, centre: pair, normal: pair.nullable() })),
+  regions: listOf(object({ ...mixedPart, area: real, centre: pair, normal: pair.nullable() })),
   fields: object({ x: reals, y: reals, u: reals, slope: each, stress: each }),
-  minima: z.array(object({ ...minimum, columns: cells, rows: cells, u: reals })),
+  minima: listOf(object({ ...minimum, columns: cells, rows: cells, u: reals })),
 });
 
 const rod = object({
   ...vector,
   kind: z.literal('rod'),
   // They become the headers of CSV files.
-  names: z.array(z.string().refine(isName, 'expected the name of a field')).min(2).max(LIMITS.fields),
-  intervals: z.array(object({ ...mixedPart, ...span })),
+  names: listOf(z.string().refine(isName, 'expected the name of a field'), 2, LIMITS.fields),
+  intervals: listOf(object({ ...mixedPart, ...span })),
   fields: object({ x: reals, u: each, slope: each, stress: each }),
-  minima: z.array(object({ ...minimum, u: each })),
+  minima: listOf(object({ ...minimum, u: each })),
 });
 
 export const resultSchema: z.ZodType<AnyResult> = z.discriminatedUnion('kind', [line, plate, rod]);

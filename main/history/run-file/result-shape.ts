@@ -16,7 +16,7 @@ function* sized(place: string, lists: Record<string, ArrayLike<unknown>>, wanted
 
 function* matrix(place: string, rows: ArrayLike<unknown>[], count: number, wanted: number): Faults {
   yield* sized(place, { '': rows }, count);
-  yield* sized(place, Object.fromEntries(rows.entries()), wanted);
+  for (const [row, values] of rows.entries()) yield* sized(place, { [row]: values }, wanted);
 }
 
 function* nodesOf(place: string, nodes: Float64Array): Faults {
@@ -74,6 +74,20 @@ function* vectorFaults(result: PlateResult | RodResult, cells: number): Faults {
   }
 }
 
+/** Only a run that broke down may hold NaN or infinity where its answer should be. */
+function* answerFaults({ energy, mixedFraction, fields }: AnyResult): Faults {
+  const answer = {
+    energy: [[energy]],
+    mixedFraction: [[mixedFraction]],
+    'fields.u': [fields.u].flat(),
+    'fields.slope': [fields.slope].flat(),
+  };
+  for (const [place, lists] of Object.entries<(number[] | Float64Array)[]>(answer)) {
+    if (!lists.every((list) => list.every(Number.isFinite)))
+      yield [place, 'it is not finite, yet the run is called converged'];
+  }
+}
+
 export function* shapeFaults(result: AnyResult): Faults {
   yield* nodesOf('fields.x', result.fields.x);
   if (result.kind === 'plate') yield* nodesOf('fields.y', result.fields.y);
@@ -82,4 +96,5 @@ export function* shapeFaults(result: AnyResult): Faults {
   const { iteration, cells: grids, energy, constraint, stationarity } = result.history;
   yield* sized('history', { cells: grids, energy, constraint, stationarity }, iteration.length);
   yield* result.kind ? vectorFaults(result, cells) : lineFaults(result, cells);
+  if (result.status === 'converged') yield* answerFaults(result);
 }

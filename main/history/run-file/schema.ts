@@ -4,14 +4,19 @@ import { LABEL_LIMITS } from '../../../db/history/labels.ts';
 import { isName } from '../../../solver/formula/tokens.ts';
 import { LIMITS } from '../../../solver/problem/limits.ts';
 import { countOf, MOST_AXES, MOST_POINTS } from '../../../solver/sweep/axes.ts';
+import { listOf } from './list-of.ts';
 import { resultSchema } from './result-schema.ts';
 import { shapeFaults } from './result-shape.ts';
 
 /** For one run. A problem names one for W, and at most one for each parameter. */
 const MOST_TABLES = 1000;
 
-const allDiffer = (names: string[]): boolean => new Set(names).size === names.length;
+const allDiffer = (items: unknown[]): boolean => new Set(items).size === items.length;
 const text = z.string().max(LIMITS.problemBytes);
+const tag = z
+  .string()
+  .max(LABEL_LIMITS.tag)
+  .regex(/[^\s\p{Cc}]/u, 'expected a tag');
 
 const portable = {
   uuid: z.guid().toLowerCase(),
@@ -21,22 +26,15 @@ const portable = {
   name: text,
   appVersion: z.string().regex(/^\w[\w.+-]{0,63}$/, 'expected a version'),
   problem: text,
-  tables: z
-    .array(z.tuple([z.string().max(4096), z.int().min(0)]))
-    .max(MOST_TABLES)
-    .refine((tables) => allDiffer(tables.map(([name]) => name)), 'a table is named twice'),
+  tables: listOf(z.tuple([z.string().max(4096), z.int().min(0)]), 0, MOST_TABLES).refine(
+    (tables) => allDiffer(tables.map(([name]) => name)),
+    'a table is named twice',
+  ),
   labels: z
     .object({
       starred: z.boolean(),
       annotation: z.string().max(LABEL_LIMITS.annotation),
-      tags: z
-        .array(
-          z
-            .string()
-            .max(LABEL_LIMITS.tag)
-            .regex(/[^\s\p{Cc}]/u, 'expected a tag'),
-        )
-        .max(LABEL_LIMITS.tags),
+      tags: listOf(tag, 0, LABEL_LIMITS.tags),
     })
     .optional(),
 };
@@ -52,15 +50,12 @@ const run = {
   ),
 };
 
-const axes = z
-  .array(
-    z.object({
-      name: z.string().refine(isName, 'expected the name of a parameter'),
-      values: z.array(z.number()).min(1),
-    }),
-  )
-  .min(1)
-  .max(MOST_AXES)
+const axis = z.object({
+  name: z.string().refine(isName, 'expected the name of a parameter'),
+  values: listOf(z.number(), 1).refine(allDiffer, 'a value comes twice'),
+});
+
+const axes = listOf(axis, 1, MOST_AXES)
   .refine((axes) => allDiffer(axes.map(({ name }) => name)), 'a parameter varies twice')
   .refine(
     (axes) => countOf(axes) <= MOST_POINTS,
@@ -84,4 +79,4 @@ export type StoredRecord = z.infer<typeof storedRecord>;
 export type StoredPortable = z.infer<z.ZodObject<typeof portable>>;
 
 /** A frame's head: its data as JSON, and the names and sizes of the arrays that follow. */
-export const frameHead = z.tuple([z.string(), z.array(z.tuple([z.string(), z.int().min(0)]))]);
+export const frameHead = z.tuple([z.string(), listOf(z.tuple([z.string(), z.int().min(0)]))]);

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { frame } from '../../../solver/data/frames.ts';
+import { pack } from '../../../solver/data/pack.ts';
 import { writeAtomically } from '../../write-file.ts';
+import { excessIn, MOST, tooLarge } from './limits.ts';
 import { DIGEST_BYTES, RUN_FILE_VERSION, SIGNATURE, type Portable, type RunFileRecord } from './records.ts';
 
 type Records = Iterable<RunFileRecord> | AsyncIterable<RunFileRecord>;
@@ -8,8 +10,16 @@ type Records = Iterable<RunFileRecord> | AsyncIterable<RunFileRecord>;
 /** A small record is written at one go. A large one is not copied for that. */
 const JOINED_BYTES = 2 ** 20;
 
+/** A file that could never be imported must not pass for a copy of the runs. */
+function checkSize(record: object, headBytes: number): void {
+  if (headBytes <= MOST.values) return;
+  const excess = headBytes > MOST.headBytes ? tooLarge(MOST.headBytes) : excessIn(pack(record).json);
+  if (excess) throw new Error(`a run is too large for a run file, as ${excess}`);
+}
+
 function sealed(record: object): Uint8Array[] {
   const pieces = frame(record);
+  checkSize(record, pieces[1].length);
   const hash = createHash('sha256');
   for (const piece of pieces) hash.update(piece);
   pieces.push(hash.digest().subarray(0, DIGEST_BYTES));
