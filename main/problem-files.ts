@@ -1,7 +1,7 @@
 // Reads problem files and tables from the disk.
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import { megabytes } from '../solver/problem/limits.ts';
+import { dirname, parse, resolve } from 'node:path';
+import { LIMITS, megabytes } from '../solver/problem/limits.ts';
 import { lineOf } from '../solver/problem/locate.ts';
 import { ProblemError } from '../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
@@ -49,6 +49,10 @@ export const loadTextFile = async (path: string, kind?: FileKind): Promise<strin
 /** Where a problem in this folder has its table. One written on Windows must open anywhere. */
 export const findTable = (folder: string, name: string): string => resolve(folder, name.replaceAll('\\', '/'));
 
+/** On Windows, merely looking for //host/share/w.csv would log the user in to that host. */
+const isElsewhere = (folder: string, path: string): boolean =>
+  /^[\\/]{2}/.test(path) && parse(path).root.toLowerCase() !== parse(resolve(folder)).root.toLowerCase();
+
 /** The key that names a file, for faults. */
 function placeOf(text: string, name: string): string {
   const [path] = tableKeysOf(text).find(([, file]) => file === name) ?? [[]];
@@ -62,10 +66,22 @@ function placeOf(text: string, name: string): string {
 export async function loadProblemFile(path: string): Promise<ProblemSource> {
   const text = await loadTextFile(path, 'problem');
   const files = new Map<string, string>();
+  let total = 0;
   for (const name of tableFilesOf(text)) {
     const tablePath = findTable(dirname(path), name);
     try {
-      files.set(name, (await readText(tablePath, 'table')).text);
+      if (isElsewhere(dirname(path), tablePath)) {
+        throw new ProblemError('', 'It is on another machine. Copy it beside the problem.');
+      }
+      const table = (await readText(tablePath, 'table')).text;
+      total += table.length;
+      if (total > LIMITS.allTableBytes) {
+        throw new ProblemError(
+          '',
+          `With it the tables are larger than the limit of ${megabytes(LIMITS.allTableBytes)} in all.`,
+        );
+      }
+      files.set(name, table);
     } catch (error) {
       const reason = reasonOf(error);
       if (reason === NO_FILE) continue;

@@ -2,15 +2,20 @@
 import { documentOrEmpty, valueAt } from '../../solver/problem/document.ts';
 import { setValue } from '../../solver/problem/edit.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { lookUp } from '../workspace/source.ts';
+import { documentOf, lookUp } from '../workspace/source.ts';
 
 const MINIMUM = ['solver', 'minimum'];
 
 /** The keys that decide which minima there are, and their order. */
 const LANDSCAPE = [['parameters'], ['domain'], ['energy'], ['boundary'], ['solver', 'method']];
 
+/** Half-typed text, such as `s = `, is not TOML, so an edit that passes through it is judged from where it began. */
+let lastReadable: ProblemSource | undefined;
+
 /** The edited text, without the chosen minimum if the edit changes the minima and leaves the choice as it was. */
-export function withoutStaleMinimum(before: ProblemSource, text: string, files = before.files): string {
+export function withoutStaleMinimum(edited: ProblemSource, text: string, files = edited.files): string {
+  if (documentOf(edited)) lastReadable = edited;
+  const before = lastReadable ?? edited;
   const rank = lookUp(before, MINIMUM);
   if (rank === undefined) return text;
   const after = documentOrEmpty(text);

@@ -2,11 +2,13 @@
 import { FUNCTIONS } from '../../solver/formula/functions.ts';
 import { spellOut } from '../../solver/formula/greek.ts';
 import { FormulaError, tokenise, type Token } from '../../solver/formula/tokens.ts';
-import { isTable, readDocument, type TomlTable, type TomlValue } from '../../solver/problem/document.ts';
+import { isTable, readDocument, valueAt, type TomlTable, type TomlValue } from '../../solver/problem/document.ts';
 import { setValue } from '../../solver/problem/edit.ts';
+import { LABELLED, labelsOf } from '../../solver/problem/labels.ts';
 import { Names } from '../../solver/problem/names.ts';
 import { renameParameter } from '../../solver/problem/parameters.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
+import { axesOf } from './axes.ts';
 import { parameterNames } from './form.ts';
 import { shapeOf } from './shape.ts';
 
@@ -58,6 +60,14 @@ function withName(formula: string, name: string, newName: string): string {
     }, formula);
 }
 
+/** Directly under [axes], the label of a parameter named `stress` would be the stress's own. */
+function withLabelApart(text: string, name: string): string {
+  const document = readDocument(text);
+  const { path } = axesOf(document, labelsOf(text)).findLast(({ symbol }) => symbol === name) ?? { path: [] };
+  const label = path.length === 2 ? valueAt(document, path) : undefined;
+  return label === undefined ? text : setValue(setValue(text, path, undefined), ['axes', 'parameters', name], label);
+}
+
 /** Throws ProblemError for a name that is not allowed, is taken, or would change what a formula means. */
 export function renameWithUses(text: string, name: string, newName: string): string {
   const document = readDocument(text);
@@ -84,5 +94,5 @@ export function renameWithUses(text: string, name: string, newName: string): str
       `The formulas already use ${newName} in its usual meaning. Choose another name.`,
     );
   }
-  return renameParameter(edited, name, newName);
+  return renameParameter(LABELLED.includes(newName) ? withLabelApart(edited, name) : edited, name, newName);
 }

@@ -8,7 +8,12 @@ const LEAST_SCALE = 0.75;
 const OVERHANG = 3;
 
 function render(tex: string, element: HTMLElement): void {
-  katex.render(`\\displaystyle ${tex}`, element, { throwOnError: false, strict: 'ignore', trust: false });
+  katex.render(`\\displaystyle ${tex}`, element, {
+    throwOnError: false,
+    maxExpand: Infinity,
+    strict: 'ignore',
+    trust: false,
+  });
 }
 
 function renderToFit(tex: string, element: HTMLElement): void {

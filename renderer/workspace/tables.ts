@@ -1,10 +1,7 @@
 // Keeps a problem's table files with it as its text changes.
-import { isTable } from '../../solver/problem/document.ts';
-import { setValue } from '../../solver/problem/edit.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { tableFilesOf } from '../../solver/problem/read.ts';
 import { baseName, heldTables } from '../../solver/table/files.ts';
-import { lookUp } from './source.ts';
 
 export interface TextFile {
   name: string;
@@ -30,18 +27,4 @@ export function trimmed(source: ProblemSource): ProblemSource {
   const held = heldTables(source);
   if (held.length === Object.keys(source.files).length) return source;
   return { ...source, files: Object.fromEntries(held.map((name) => [name, source.files[name]])) };
-}
-
-/** Makes the file the problem's W, keeping any columns and end slopes. */
-export function attachTable(source: ProblemSource, file: TextFile): ProblemSource {
-  const asNamed = withOwnTables(source.text, [file]);
-  if (Object.keys(asNamed.files).length > 0) return asNamed;
-
-  const old = lookUp(source, ['energy', 'table']);
-  let text = isTable(old)
-    ? setValue(source.text, ['energy', 'table', 'file'], file.name)
-    : setValue(source.text, ['energy', 'table'], { file: file.name });
-  text = setValue(text, ['energy', 'table', 'points'], undefined);
-  text = setValue(text, ['energy', 'W'], undefined);
-  return { text, files: { [file.name]: file.text } };
 }

@@ -4,10 +4,12 @@ import { formulaEnvelope } from './formula-envelope.ts';
 import { ARC, KINK, levelValue, pieceAt, type Envelope } from './graph.ts';
 import { findRoot } from './root.ts';
 import { smoothEnvelope } from './smooth-envelope.ts';
+import { checkMagnitudes } from './table-ends.ts';
 import { tableEnvelope } from './table-envelope.ts';
 
 export function buildEnvelope(W: Problem['W'], limits: [number, number], centre = 0, effort = 1): Envelope {
   if (W.kind === 'formula') return formulaEnvelope(W.expression, limits, centre, effort);
+  checkMagnitudes(W);
   return (W.smooth ? smoothEnvelope : tableEnvelope)(W, limits);
 }
 

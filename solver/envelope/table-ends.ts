@@ -2,6 +2,29 @@
 import { ProblemError } from '../problem/problem-error.ts';
 import type { TableEnergy } from '../problem/problem.ts';
 
+/** Between these, neither a cubic's coefficients nor the envelope's horizon is out of reach. */
+const [SMALLEST, LARGEST] = [1e-50, 1e50];
+const LARGEST_VALUE = 1e120;
+
+/** Refuses numbers with which the envelope's arithmetic would overflow. */
+export function checkMagnitudes({ slopes, energies, endSlopes }: TableEnergy): void {
+  const refuse = (fault: string, advice = 'Give the table in other units.', key = ''): never => {
+    throw new ProblemError(`energy.table${key}`, `${fault} to compute with. ${advice}`);
+  };
+  slopes.forEach((slope, k) => {
+    if (Math.abs(slope) > LARGEST) refuse(`The slope ${slope} is too large`);
+    if (slope - slopes[k - 1] < SMALLEST) refuse(`The slopes ${slopes[k - 1]} and ${slope} are too close`);
+    if (Math.abs(energies[k]) > LARGEST_VALUE) {
+      refuse(
+        `The energy ${energies[k]} is too large`,
+        'If it stands for infinity, leave it out: a table ends in walls.',
+      );
+    }
+  });
+  const steep = endSlopes.find((slope) => Number.isFinite(slope) && Math.abs(slope) > LARGEST_VALUE);
+  if (steep) refuse(`The end slope ${steep} is too large`, 'For a wall, write -inf or inf.', '.end_slopes');
+}
+
 /** Whether the slopes run on for ever on each side. Refuses limits between which W is nowhere finite. */
 export function openEnds({ slopes, endSlopes }: TableEnergy, [low, high]: [number, number]): [boolean, boolean] {
   const [first, last] = [slopes[0], slopes[slopes.length - 1]];

@@ -65,7 +65,12 @@ function startWithComments(text: string, node: Entry['node'], floor: number): nu
 /** Goes item by item through a list that keeps its length, which spares its layout and comments. */
 function replace(text: string, node: AST.TOMLContentNode, old: TomlValue | undefined, value: TomlValue): string {
   if (old !== undefined && valueText(old) === valueText(value)) return text;
-  if (node.type !== 'TOMLArray' || !Array.isArray(old) || !Array.isArray(value) || old.length !== value.length) {
+  if (
+    node.type !== 'TOMLArray' ||
+    !Array.isArray(old) ||
+    !Array.isArray(value) ||
+    node.elements.length !== value.length
+  ) {
     return splice(text, node.range, valueText(value));
   }
   return node.elements.reduceRight((edited, element, i) => replace(edited, element, old[i], value[i]), text);

@@ -6,14 +6,21 @@ import { Decimals } from './decimals.ts';
 import { namesAbove, type Layout } from './layout.ts';
 import { isMissing, isNumber, numbersIn } from './numbers.ts';
 import { NOUNS, type Points, type Role } from './points.ts';
-import { TableError, tooManyRows } from './table-error.ts';
+import { tooManyValues } from './size.ts';
+import { TableError } from './table-error.ts';
 
 const isLabel = (cell: string): boolean => cell === '' || !(isNumber(cell) || isMissing(cell));
+
+const namesEveryColumn = (layout: Layout): boolean =>
+  (namesAbove(layout)?.filter(Boolean).length ?? 0) >= numbersIn(layout.typical);
 
 export function runsAcross(layout: Layout, asked: Column[] | undefined): boolean {
   const { rows, typical, separator } = layout;
   const numbers = numbersIn(typical);
-  if (numbers <= 2 || (namesAbove(layout)?.filter(Boolean).length ?? 0) >= numbers) return false;
+  if (numbers <= 2) return false;
+  // A title may have a word for each value, and is likelier than a table of two points with many columns.
+  const mayBeTitle = rows.length === 2 && numbers > 3 && !asked?.some((column) => typeof column === 'string');
+  if (namesEveryColumn(layout) && !mayBeTitle) return false;
   if (asked?.some((column) => typeof column === 'number' && column > rows.length)) return false;
   if (rows.length === 2) return true;
   // More lines than two are a point each, unless they are long and each has its name.
@@ -48,7 +55,7 @@ export function readAcross(layout: Layout, asked: Column[] | undefined, role: Ro
   if (chosen[0] === chosen[1]) throw new TableError(`The ${nouns[0]} and the ${nouns[1]} need different rows.`);
   const [upper, lower] = [Math.min(...chosen), Math.max(...chosen)];
   const { length } = series[upper].cells;
-  if (length > LIMITS.tableRows) throw tooManyRows();
+  if (length > LIMITS.tableRows) throw tooManyValues(rows[upper].number);
   if (length !== series[lower].cells.length) {
     const other = lower === upper + 1 ? 'the one before it' : `line ${rows[upper].number}`;
     throw new TableError(
@@ -61,7 +68,11 @@ export function readAcross(layout: Layout, asked: Column[] | undefined, role: Ro
     for (const cell of series[row].cells) decimals.add(cell, nouns[side], rows[row].number);
   });
   const { mark, remarks } = decimals.finish();
-  if (rows.length > 2) {
+  if (namesEveryColumn(layout)) {
+    remarks.push(
+      `Lines ${rows[0].number} and ${rows[1].number} were read as a point for each column, not as two points.`,
+    );
+  } else if (rows.length > 2) {
     remarks.push(
       `Of the ${rows.length} named lines, ${rows[upper].number} and ${rows[lower].number} were read as a point for each column.`,
     );

@@ -1,6 +1,5 @@
 // The separator between a line's cells.
 import Papa from 'papaparse';
-import { LIMITS } from '../problem/limits.ts';
 import { sampleOf, type Line } from './lines.ts';
 import { isNumber, numbersIn } from './numbers.ts';
 
@@ -21,9 +20,8 @@ function bare(cell: string): string {
 const BLANKS = /(?!(?<=(?:^|[^\d.,])\d{1,3})[\u00a0\u2009\u202f]\d{3}(?!\d))\s+/g;
 
 export function cellsOf(text: string, separator: Separator): string[] {
-  const most = LIMITS.tableRows + 2;
   if (!text.includes('"')) {
-    return (separator === ' ' ? text.trim().split(BLANKS, most) : text.split(separator, most)).map(bare);
+    return (separator === ' ' ? text.trim().split(BLANKS) : text.split(separator)).map(bare);
   }
   const tidy =
     separator === ' ' ? text.trim().replace(BLANKS, ' ') : text.replaceAll(`${separator} "`, `${separator}"`);

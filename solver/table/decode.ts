@@ -58,7 +58,8 @@ function textOf(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): Deco
   const { text, encoding } = decode(bytes, failing);
   if (text.includes('\0')) throw new ProblemError('', 'The file is not plain text. Save it as UTF-8.');
   // A lone CR ends lines in old Mac files, and TOML does not allow it. DOS ended a file with Ctrl-Z.
-  const lines = text.replaceAll('\r\r\n', '\r\n').replace(/\r(?!\n)/g, '\n');
+  // The table reader takes any line ending, so a text too long for a problem is spared millions of replacements.
+  const lines = text.length > LIMITS.problemBytes ? text : text.replaceAll('\r\r\n', '\r\n').replace(/\r(?!\n)/g, '\n');
   return { text: lines.endsWith('\x1a') ? lines.slice(0, -1) : lines, encoding };
 }
 
@@ -69,7 +70,7 @@ export async function decodeTable(bytes: Uint8Array): Promise<Decoded> {
     throw new ProblemError('', `${cause} Save it as .xlsx with no password, or as CSV.`);
   }
   if (!begins(bytes, ZIP)) return textOf(bytes, asWindows1252);
-  const { workbookText } = await import('./workbook.ts');
+  const { workbookText } = await import('./workbook/read.ts');
   return { text: await workbookText(bytes), encoding: 'Excel workbook' };
 }
 

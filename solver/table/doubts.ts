@@ -31,7 +31,8 @@ export function doubtAbout({ slopes, energies, columns, names, hasOthers }: Take
   const named = names.findIndex((name) => /energ/i.test(name));
   // A title such as "Energy curve" passes for a header, so the numbers may overrule it.
   const overruled = named === columns[0] && slopesRun && !energiesRun;
-  if (role === 'energy' && named >= 0 && !/energ/i.test(names[columns[1]] ?? '') && !overruled) {
+  if (role === 'energy' && /energ/i.test(names[columns[1]] ?? '')) return undefined;
+  if (role === 'energy' && named >= 0 && !overruled) {
     return `${energy} was read as the energy, though column ${named + 1} is named ${quote(names[named])}.`;
   }
   if (slopes.length >= TELLING && energiesRun && !slopesRun) {

@@ -9,7 +9,8 @@ import { namesAbove, type Layout } from './layout.ts';
 import { sampleOf, type Line } from './lines.ts';
 import { isNumber, numbersIn } from './numbers.ts';
 import { NOUNS, type Points, type Role } from './points.ts';
-import { TableError, tooManyRows } from './table-error.ts';
+import { tooManyRows } from './size.ts';
+import { TableError } from './table-error.ts';
 
 /** Their indices, from 0. */
 export function chooseColumns(layout: Layout, asked: Column[] | undefined, remarks: string[] = []): number[] {
@@ -99,7 +100,8 @@ export function readDown(layout: Layout, asked: Column[] | undefined, role: Role
   const nouns = NOUNS[role];
   if (first === second) throw new TableError(`The ${nouns[0]} and the ${nouns[1]} need different columns.`);
   const decimals = new Decimals(separator);
-  const headings = new Set(layout.headings.filter((line) => !layout.doubtful.includes(line)).map(({ text }) => text));
+  const doubtful = new Set(layout.doubtful);
+  const headings = new Set(layout.headings.filter((line) => !doubtful.has(line)).map(({ text }) => text));
   const [lines, repeats, blanks]: number[][] = [[], [], []];
   for (const line of rows) {
     const cells = cellsOf(line.text, separator);
@@ -127,7 +129,7 @@ export function readDown(layout: Layout, asked: Column[] | undefined, role: Role
   if (!asked) {
     const names = layout.header?.cells ?? [];
     const doubt = doubtAbout({ slopes, energies, columns, names, hasOthers: numbersIn(typical) > 2 }, role);
-    if (!namesAbove(layout) && numbersIn(typical) >= rows.length && numbersIn(typical) > 2) {
+    if ((rows.length === 2 || !namesAbove(layout)) && numbersIn(typical) >= rows.length && numbersIn(typical) > 2) {
       remarks.push(`Each of the ${rows.length} lines was read as one point, from its first two columns.`);
     } else if (doubt) remarks.push(`${doubt} Set columns to choose others.`);
   }

@@ -19,7 +19,7 @@ export function headersOf(line: Line, separator: Separator, width: number): stri
   if (separator !== ' ') return [cellsOf(line.text, separator)].filter(({ length }) => length > 1);
   // Between blanks, a name may itself hold one: "cell volume   energy", or "strain energy (eV)".
   const text = line.text.trim();
-  const splits = [cellsOf(text, ' '), text.split(/\s{2,}|\t/), text.split(/\s+(?![([\s])/), cellsOf(text, ',')];
+  const splits = [cellsOf(text, ' '), text.split(/\s{2,}|\t/), text.split(/(?<!\s)\s+(?![([\s])/), cellsOf(text, ',')];
   return splits.filter(({ length }) => length === width);
 }
 

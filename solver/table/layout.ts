@@ -2,8 +2,9 @@
 import { quote } from '../problem/wording.ts';
 import { cellsOf, declaredSeparator, separatorOf, type Separator } from './cells.ts';
 import { areUnits, headersOf, headingOf, type Heading } from './header.ts';
-import { HEADING_LINES, linesOf, sampleOf, type Line } from './lines.ts';
+import { linesOf, sampleOf, type Line } from './lines.ts';
 import { isMissing, isNumber, numbersIn } from './numbers.ts';
+import { HEADING_LINES } from './size.ts';
 import { TableError } from './table-error.ts';
 
 export interface Layout {

@@ -2,7 +2,7 @@
 import { LIMITS } from '../problem/limits.ts';
 import { halfWidth } from '../problem/wording.ts';
 import { isPlain } from './numbers.ts';
-import { tooManyRows } from './table-error.ts';
+import { checkSize, HEADING_LINES, tooManyRows } from './size.ts';
 
 export interface Line {
   /** From 1. */
@@ -17,19 +17,19 @@ export interface Lines {
   commentCount: number;
 }
 
-/** Room for titles and headers above a table with the most rows allowed. */
-export const HEADING_LINES = 1000;
 const SAMPLE_LINES = 200;
 const LONGEST_RULE = 500;
 const LONGEST_CELL = 2000;
 
 // A spreadsheet's #N/A is a missing value, and taking it for a comment would drop its row. So is the #### of a narrow column.
-const COMMENT = /^\s*"?(#(?!N\/[ABD]|Н\/Д|NV\b|[¡¿]?[\p{Lu}/0]+[!?]|#{2,}"?[\t;,])|%|!|\/\/|@)+/u;
+const COMMENT = /^\s*"?(#(?!N\/[ABD]|Н\/Д|NV\b|[¡¿]?[\p{Lu}/0]+[!?]|#{2,}"?[\t;,])|%|!|\/\/|@)[#%!/@]*/u;
 const TRAILING_COMMENT = /(?<=[\d.])[ \t]+(#(?!N\/[ABD]|Н\/Д|NV\b|[¡¿]?[\p{Lu}/0]+[!?])|!|\/\/).*/u;
 const RULE = /^\s*(```\w*|[|+: ]*[-=_]{3}[-=_|+: ]*)\s*$/;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
 /** A row as Python, Julia or Mathematica prints it. */
 const BRACKETED = /^\s*[[{(]+([^[\]{}()]*\d[\s.]{0,20})[\]})]+[,;]?\s*$/;
+/** Nearly every line is such a row of bare or quoted numbers, and needs no cleaning. */
+const ORDINARY = /^(?:[ \t]*-?\d[-+\d.,; \teE]*|"-?\d[-+\d.,eE]*"[,;\t]"-?\d[-+\d.,eE]*")$/;
 const OPEN_CELL = /(^|[,;\t])"[^"]*$/;
 /** The rest of a quoted cell that holds line breaks, if none of its lines begins as a row would. */
 const REST_OF_CELL = /^(?:[^"\r\n]|""|(?:\r\n|\r(?!\n)|\n)(?!\s*[-+−]?[\d.]))*"(?=[,;\t\r\n]|$)[^\r\n]*/;
@@ -44,8 +44,16 @@ function unwrap(line: string): string {
 const leavesCellOpen = (line: string): boolean =>
   line.includes('"') && line.split('"').length % 2 === 0 && OPEN_CELL.test(line);
 
-/** Leaves out blank lines and ruled ones. */
+function addCleaned(lines: Lines, number: number, raw: string): void {
+  const line = unwrap(halfWidth(raw).replace(INVISIBLE, ''));
+  if (!/[^\s,;"|[\]{}]/.test(line) || (line.length < LONGEST_RULE && RULE.test(line))) return;
+  if (!COMMENT.test(line)) lines.content.push({ number, text: line.replace(TRAILING_COMMENT, '') });
+  else if (lines.commentCount++ < HEADING_LINES) lines.comments.push({ number, text: line.replace(COMMENT, '') });
+}
+
+/** Leaves out blank lines and ruled ones. Throws TableError. */
 export function linesOf(text: string): Lines {
+  checkSize(text);
   const lines: Lines = { content: [], comments: [], commentCount: 0 };
   const lineBreak = /\r\n?|[\n\u0085\u2028]/g;
   for (let start = 0, next = 1; start < text.length;) {
@@ -53,7 +61,8 @@ export function linesOf(text: string): Lines {
     lineBreak.lastIndex = start;
     let end = lineBreak.exec(text)?.index ?? text.length;
     let line = text.slice(start, end);
-    while (line.length < LONGEST_CELL && leavesCellOpen(line)) {
+    const isOrdinary = ORDINARY.test(line);
+    while (!isOrdinary && line.length < LONGEST_CELL && leavesCellOpen(line)) {
       const rest = REST_OF_CELL.exec(text.slice(end, end + LONGEST_CELL))?.[0];
       if (!rest) break;
       const parts = rest.split(/\r\n?|\n/);
@@ -62,10 +71,8 @@ export function linesOf(text: string): Lines {
       end += rest.length;
     }
     start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    line = unwrap(halfWidth(line).replace(INVISIBLE, ''));
-    if (!/[^\s,;"|[\]{}]/.test(line) || (line.length < LONGEST_RULE && RULE.test(line))) continue;
-    if (!COMMENT.test(line)) lines.content.push({ number, text: line.replace(TRAILING_COMMENT, '') });
-    else if (lines.commentCount++ < HEADING_LINES) lines.comments.push({ number, text: line.replace(COMMENT, '') });
+    if (isOrdinary) lines.content.push({ number, text: line });
+    else if (line) addCleaned(lines, number, line);
     if (lines.content.length > LIMITS.tableRows + HEADING_LINES) throw tooManyRows();
   }
   return lines;

@@ -1,25 +1,15 @@
 import { expect, test } from 'vitest';
 import { readDrop } from '../../renderer/workspace/drop.ts';
 import { fileStemOf, sameMathematics } from '../../renderer/workspace/source.ts';
-import { attachTable, trimmed } from '../../renderer/workspace/tables.ts';
-import { readProblem } from '../../solver/problem/read.ts';
+import { trimmed, withOwnTables } from '../../renderer/workspace/tables.ts';
 
 const source = (text, files = {}) => ({ text, files });
 const DOMAIN = '[domain]\nx = [0, 1]\n';
 const TABLE = { name: 'w.csv', text: 'strain,energy\n0,1\n1,0\n2,3\n' };
 
-test.each([
-  '[energy]\nW = "ux^2"',
-  '[energy.table]\npoints = [[0, 0], [1, 1]]',
-  '[energy]\ntable = { file = "old.csv" }',
-])('a table takes the place of %j', (energy) => {
-  const { W } = readProblem(attachTable(source(`${DOMAIN}${energy}\n`), TABLE));
-  expect([...W.energies]).toEqual([1, 0, 3]);
-});
-
 test('a table that the problem names in a folder is supplied without changing the text', () => {
   const text = `${DOMAIN}[energy.table]\nfile = "data/w.csv"\n`;
-  expect(attachTable(source(text), TABLE)).toEqual(source(text, { 'data/w.csv': TABLE.text }));
+  expect(withOwnTables(text, [TABLE])).toEqual(source(text, { 'data/w.csv': TABLE.text }));
 });
 
 test('a table that is no longer named is not stored with the run', () => {

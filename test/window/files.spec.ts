@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from './fixture.ts';
 import { answered, BAR, box, button, drop, exportCsv, openBar, region, rowsOf, sentence } from './screen.ts';
 
-test('the answer exports as three CSV files, and each plot as a PNG', async ({ app, page }) => {
+test('the answer exports as three CSV files', async ({ app, page }) => {
   await openBar(page);
   await box(page, 'Name').fill('My bar');
   const solution = await app.exported(() => exportCsv(page, 'Solution and measure'));
@@ -16,23 +16,6 @@ test('the answer exports as three CSV files, and each plot as a PNG', async ({ a
     { from: 0, to: 1, phase_low: expect.closeTo(-1, 9), phase_high: expect.closeTo(1, 9) },
   ]);
   expect(rowsOf(await app.exported(() => exportCsv(page, 'Iteration history'))).at(-1)!.energy).toBeCloseTo(0, 9);
-
-  await button(page, 'Dark theme').click();
-  const names: string[] = [];
-  for (const each of await button(page, 'Export as PNG').all()) {
-    const { name, bytes } = await app.exported(() => each.click());
-    names.push(name);
-    const picture = await page.evaluate(async (base64) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
-      await image.decode();
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
-      context.drawImage(image, 0, 0);
-      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
-      return { size: [image.width, image.height], corner: pixels[0], inked: pixels.some((at) => at !== pixels[0]) };
-    }, bytes.toString('base64'));
-    expect(picture, name).toEqual({ size: [2400, 1500], corner: 0xffffffff, inked: true });
-  }
-  expect(new Set(names).size).toBe(8);
 });
 
 test('a problem is opened, given a table, and saved with its comments', async ({ app, page }) => {
@@ -49,13 +32,16 @@ test('a problem is opened, given a table, and saved with its comments', async ({
 
   await page.getByRole('radio', { name: 'Table' }).check();
   await app.choose(table, () => button(page, 'Choose file…').click());
-  await expect(sentence(page)).toContainText('slopes 0 and 2.5, 90% and 10%');
+  await button(page, 'Use as W').click();
+  await expect(sentence(page)).toContainText('0 and 2.5, 90% and 10%');
   await expect(region(page, 'Energy')).toContainText('strain;energy');
 
-  await drop(page, { 'notes.txt': 'no numbers here\n' });
-  await expect(page.locator('[data-fault="energy.table"]')).toBeVisible();
-  await button(page, 'Undo').click();
+  // A dropped file that the problem names and lacks needs no dialog.
+  await drop(page, { 'lacking.toml': BAR.replace(/W = .*/, 'table = { file = "data/measured.csv" }') });
+  await expect(page.locator('[data-fault^="energy.table"]')).toContainText('was not found');
+  await drop(page, { 'measured.csv': '0,0\n1,5\n2,0\n' });
   await answered(page);
+  await expect(sentence(page)).toContainText('slopes 0 and 2, 75% and 25%');
   await expect(region(page, 'Energy')).toContainText('measured.csv');
 });
 

@@ -36,7 +36,10 @@ const habits = fc.record({
   ),
   gaps: fc.boolean(),
   trailing: fc.boolean(),
-  order: fc.shuffledSubarray(POINTS, { minLength: POINTS.length }),
+  // In order of energy, the columns look swapped, and that rightly gets a remark.
+  order: fc
+    .shuffledSubarray(POINTS, { minLength: POINTS.length })
+    .filter((order) => new Set(order.slice(1).map(([, energy], k) => energy > order[k][1])).size > 1),
   across: fc.boolean(),
   ending: fc.constantFrom('\n', '\r\n', '\r'),
   last: fc.boolean(),
@@ -60,7 +63,10 @@ test('any mix of habits reads as the clean file does', async () => {
   const clean = readTable(POINTS.join('\n'));
   await fc.assert(
     fc.asyncProperty(habits, async (chosen) => {
-      expect(readTable((await decodeTable(fileOf(chosen))).text)).toEqual(clean);
+      const { remarks, ...points } = readTable((await decodeTable(fileOf(chosen))).text);
+      // The title has as many words as two rows have values.
+      const unexpected = remarks.filter((remark) => !(chosen.across && remark.includes('not as two points')));
+      expect({ ...points, remarks: unexpected }).toEqual(clean);
     }),
     { seed: 11, numRuns: 2000 },
   );

@@ -102,6 +102,8 @@ test.each([
   ['s,300\n0,7\n1,8', [7, 8], 'Line 1, "s,300", was read as a heading'],
   ['0;1.250\n1;2.500\n2;3', [1.25, 2.5, 3], 'was read as a decimal point'],
   ['0 4 7 8\n1 5 7 8\n3 6 7 8', [4, 5, 6], 'Each of the 3 lines was read as one point'],
+  ['Bain path of iron\n0 1 2 3\n7 8 9 7', [7, 8, 9, 7], 'Lines 2 and 3 were read as a point for each column'],
+  ['Iron, Bain path\n0 1 2\n7 8 9', [1, 8], 'Each of the 2 lines was read as one point'],
   ['0,7\n1,8\nEnd of run', [7, 8], 'Line 3, "End of run", was read as a footer'],
   ['300 K Bain path\n0 7\n1 8', [7, 8], 'Line 1, "300 K Bain path", was read as a heading'],
   ['s,W\nfailed,failed\n0,7\n1,8', [7, 8], 'Line 2, "failed,failed", was read as a heading'],
@@ -163,11 +165,4 @@ describe('any table', () => {
       { seed: 8, numRuns: 2000 },
     );
   });
-});
-
-test('a million rows are read, and no more', () => {
-  const text = Array.from({ length: 1_000_000 }, (_, i) => `${i} 1\n`).join('');
-  expect(readTable(text).slopes.length).toBe(1_000_000);
-  expect(faultOf(() => readTable(`${text}-1 1`)).cause).toContain('the limit of 1,000,000 rows');
-  expect(faultOf(() => readTable(' '.repeat(50 * 2 ** 20 + 1))).cause).toContain('the limit of 50 MB');
 });

@@ -1,8 +1,8 @@
-import { zipSync } from 'fflate';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { decodeTable } from '../../../solver/table/decode.ts';
 import { readTable } from '../../../solver/table/read.ts';
-import { workbook } from './workbooks.ts';
+import { partsOf, workbook } from './workbooks.ts';
 
 const THIRD = 1 / 3;
 // prettier-ignore
@@ -25,6 +25,38 @@ test.each([
   ['notes with numbers beside the table', ROWS.map((row, i) => [...row, null, i === 1 ? null : '5" bar, 3 4'])],
   ['cells with no addresses', ROWS.map((row) => `<row>${row.map((value) => `<c><v>${value}</v></c>`).join('')}</row>`).join('')],
 ])('reads %s', async (_, rows) => expect(await read(workbook({ Sheet1: rows }))).toEqual(TABLE));
+
+const rewritten = (sheets, change) =>
+  zipSync(
+    Object.fromEntries(Object.entries(partsOf(sheets)).map(([name, xml]) => [name, strToU8(change(strFromU8(xml)))])),
+  );
+
+test.each([
+  ['prefixes on its elements', (xml) => xml.replace(/<(\/?)(?!Relationship)(?=\w)/g, '<$1x:')],
+  ['single quotes and indents', (xml) => xml.replaceAll('"', "'").replaceAll('><', '>\n  <')],
+  ['absolute paths', (xml) => xml.replace('Target="', 'Target="/xl/')],
+  [
+    'a number format with letters',
+    (xml) =>
+      xml.replace('<cellXfs>', '<numFmts><numFmt numFmtId="0" formatCode="[Red]0.0&quot;mm&quot;"/></numFmts>$&'),
+  ],
+  [
+    'text in two fonts',
+    (xml) => xml.replace('<t>W</t>', '<r><t>&#87;</t></r><r><rPr><b/></rPr><t/></r><rPh><t>w</t></rPh>'),
+  ],
+])('reads a workbook written with %s', async (_, change) => {
+  const book = rewritten({ 'A &amp; B': [['s', 'W'], ...ROWS] }, change);
+  expect(await read(book, { sheet: 'A & B', columns: ['s', 'W'] })).toEqual(TABLE);
+});
+
+test('a stray cell in the far corner of a sheet is named', async () => {
+  const stray = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
+  const { remarks, ...table } = await read(
+    rewritten({ Data: ROWS }, (xml) => xml.replace('</sheetData>', `${stray}$&`)),
+  );
+  expect({ ...table, remarks: [] }).toEqual(TABLE);
+  expect(remarks).toEqual([expect.stringContaining('Line 1048576')]);
+});
 
 test('of several sheets it reads the one asked for, or else the first with a table, and says so', async () => {
   const book = workbook({ Notes: [['T', 300, 5]], Empty: [], Cold: withCell(7), Hot: ROWS });
@@ -60,7 +92,7 @@ test('a workbook that is damaged, too large or of another kind is refused', asyn
     [book.subarray(0, book.length / 2), 'is damaged'],
     [flipped, 'is damaged'],
     [swollen, 'the limit of 160 MB'],
-    [workbook({ Far: '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>' }), 'the limit of 20,000,000 cells'],
+    [workbook({ Back: '<row r="2"><c><v>1</v></c></row><row r="1"><c><v>2</v></c></row>' }), 'is damaged'],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'an old .xls workbook'],
     [zipSync({ 'content.xml': new Uint8Array(1) }), 'an OpenDocument file'],
   ];

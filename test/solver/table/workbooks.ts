@@ -7,7 +7,10 @@ type Cell = number | string | null | [attributes: string, inner: string];
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
-export function workbook(sheets: Record<string, Cell[][] | string>, level: 0 | 6 = 6): Uint8Array {
+/** Each sheet is its rows, or their XML. */
+type Sheets = Record<string, Cell[][] | string>;
+
+export function partsOf(sheets: Sheets): Record<string, Uint8Array> {
   const strings: string[] = [];
   function cellXml(cell: Cell, address: string): string {
     if (cell === null) return '';
@@ -31,5 +34,7 @@ export function workbook(sheets: Record<string, Cell[][] | string>, level: 0 | 6
     parts[`xl/worksheets/sheet${i + 1}.xml`] = `<worksheet ${MAIN}><sheetData>${data}</sheetData></worksheet>`;
   });
   parts['xl/sharedStrings.xml'] = `<sst ${MAIN}>${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`;
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level });
+  return Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]));
 }
+
+export const workbook = (sheets: Sheets, level: 0 | 1 | 6 = 6): Uint8Array => zipSync(partsOf(sheets), { level });
