@@ -15,6 +15,8 @@ export type ToSolver = { kind: 'solve'; task: Task } | { kind: 'stop' } | ToHand
 
 export type FromSolver =
   | { kind: 'ready' }
+  /** The problem has been read, and its result will have so many cells. */
+  | { kind: 'begun'; cells: number }
   | { kind: 'progress'; progress: Omit<Progress, 'sketch'>; sketch?: Sketch }
   /** The stop was heard, and the result is being put together. */
   | { kind: 'stopping' }

@@ -16,8 +16,8 @@ export interface Job {
 /** A process that has not heard a stop in this time is killed. */
 const HEARING_MILLISECONDS = 400;
 /** A fine grid gets longer: putting its result together is one step, much longer than any before it. */
-const HEARING_MILLISECONDS_A_CELL = 0.01;
-/** Once it has heard, it gets this long to hand over what it has, which may be hundreds of megabytes. */
+const MILLISECONDS_A_CELL = 0.01;
+/** Once it has heard, it gets this long and the time for its cells to hand over what it has. */
 const HANDOVER_MILLISECONDS = 15_000;
 
 interface Entry {
@@ -31,6 +31,8 @@ interface Running {
   lastHeard: number;
   /** How long it may take to hear a stop, by the steps and the grids that it has reported. */
   patience: number;
+  /** Of its result, whatever grid it has reached. */
+  cells: number;
   deadline?: NodeJS.Timeout;
 }
 
@@ -94,7 +96,7 @@ export class JobQueue {
     if (!this.#solver) this.#launch();
     if (!this.#solver?.ready) return;
     const [entry] = this.#waiting.splice(0, 1);
-    this.#running = { entry, lastHeard: performance.now(), patience: HEARING_MILLISECONDS };
+    this.#running = { entry, lastHeard: performance.now(), patience: HEARING_MILLISECONDS, cells: 0 };
     this.#solver.process.send({ kind: 'solve', task: entry.task });
   }
 
@@ -103,15 +105,17 @@ export class JobQueue {
     if (message.kind === 'ready' && this.#solver) {
       this.#solver.ready = true;
       this.#advance();
+    } else if (message.kind === 'begun' && running) {
+      running.cells = message.cells;
     } else if (message.kind === 'progress' && running) {
       const now = performance.now();
       // A kill would throw away a long run for the sake of one step.
-      const byGrid = HEARING_MILLISECONDS_A_CELL * message.progress.cells;
-      running.patience = Math.max(running.patience, 3 * (now - running.lastHeard), byGrid);
+      const byStep = Math.min(3 * (now - running.lastHeard), HANDOVER_MILLISECONDS);
+      running.patience = Math.max(running.patience, byStep, MILLISECONDS_A_CELL * message.progress.cells);
       running.lastHeard = now;
       running.entry.onProgress(message.progress, message.sketch);
     } else if (message.kind === 'stopping' && running?.deadline) {
-      this.#killAfter(running, HANDOVER_MILLISECONDS);
+      this.#killAfter(running, HANDOVER_MILLISECONDS + MILLISECONDS_A_CELL * running.cells);
     } else if (message.kind === 'done') {
       this.#finish(message.outcome);
     }
@@ -138,7 +142,7 @@ export class JobQueue {
       this.#waiting = this.#waiting.filter((other) => other !== entry);
       entry.settle(failed('The run was stopped before it began.'));
     } else if (!running.deadline) {
-      this.#killAfter(running, Math.min(running.patience, HANDOVER_MILLISECONDS));
+      this.#killAfter(running, running.patience);
       this.#solver?.process.send({ kind: 'stop' });
     }
   }

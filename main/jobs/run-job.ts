@@ -14,6 +14,7 @@ const SLICE_MILLISECONDS = 40;
 const SKETCH_MILLISECONDS = 250;
 
 export interface JobWatcher {
+  onBegun?(cells: number): void;
   report: OnProgress;
   shouldStop(): boolean;
 }
@@ -28,6 +29,7 @@ export async function runJob(
     let due = performance.now() + SLICE_MILLISECONDS;
     let sketchDue = due;
     const problem = refine ? readProblem(source, 'The refinement study') : readAnyProblem(source);
+    watcher.onBegun?.(problem.kind === 'plate' ? problem.x.cells * problem.y.cells : problem.domain.cells);
     const steps = solveAnyInSteps(problem, {
       ...options,
       refine,

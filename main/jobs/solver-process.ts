@@ -22,6 +22,9 @@ function receive(message: ToSolver): void {
     return;
   }
   void runJob(message.task, {
+    onBegun: (cells) => {
+      send({ kind: 'begun', cells });
+    },
     report: (progress, sketch) => {
       send({ kind: 'progress', progress, sketch });
     },

@@ -51,16 +51,20 @@ function headOf(pen: Pen, keys: Key[], letter: string, title: string, [left, top
 }
 
 /** The name, what the page says under it, and the keys that the panels share. */
-function headingOf(pen: Pen, { origin, panels }: Figure, isNamed: boolean, keys: Key[], room: number): Block {
+function headingOf(pen: Pen, { origin, panels }: Figure, isNamed: boolean, keys: { common: Key[]; mark: string }, room: number): Block {
   const margin = MARGIN * pen.em;
   const names = isNamed ? abridged(pen, origin.name, room, MOST_HEADING_LINES, true) : [];
   const texts = isNamed ? [(panels.length > 1 && origin.summary) || '', ...(origin.captions ?? [])] : [];
   const name = lettered(pen, names, [margin, margin], { bold: true });
   const captions = paragraphs(pen, texts, [margin, margin + name.height], room);
-  const legend = legendShapes(pen, keys, [margin, margin + name.height + captions.height], room);
-  const height = name.height + captions.height + legend.height;
+  const top = margin + name.height + captions.height;
+  // A long list of panels takes lines of its own.
+  const isLong = widthOfText(pen, keys.mark, true) > room / 3;
+  const mark = paragraphs(pen, isLong ? [keys.mark] : [], [margin, top], room);
+  const legend = headOf(pen, keys.common, isLong ? '' : keys.mark, '', [margin, top + mark.height], room);
+  const height = name.height + captions.height + mark.height + legend.height;
   return {
-    shapes: [name, captions, legend].flatMap(({ shapes }) => shapes),
+    shapes: [name, captions, mark, legend].flatMap(({ shapes }) => shapes),
     height: margin + height + (height > 0 ? (panels.length > 1 ? 0.6 : 0.3) * pen.em : 0),
   };
 }
@@ -100,11 +104,11 @@ function plan(pen: Pen, figure: Figure, choices: Choices, columns: number): { he
   const [margin, room] = [MARGIN * em, width - 2 * MARGIN * em];
   const grid = rowsOf(pen, panels, columns, room);
 
-  const keys = sharedKeys(panels.map(keysFor), panels.flatMap(drawnKeys));
+  const keys = sharedKeys(panels.map(keysFor), panels.map(drawnKeys));
   const remarks = sharedRemarks(
     grid.flat().map(({ k, width }) => (choices.notes ? remarksOf(pen, panels[k], width) : [])),
   );
-  const heading = headingOf(pen, figure, choices.heading, keys.common, room);
+  const heading = headingOf(pen, figure, choices.heading, keys, room);
   const closing = (top: number): Block =>
     paragraphs(pen, [...remarks.common, (choices.notes && origin.caveat) || ''], [margin, top], room);
   const head = ({ k, left, width }: Cell, top: number): Block =>

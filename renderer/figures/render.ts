@@ -3,9 +3,9 @@ import type { Provenance } from '../../solver/report/provenance.ts';
 import type { Choices } from './choices.ts';
 import { compose } from './compose.ts';
 import type { Figure } from './figure.ts';
-import { stamped } from './png.ts';
+import { pngOf, type Picture } from './png.ts';
 import { NoRoom } from './print-panel.ts';
-import { canvasOf, measurerOf, OWN_FONT, paint, sampled } from './scene/canvas.ts';
+import { canvasOf, measurerOf, NO_MEMORY, OWN_FONT, paint, sampled, type Pictures } from './scene/canvas.ts';
 import type { Scene } from './scene/shapes.ts';
 import { COMMON_FONT, svgOf } from './svg.ts';
 
@@ -30,20 +30,16 @@ export function sceneOf(figure: Figure, choices: Choices): Scene {
   return scene;
 }
 
-async function pngOf(scene: Scene, dpi: number, signal?: AbortSignal): Promise<Uint8Array> {
+function pictureOf(scene: Scene, dpi: number, pictures: Pictures): Picture {
   const [width, height] = pixelsOf(scene, dpi);
-  const pictures = await sampled(scene.shapes, dpi / POINTS_PER_INCH, signal);
   // In memory, as a graphics card may not hold so large a picture.
   const ctx = canvasOf(width, height, { willReadFrequently: true });
   Object.assign(ctx, { fillStyle: '#ffffff' }).fillRect(0, 0, width, height);
   ctx.scale(width / scene.width, height / scene.height);
   paint(ctx, scene.shapes, pictures);
-  // The file gets no alpha channel, which printers refuse. Type drawn straight on such a canvas has coloured fringes.
-  const opaque = canvasOf(width, height, { willReadFrequently: true, alpha: false });
-  opaque.drawImage(ctx.canvas, 0, 0);
-  const blob = await new Promise<Blob | null>((resolve) => opaque.canvas.toBlob(resolve, 'image/png'));
-  if (!blob) throw new Error('There is not enough memory for a picture of this size.');
-  return new Uint8Array(await blob.arrayBuffer());
+  // A canvas that could not be given its memory stays clear, and says nothing.
+  if (ctx.getImageData(0, 0, 1, 1).data[3] === 0) throw new Error(NO_MEMORY);
+  return { width, height, rows: (top, count) => ctx.getImageData(0, top, width, count).data };
 }
 
 export async function fileOf(
@@ -53,9 +49,9 @@ export async function fileOf(
   provenance: Provenance,
   signal?: AbortSignal,
 ): Promise<Blob> {
-  if (format === 'png')
-    return new Blob([stamped(await pngOf(scene, dpi, signal), dpi, title, provenance)], { type: 'image/png' });
   const pictures = await sampled(scene.shapes, dpi / POINTS_PER_INCH, signal);
+  if (format === 'png')
+    return new Blob([await pngOf(pictureOf(scene, dpi, pictures), dpi, title, provenance, signal)], { type: 'image/png' });
   const text = svgOf(scene, (raster) => pictures.get(raster)?.toDataURL() ?? '', title, provenance);
   return new Blob([text], { type: 'image/svg+xml' });
 }

@@ -16,14 +16,36 @@ export interface Shared<T> {
 
 const lookOf = ({ colour, shape, dash }: Key): string => [colour, shape, dash?.join()].join(' ');
 
-/** `drawn` has a key for all that any panel draws. A look that means something else anywhere cannot head them all. */
-export function sharedKeys(keys: Key[][], drawn: Key[]): Shared<Key> {
+/** "(a–c, f)" */
+function lettersOf(panels: number[]): string {
+  const runs: number[][] = [];
+  for (const k of panels) {
+    if (runs.at(-1)?.at(-1) === k - 1) runs[runs.length - 1].push(k);
+    else runs.push([k]);
+  }
+  const texts = runs.map((run) => run.map(letterOf)).map((run) => (run.length > 2 ? `${run[0]}–${run[run.length - 1]}` : run.join(', ')));
+  return `(${texts.join(', ')})`;
+}
+
+/**
+ * `drawn` has a key for all that each panel draws. Where a shared look means something else on a panel, `mark` names the
+ * panels that the common keys are for; and if it is one of those, that key stays where it was.
+ */
+export function sharedKeys(keys: Key[][], drawn: Key[][]): Shared<Key> & { mark: string } {
   const isLike = (key: Key) => (other: Key) => other.label === key.label && lookOf(other) === lookOf(key);
-  const isShared = (key: Key): boolean =>
-    keys.filter((own) => own.some(isLike(key))).length >= LEAST_SHARERS &&
-    drawn.every((other) => lookOf(other) !== lookOf(key) || other.label === key.label);
-  const common = keys.flat().filter((key, i, all) => all.findIndex(isLike(key)) === i && isShared(key));
-  return { each: keys.map((own) => own.filter((key) => !common.some(isLike(key)))), common };
+  const has = (k: number, key: Key): boolean => keys[k].some(isLike(key));
+  const clashes = (k: number, key: Key): boolean => !has(k, key) && drawn[k].some((own) => lookOf(own) === lookOf(key));
+  const panels = keys.map((_, k) => k);
+  const usersOf = (some: Key[]): number[] => panels.filter((k) => some.some((key) => has(k, key)));
+  const repeated = keys
+    .flat()
+    .filter((key, i, all) => all.findIndex(isLike(key)) === i && usersOf([key]).length >= LEAST_SHARERS);
+  const common = repeated.filter((key) => !usersOf(repeated).some((k) => clashes(k, key)));
+  return {
+    each: keys.map((own) => own.filter((key) => !common.some(isLike(key)))),
+    common,
+    mark: panels.some((k) => common.some((key) => clashes(k, key))) ? lettersOf(usersOf(common)) : '',
+  };
 }
 
 /** A remark that is on some of the panels, but not all, names them. */
@@ -33,7 +55,7 @@ export function sharedRemarks(remarks: string[][]): Shared<string> {
   return {
     each: remarks.map((own) => own.filter((text) => !repeated.includes(text))),
     common: repeated.map((text) =>
-      panelsOf(text).length === remarks.length ? text : `(${panelsOf(text).map(letterOf).join(', ')}) ${text}`,
+      panelsOf(text).length === remarks.length ? text : `${lettersOf(panelsOf(text))} ${text}`,
     ),
   };
 }

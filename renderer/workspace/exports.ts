@@ -53,12 +53,13 @@ const namesake = ({ answer, draft, stale }: Showing): ProblemSource => (stale ? 
 export function originOf(showing: Showing): Origin {
   const source = namesake(showing);
   const { result } = showing.answer;
+  const grid = `${gridText(gridOf(result))} cells`.replaceAll(' ', '\u00a0');
   const labels = labelsOf(source.text);
   return {
     name: nameOf(source),
     problems: [source.text],
     caveat: caveatOf(result),
-    summary: `${summarise(result, labels)}. Relaxed energy ${energyText(result.energy, labels)}, on ${gridText(gridOf(result))} cells.`,
+    summary: `${summarise(result, labels)}. Relaxed energy ${energyText(result.energy, labels)}, on ${grid}.`,
     stale: showing.stale,
   };
 }

@@ -100,6 +100,19 @@ test('a run on a fine grid is not thrown away while it puts its result together,
   expect(await job.outcome).toEqual(failure('no result'));
 });
 
+test('the largest plate, stopped on a coarse grid, has time to be measured on its own', async () => {
+  const { processes, add } = setUp();
+  processes[0].say(READY);
+  const job = add('a');
+  for (const message of [{ kind: 'begun', cells: 2048 ** 2 }, PROGRESS]) processes[0].say(message);
+  job.stop();
+  processes[0].say({ kind: 'stopping' });
+  vi.advanceTimersByTime(40_000);
+  expect(processes[0].kill).not.toHaveBeenCalled();
+  vi.runAllTimers();
+  expect(await job.outcome).toEqual(failure('no result'));
+});
+
 test('a death fails the running job alone', async () => {
   const { processes, add, heard } = setUp();
   processes[0].say(READY);

@@ -88,7 +88,7 @@ test('ε gives Müller’s period, which is called an estimate on the page and i
     label: expect.stringContaining('leading-order estimate'),
     value: '0.01',
   });
-  expect(plotAt(muller, { epsilon }, 'micrograph').captions[0]).toMatch(/leading-order estimate: 0.01$/);
+  expect(plotAt(muller, { epsilon }, 'micrograph').captions[0]).toMatch(/leading-order estimate: 0\.01\.$/);
   expect(plotAt(bar, { epsilon }, 'sawtooth').captions[1]).toMatch(/needs ∂²V\/∂u² > 0/);
 });
 

@@ -5,6 +5,8 @@ import type { Measure } from './type.ts';
 
 export const OWN_FONT = "'Inter Variable', system-ui, sans-serif";
 
+export const NO_MEMORY = 'There is not enough memory for a picture of this size.';
+
 export type Pictures = Map<Raster, HTMLCanvasElement>;
 
 const fontOf = (family: string, size: number, bold = false): string => `${bold ? 700 : 400} ${size}px ${family}`;
@@ -15,7 +17,7 @@ export function canvasOf(
   options?: CanvasRenderingContext2DSettings,
 ): CanvasRenderingContext2D {
   const ctx = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', options);
-  if (!ctx) throw new Error('There is not enough memory for a picture of this size.');
+  if (!ctx) throw new Error(NO_MEMORY);
   return ctx;
 }
 

@@ -1,16 +1,19 @@
-import { bolza, sourceOf } from '../../main/problems.ts';
 import { expect, test } from '../fixture.ts';
+import { answered, BAR, box, button, exportCsv, figure, openBar, storeRun } from '../screen.ts';
 
-test('long arrays reach the page whole, also when replies overlap @electron', async ({ page }) => {
+test('long arrays are streamed whole, from the archive to the page and on to a file @electron', async ({ app, page }) => {
   const cells = 2 ** 17;
-  const source = sourceOf(bolza({ V: '0', right: '2' }).replace('cells = 64', `cells = ${cells}`));
-  const seen = await page.evaluate(async (source) => {
-    const { result, saved } = await window.twinwell.solve({ job: -1, source, save: true });
-    const again = await Promise.all([1, 2].map(() => window.twinwell.loadRun(saved.id)));
-    return [result, ...again.map((run) => run.result)].map(({ fields: { x, u } }) => [
-      u instanceof Float64Array && u.length,
-      x.every((value, i) => value === i / (x.length - 1) && Math.abs(u[i] - 2 * value) < 1e-9),
-    ]);
-  }, source);
-  expect(seen).toEqual(Array(3).fill([cells + 1, true]));
+  await openBar(page, BAR.replace('cells = 64', `cells = ${cells}`).replace('s = 0.5', 's = 2'));
+  await storeRun(page, 1);
+  await box(page, 'Cells').fill('8');
+  await expect(figure(page, 'Cells')).toHaveText('8');
+  await button(page, 'History').click();
+  await button(page, 'Bar').click();
+  await expect(figure(page, 'Cells')).toHaveText('131,072');
+  await answered(page);
+
+  const { text } = await app.exported(() => exportCsv(page, 'Nodes'));
+  const rows = text.trimEnd().split('\n').slice(1).map((row) => row.split(',').map(Number));
+  expect(rows.length).toBe(cells + 1);
+  expect(rows.findIndex(([x, u], i) => x !== i / cells || !(Math.abs(u - 2 * x) < 1e-9))).toBe(-1);
 });
