@@ -12,6 +12,8 @@ import { letterOf, sharedKeys, sharedRemarks } from './shared-words.ts';
 const [MARGIN, COLUMN_GAP, ROW_GAP, REMARK_GAP] = [0.4, 1.2, 0.8, 0.25];
 /** In ems: a panel is no narrower than the first to save height, and no wider than the second if it has company. */
 const [NARROW, WIDE] = [19, 48];
+/** In ems: narrower still, where the figure would otherwise be too high for any page. */
+const NARROWEST = 16;
 /** In millimetres: the type area of a page, less a caption. */
 const PAGE_HEIGHT = 220;
 /** To fit that page, panels may shrink to this share of their height. */
@@ -51,7 +53,13 @@ function headOf(pen: Pen, keys: Key[], letter: string, title: string, [left, top
 }
 
 /** The name, what the page says under it, and the keys that the panels share. */
-function headingOf(pen: Pen, { origin, panels }: Figure, isNamed: boolean, keys: { common: Key[]; mark: string }, room: number): Block {
+function headingOf(
+  pen: Pen,
+  { origin, panels }: Figure,
+  isNamed: boolean,
+  keys: { common: Key[]; mark: string },
+  room: number,
+): Block {
   const margin = MARGIN * pen.em;
   const names = isNamed ? abridged(pen, origin.name, room, MOST_HEADING_LINES, true) : [];
   const texts = isNamed ? [(panels.length > 1 && origin.summary) || '', ...(origin.captions ?? [])] : [];
@@ -181,8 +189,9 @@ export function compose(figure: Figure, choices: Choices, measure: Measure): Sce
   try {
     const asked = count === 1 ? 1 : choices.columns;
     let columns = Math.min(count, asked ?? Math.ceil(ems / WIDE));
-    const most = asked === null ? Math.min(count, Math.floor(ems / NARROW)) : columns;
-    while (columns < most && plan(pen, figure, choices, columns).height > tallest) columns++;
+    const wantsMore = (narrowest: number, height: number): boolean =>
+      columns < Math.min(count, Math.floor(ems / narrowest)) && plan(pen, figure, choices, columns).height > height;
+    while (asked === null && (wantsMore(NARROW, tallest) || wantsMore(NARROWEST, tallest / MOST_SQUEEZE))) columns++;
     return plan(pen, figure, choices, columns).draw();
   } catch (error) {
     if (!(error instanceof NoRoom)) throw error;

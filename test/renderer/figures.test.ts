@@ -64,8 +64,12 @@ function faultsOf(scene) {
   const overlap = (a, b) => [0, 1].every((k) => Math.min(a[k + 2], b[k + 2]) - Math.max(a[k], b[k]) > 1e-6);
   const spots = scene.shapes.flatMap((shape) => shape.paths?.flat() ?? shape.spots ?? []);
   return [
-    ...texts.filter(({ box }) => !isWithin(page, box) || !isWithin(page, box.slice(2))).map(({ text }) => `${text} is cut`),
-    ...texts.flatMap((a, i) => texts.slice(0, i).flatMap((b) => (overlap(a.box, b.box) ? `${a.text} is on ${b.text}` : []))),
+    ...texts
+      .filter(({ box }) => !isWithin(page, box) || !isWithin(page, box.slice(2)))
+      .map(({ text }) => `${text} is cut`),
+    ...texts.flatMap((a, i) =>
+      texts.slice(0, i).flatMap((b) => (overlap(a.box, b.box) ? `${a.text} is on ${b.text}` : [])),
+    ),
     ...spots.filter((spot) => !isWithin(page, spot)).map((spot) => `a line reaches ${spot}`),
   ];
 }
@@ -115,6 +119,12 @@ describe.each(Object.entries(PAGES))('the page of the %s', (_, panels) => {
   });
 });
 
+test('the dashboard of a line fits a page in one column too', () => {
+  const scene = sceneOf(PAGES.line, { width: 85 });
+  expect(scene.height / POINTS_PER_MM).toBeLessThan(220.001);
+  expect(faultsOf(scene)).toEqual([]);
+});
+
 test('axes carry the problem’s names and units', () => {
   expect(wordsOf(sceneOf([PAGES.line[1]]))).toEqual(
     expect.arrayContaining(['Position (×10⁻³\u00a0m)', 'Displacement (×10⁻⁵\u00a0m)']),
@@ -122,7 +132,8 @@ test('axes carry the problem’s names and units', () => {
 });
 
 test('the caveat is printed unless the notes are declined, and the summary only over several panels', () => {
-  const said = (panels, choices) => wordsOf(sceneOf(panels, choices)).filter((text) => /^(Name|Summary|Caveat)/.test(text));
+  const said = (panels, choices) =>
+    wordsOf(sceneOf(panels, choices)).filter((text) => /^(Name|Summary|Caveat)/.test(text));
   expect(said(PAGES.line)).toEqual(['Name', 'Summary.', 'Caveat.']);
   expect(said([PAGES.line[0]])).toEqual(['Name', 'Caveat.']);
   expect(said(PAGES.line, { heading: false })).toEqual(['Caveat.']);
@@ -145,7 +156,10 @@ test('a micrograph runs across the page, and maps all have one size', () => {
 });
 
 test('a key on three panels heads them all, and is never taken for a like line on another', () => {
-  const [band, run] = [{ label: 'band', colour: '#111111' }, { label: 'run', colour: '#222222', shape: 'line' }];
+  const [band, run] = [
+    { label: 'band', colour: '#111111' },
+    { label: 'run', colour: '#222222', shape: 'line' },
+  ];
   const other = { ...run, label: 'W' };
   const shared = (last) => {
     const keys = [[band, run], [band, run], [run, band], last];
@@ -158,7 +172,13 @@ test('a key on three panels heads them all, and is never taken for a like line o
 });
 
 test('a repeated remark is made once, and names its panels', () => {
-  expect(sharedRemarks([['All.', 'Two.'], ['All.', 'One.'], ['All.', 'Two.']])).toEqual({
+  expect(
+    sharedRemarks([
+      ['All.', 'Two.'],
+      ['All.', 'One.'],
+      ['All.', 'Two.'],
+    ]),
+  ).toEqual({
     common: ['All.', '(a, c) Two.'],
     each: [[], ['One.'], []],
   });
@@ -173,9 +193,18 @@ test('type breaks between words, inside only a word too long for a line, and the
 });
 
 test('a line is cut at the edge of its area, and broken where it has no value', () => {
-  const path = [[-10, 5], [5, 5], [6, NaN], [7, 5], [7, 1e300]];
+  const path = [
+    [-10, 5],
+    [5, 5],
+    [6, NaN],
+    [7, 5],
+    [7, 1e300],
+  ];
   const pieces = clipped({ left: 0, top: 0, width: 10, height: 10 }, path);
-  expect(pieces.map((piece) => piece.flat().map((value) => Math.abs(Math.round(value))))).toEqual([[0, 5, 5, 5], [7, 5, 7, 10]]);
+  expect(pieces.map((piece) => piece.flat().map((value) => Math.abs(Math.round(value))))).toEqual([
+    [0, 5, 5, 5],
+    [7, 5, 7, 10],
+  ]);
 });
 
 test('choices are kept apart for one panel and for a page; unsound ones, and declining the notes, are forgotten', () => {
@@ -190,9 +219,14 @@ test('choices are kept apart for one panel and for a page; unsound ones, and dec
 
 test('an SVG has its size in millimetres, raised figures for powers, and no character that XML forbids', () => {
   const text = { kind: 'text', text: '<b>10⁻³ m\u0001', at: [0, 0], size: 10, colour: '#00000080', align: 'start' };
-  const svg = svgOf({ width: 72, height: 36, shapes: [text] }, () => '', 'a & b', { version: '1', problems: [']]>\r\ud800'] });
+  const svg = svgOf({ width: 72, height: 36, shapes: [text] }, () => '', 'a & b', {
+    version: '1',
+    problems: [']]>\r\ud800'],
+  });
   expect(svg).toContain('width="25.4mm" height="12.7mm" viewBox="0 0 72 36"');
-  expect(svg).toContain('fill="#000000" fill-opacity="0.502">&#60;b&#62;10<tspan dy="-3.5" font-size="7">−3</tspan><tspan dy="3.5"> m\ufffd</tspan>');
+  expect(svg).toContain(
+    'fill="#000000" fill-opacity="0.502">&#60;b&#62;10<tspan dy="-3.5" font-size="7">−3</tspan><tspan dy="3.5"> m\ufffd</tspan>',
+  );
   expect(svg).toContain('<title>a &#38; b</title>');
   expect(svg).toContain('>]]&#62;&#13;\ufffd</problem>');
 });
@@ -204,8 +238,15 @@ test('a PNG has every pixel across its bands, no alpha, its resolution and its r
   const record = { version: '1.2.3', problems: ['ε = 1', 'a\0b'], caveat: 'Stopped.' };
   const png = readPng(Buffer.from(await pngOf(picture, 300, 'Fe–Cr', record)));
   expect(png).toMatchObject({ width, height, hasAlpha: false, density: [[11811, 11811, 1]] });
-  expect(png.texts).toEqual({ Title: 'Fe–Cr', Software: 'Twinwell 1.2.3', Warning: 'Stopped.', Problem: 'ε = 1', 'Problem 2': 'a\ufffdb' });
+  expect(png.texts).toEqual({
+    Title: 'Fe–Cr',
+    Software: 'Twinwell 1.2.3',
+    Warning: 'Stopped.',
+    Problem: 'ε = 1',
+    'Problem 2': 'a\ufffdb',
+  });
   const colourAt = (pixel) => `#${Buffer.from(rgba.buffer).toString('hex', 4 * pixel, 4 * pixel + 3)}`;
-  for (const x of [0, 501, width - 1]) expect(png.column(x)).toEqual(Array.from({ length: height }, (_, y) => colourAt(y * width + x)));
+  for (const x of [0, 501, width - 1])
+    expect(png.column(x)).toEqual(Array.from({ length: height }, (_, y) => colourAt(y * width + x)));
   await expect(pngOf(picture, 300, '', record, AbortSignal.abort())).rejects.toThrow('aborted');
 });

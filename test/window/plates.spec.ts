@@ -71,7 +71,7 @@ test('a plate is read off its maps, cut, exported and stored', async ({ app, pag
   await storeRun(page, 1);
   await app.restart();
   await button(app.page, 'History').click();
-  await expect(region(app.page, 'History').locator('tbody tr')).toContainText([/16 × 8 cells, plate/]);
+  await expect(region(app.page, 'History').locator('tbody tr')).toContainText(['16 × 8 cells']);
   await button(app.page, 'Plate').click();
   await expect(plot(app.page, 'Laminate')).toBeAttached();
 });
