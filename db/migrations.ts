@@ -1,5 +1,7 @@
 // The schema, as the steps that build it. A released step is never edited: add one at the end.
-import Sqlite, { type Database } from 'better-sqlite3';
+import type { Database } from 'better-sqlite3';
+import { copyDatabase } from './backup.ts';
+import { timeStamp } from './draft.ts';
 
 /** "Twnw" in ASCII. It tells an archive from any other SQLite file. */
 export const APPLICATION_ID = 0x54776e77;
@@ -203,29 +205,21 @@ export const MIGRATIONS: readonly string[] = [
   `,
 ];
 
+export function checkVersion(version: number, steps = MIGRATIONS): void {
+  if (version <= steps.length) return;
+  throw new Error(`a newer Twinwell wrote it (archive version ${version}; this one reads up to ${steps.length})`);
+}
+
 /** Only reads. Throws unless the database is empty, or an archive that these steps can bring up to date. */
-function versionOf(db: Database, steps: readonly string[]): number {
+export function versionOf(db: Database, steps = MIGRATIONS): number {
   const [id, version, objects] = db
     .prepare('SELECT *, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version')
     .raw()
     .get() as [number, number, number];
   const empty = id === 0 && version === 0 && objects === 0;
   if (!empty && id !== APPLICATION_ID) throw new Error('it is a database of some other program');
-  if (version > steps.length) {
-    throw new Error(`a newer Twinwell wrote it (archive version ${version}; this one reads up to ${steps.length})`);
-  }
+  checkVersion(version, steps);
   return version;
-}
-
-/** SQLite makes the copy, so it has what is still in the write-ahead log. It cannot from inside a transaction. */
-function backUp(path: string, version: number): void {
-  const time = new Date().toISOString().replace(/[-:.]/g, '');
-  const reader = new Sqlite(path, { readonly: true });
-  try {
-    reader.prepare('VACUUM INTO ?').run(`${path}.v${version}-${time}.backup`);
-  } finally {
-    reader.close();
-  }
 }
 
 /** Takes all the missing steps, or none, after copying the archive as it stands. */
@@ -234,7 +228,7 @@ export function migrate(db: Database, steps = MIGRATIONS): void {
   db.transaction(() => {
     // Asked again under the write lock, as another process may have come first.
     const version = versionOf(db, steps);
-    if (version > 0 && version < steps.length) backUp(db.name, version);
+    if (version > 0 && version < steps.length) copyDatabase(db.name, `${db.name}.v${version}-${timeStamp()}.backup`);
     for (const step of steps.slice(version)) db.exec(step);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${steps.length}`);

@@ -8,6 +8,7 @@ import { cellsOf, gridOf, partsOf } from '../solver/report/extent.ts';
 import type { AnyResult } from '../solver/vector/result.ts';
 import { enterRun, SHELF } from './history/enter.ts';
 import { partRows } from './parts.ts';
+import { Refusal } from './refusal.ts';
 import { insert, read, sql, write } from './sql.ts';
 import type { RunSummary } from './summary.ts';
 import { loadTables, saveTables } from './tables.ts';
@@ -16,6 +17,8 @@ export interface NewRun {
   /** These two are given for a run that was made elsewhere. */
   uuid?: string;
   createdAt?: string;
+  /** Its number in the damaged archive that this one replaces. */
+  keptId?: number;
   name: string;
   appVersion: string;
   source: ProblemSource;
@@ -38,16 +41,18 @@ export const recordOf = ({ cellsX, cellsY, ...row }: RunRow): RunSummary => ({
 
 function findRecord(db: Database, id: number): RunSummary {
   const row = sql`SELECT ${sql.raw(RUN_COLUMNS)} FROM runs WHERE id = ${id}`.get<RunRow>(db);
-  if (!row) throw new Error(`it has no run ${id}`);
+  if (!row) throw new Refusal(`The archive has no run ${id}.`);
   return recordOf(row);
 }
 
 /** For use inside a transaction, which must also give the run its entry. Gives its id. */
-export function insertRun(db: Database, { uuid, createdAt, name, appVersion, source, result }: NewRun): number {
+export function insertRun(db: Database, run: NewRun): number {
+  const { keptId = null, uuid, createdAt, name, appVersion, source, result } = run;
   const { json, arrays } = pack(result);
   const grid = gridOf(result);
   const refinement = result.kind ? null : result.refinement;
   const id = insert(db, 'runs', {
+    id: keptId,
     uuid: uuid ?? randomUUID(),
     created_at: createdAt ?? new Date().toISOString(),
     name,
@@ -83,6 +88,12 @@ export function saveRun(db: Database, run: NewRun): RunSummary {
   });
 }
 
+/** For a second try: a commit that failed may have reached the disk all the same. */
+export function saveRunOnce(db: Database, run: NewRun & { uuid: string }): RunSummary {
+  const id = sql`SELECT id FROM runs WHERE uuid = ${run.uuid}`.value<number>(db);
+  return id === undefined ? saveRun(db, run) : findRecord(db, id);
+}
+
 /** Newest first, with the points of sweeps, and without the deleted. */
 export function listRuns(db: Database): RunSummary[] {
   return sql`
@@ -95,17 +106,19 @@ export function listRuns(db: Database): RunSummary[] {
     .map(recordOf);
 }
 
-export function loadRun(db: Database, id: number): RunSummary & NewRun {
-  return read(db, () => {
-    const record = findRecord(db, id);
-    const document = sql`SELECT problem, result FROM documents WHERE run_id = ${id}`.rows<[string, string]>(db).at(0);
-    if (!document) throw new Error(`run ${id} has lost its problem and result`);
-    const [text, json] = document;
-    const arrays = new Map(sql`SELECT name, bytes FROM arrays WHERE run_id = ${id}`.rows<[string, Uint8Array]>(db));
-    return {
-      ...record,
-      source: { text, files: loadTables(db, 'run', id) },
-      result: unpack({ json, arrays }) as AnyResult,
-    };
-  });
+export function loadContents(db: Database, id: number): Pick<NewRun, 'source' | 'result'> {
+  const document = sql`SELECT problem, result FROM documents WHERE run_id = ${id}`.rows<[string, string]>(db).at(0);
+  if (!document) throw new Error(`run ${id} has lost its problem and result`);
+  const [text, json] = document;
+  const arrays = new Map(sql`SELECT name, bytes FROM arrays WHERE run_id = ${id}`.rows<[string, Uint8Array]>(db));
+  const source = { text, files: loadTables(db, 'run', id) };
+  try {
+    return { source, result: unpack({ json, arrays }) as AnyResult };
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(/\.$/, '');
+    throw new Refusal(`Run ${id} is damaged in the archive, though a backup may have it whole. ${reason}.`, { cause });
+  }
 }
+
+export const loadRun = (db: Database, id: number): RunSummary & NewRun =>
+  read(db, () => ({ ...findRecord(db, id), ...loadContents(db, id) }));

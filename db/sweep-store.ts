@@ -30,12 +30,13 @@ export interface StoredSweep extends Required<NewSweep> {
 export type NewPoint = { position: number } & ({ run: NewRun; summary: PointSummary } | { error: string });
 
 /** With no points yet. Gives its id. */
-export function saveSweep(db: Database, sweep: NewSweep): number {
+export function saveSweep(db: Database, sweep: NewSweep & Pick<NewRun, 'keptId'>): number {
   const { uuid = randomUUID(), createdAt = new Date().toISOString(), name, appVersion, source, axes } = sweep;
   const outline = axes.map(({ name, values }) => ({ name, from: values[0], to: values.at(-1), count: values.length }));
   const lowest = Object.fromEntries(axes.map(({ name, values }) => [name, Math.min(...values)]));
   return write(db, () => {
     const id = insert(db, 'sweeps', {
+      id: sweep.keptId ?? null,
       uuid,
       created_at: createdAt,
       name,
@@ -49,6 +50,9 @@ export function saveSweep(db: Database, sweep: NewSweep): number {
     return id;
   });
 }
+
+export const findSweep = (db: Database, uuid: string): number | undefined =>
+  sql`SELECT id FROM sweeps WHERE uuid = ${uuid}`.value(db);
 
 /** Its problem's text, and its axes. */
 export function planOf(db: Database, id: number): { text: string; axes: SweepAxis[] } {
@@ -66,6 +70,9 @@ const pointsWhere = (db: Database, test: Sql): SweepPoint[] =>
       summary: json === null ? null : (JSON.parse(json) as PointSummary),
       error,
     }));
+
+export const loadPoint = (db: Database, sweep: number, position: number): SweepPoint | undefined =>
+  pointsWhere(db, sql`sweep_id = ${sweep} AND position = ${position}`).at(0);
 
 const worthOf = (status: string): number => (status === 'failed' ? 0 : status === 'stopped' ? 1 : 2);
 
@@ -105,18 +112,19 @@ export function savePoints(db: Database, sweep: number, points: NewPoint[]): Swe
   return write(db, () => {
     points.forEach(pointSaver(db, sweep));
     refreshSweep(db, sweep);
-    return points.flatMap(({ position }) => pointsWhere(db, sql`sweep_id = ${sweep} AND position = ${position}`));
+    return points.flatMap(({ position }) => loadPoint(db, sweep, position) ?? []);
   });
 }
 
-export function loadSweep(db: Database, id: number): StoredSweep {
-  return read(db, () => {
-    const { text, axes } = planOf(db, id);
-    const [row] =
-      sql`SELECT uuid, created_at AS createdAt, name, app_version AS appVersion FROM sweeps WHERE id = ${id}`.all<
-        Pick<StoredSweep, 'uuid' | 'createdAt' | 'name' | 'appVersion'>
-      >(db);
-    const source = { text, files: loadTables(db, 'sweep', id) };
-    return { id, ...row, source, axes, points: pointsWhere(db, sql`sweep_id = ${id}`) };
-  });
+/** A sweep without its points. */
+export function loadPlan(db: Database, id: number): Required<NewSweep> {
+  const { text, axes } = planOf(db, id);
+  const [row] =
+    sql`SELECT uuid, created_at AS createdAt, name, app_version AS appVersion FROM sweeps WHERE id = ${id}`.all<
+      Pick<StoredSweep, 'uuid' | 'createdAt' | 'name' | 'appVersion'>
+    >(db);
+  return { ...row, source: { text, files: loadTables(db, 'sweep', id) }, axes };
 }
+
+export const loadSweep = (db: Database, id: number): StoredSweep =>
+  read(db, () => ({ id, ...loadPlan(db, id), points: pointsWhere(db, sql`sweep_id = ${id}`) }));

@@ -4,11 +4,13 @@ import type { Fault } from '../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import type { Progress, Sketch } from '../solver/result.ts';
 import type { AnyResult } from '../solver/vector/result.ts';
-import type { HistoryApi, RunFiles } from './history/api.ts';
+import type { HistoryApi, ImportReport, RunFiles } from './history/api.ts';
+import type { SafekeepingApi } from './safekeeping/api.ts';
 import type { SweepApi, SweepEvent } from './sweeps/api.ts';
 
 export type * from './sweeps/api.ts';
 export type * from './history/api.ts';
+export type * from './safekeeping/api.ts';
 export type { RunSummary };
 
 export interface Run extends RunSummary {
@@ -28,8 +30,8 @@ export interface SolveRequest {
 }
 
 export type SolveOutcome =
-  /** A result that could not be archived is still handed over, with the reason. */
-  | { kind: 'solved'; result: AnyResult; saved: RunSummary | null; saveError: string | null }
+  /** A result that could not be archived is still handed over, with the reason. It is stored later, with the uuid `heldAs`. */
+  | { kind: 'solved'; result: AnyResult; saved: RunSummary | null; saveError: string | null; heldAs?: string }
   | { kind: 'bad-input'; fault: Fault }
   /** The solver's process died, or the job was stopped with nothing to keep. The next solve works. */
   | { kind: 'failed'; message: string };
@@ -42,7 +44,7 @@ export interface About {
 }
 
 /** Both hosts carry these. A call that fails rejects with a message fit to show. */
-export interface Api extends HistoryApi, SweepApi {
+export interface Api extends HistoryApi, SafekeepingApi, SweepApi {
   about(): Promise<About>;
   /** Jobs run one at a time, in order. */
   solve(request: SolveRequest): Promise<SolveOutcome>;
@@ -99,6 +101,7 @@ export type Command =
   | 'export-figure'
   | 'import-table'
   | 'import-runs'
+  | 'back-up'
   | 'show-problem'
   | 'show-sweep'
   | 'show-history'
@@ -111,8 +114,10 @@ export type HostEvent =
   | SweepEvent
   /** From the native menu or its shortcut. */
   | { kind: 'command'; command: Command }
-  /** From Open Recent. */
-  | { kind: 'opened'; problem: OpenedProblem };
+  /** From Open Recent, or from a file given to a launch, as are the next two. */
+  | { kind: 'opened'; problem: OpenedProblem }
+  | { kind: 'table'; table: { name: string; text: string; encoding?: string } }
+  | { kind: 'imported'; report: ImportReport };
 
 /** All that the window can ask of its host. */
 export interface Bridge extends Api, Files {

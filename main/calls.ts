@@ -4,6 +4,7 @@ import { LIMITS } from '../solver/problem/limits.ts';
 import type { Api, Files, Reply } from './api.ts';
 import { messageOf } from './error-message.ts';
 import { HISTORY_CALLS, RUN_FILE_CALLS } from './history/calls.ts';
+import { SAFEKEEPING_CALLS } from './safekeeping/calls.ts';
 import { SWEEP_CALLS } from './sweeps/calls.ts';
 
 /** A schema for each method's payload, tied to the method's own type. */
@@ -31,6 +32,7 @@ export const API_CALLS: Schemas<Api> = {
   listRuns: nothing,
   loadRun: z.int(),
   ...HISTORY_CALLS,
+  ...SAFEKEEPING_CALLS,
   ...SWEEP_CALLS,
 };
 

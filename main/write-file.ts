@@ -1,15 +1,55 @@
-import { randomUUID } from 'node:crypto';
-import { constants } from 'node:fs';
-import { access, chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { constants, rmSync } from 'node:fs';
+import { access, chmod, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { draftBeside, isDraftName } from '../db/draft.ts';
 import { messageOf } from './error-message.ts';
 
 type Contents = string | Uint8Array | Iterable<string> | AsyncIterable<Uint8Array>;
 
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** A Slurm task's draft may go untouched for as long as one point takes. */
+const ABANDONED_MILLISECONDS = 14 * 86_400_000;
+
+/** The hidden files that this process is writing. */
+const drafts = new Set<string>();
+
+/** For a process that is about to end. */
+export function removeDrafts(): void {
+  for (const draft of drafts) rmSync(draft, { force: true });
+}
+
+/** Unless something else listens for the signal, it ends the process as it would have. */
+function endCleanly(signal: NodeJS.Signals): void {
+  if (process.listenerCount(signal) > 1) return;
+  removeDrafts();
+  process.off(signal, endCleanly).kill(process.pid, signal);
+}
+
+function track(draft: string, isOpen: boolean): void {
+  if (isOpen) drafts.add(draft);
+  else drafts.delete(draft);
+  // Electron turns these signals into a quit.
+  if ('electron' in process.versions) return;
+  for (const signal of SIGNALS) {
+    if (drafts.size === 0) process.off(signal, endCleanly);
+    else if (!process.listeners(signal).includes(endCleanly)) process.on(signal, endCleanly);
+  }
+}
+
+/** Those of a process that was killed. */
+async function removeAbandoned(folder: string): Promise<void> {
+  for (const name of (await readdir(folder)).filter(isDraftName)) {
+    const path = join(folder, name);
+    if (Date.now() - (await stat(path)).mtimeMs > ABANDONED_MILLISECONDS) await rm(path);
+  }
+}
+
 async function replace(target: string, contents: Contents, mode: number | undefined): Promise<void> {
-  const draft = join(dirname(target), `.twinwell-${randomUUID()}.tmp`);
-  const file = await open(draft, 'wx');
+  await removeAbandoned(dirname(target)).catch(() => undefined);
+  const draft = draftBeside(target);
+  track(draft, true);
   try {
+    const file = await open(draft, 'wx');
     try {
       await writeFile(file, contents);
       await file.sync();
@@ -19,8 +59,10 @@ async function replace(target: string, contents: Contents, mode: number | undefi
     if (mode !== undefined) await chmod(draft, mode);
     await rename(draft, target);
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(draft, { force: true }).catch(() => undefined);
     throw error;
+  } finally {
+    track(draft, false);
   }
 }
 

@@ -2,11 +2,13 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { DEFAULT_TEETH } from '../../solver/microstructure/sawtooth.ts';
-import { archivePath } from '../data-folder.ts';
+import { archivePath, dataFolder } from '../data-folder.ts';
 import { childSolver } from '../jobs/child-process.ts';
 import { Service } from '../service.ts';
 import { VERSION } from '../version.ts';
+import { backup, noteNews } from './archive.ts';
 import { envelope, type EnvelopeOptions } from './envelope.ts';
+import { examples, type ExamplesOptions } from './examples.ts';
 import { refine, type RefineOptions } from './refine.ts';
 import { addRunsCommand } from './runs/commands.ts';
 import { serve, USUAL_PORT } from './serve.ts';
@@ -29,14 +31,15 @@ function solving(command: Command): Command {
     .option('--archive <FILE>', "the archive for --save (default: the window's)", fileName);
 }
 
-/** `built` is the folder that holds the solver's script and the page. */
+/** `built` is the folder that holds the solver's script, the page and the examples. */
 export function program(built: string): Command {
   async function withService(archive: string | undefined, work: (service: Service) => Promise<number>): Promise<void> {
-    const service = new Service(archivePath(archive), childSolver(join(built, 'solver.cjs')));
+    const service = new Service(archivePath(archive), childSolver(join(built, 'solver.cjs')), { home: dataFolder(), onNews: noteNews });
     try {
       process.exitCode = await work(service);
     } finally {
-      await service.close();
+      const unstored = await service.close();
+      if (unstored !== null) note(unstored);
     }
   }
 
@@ -86,6 +89,21 @@ export function program(built: string): Command {
 
   addSweepCommand(twinwell, built);
   addRunsCommand(twinwell);
+
+  twinwell
+    .command('backup')
+    .description('copy the archive to one file, even while it is in use')
+    .argument('[FILE-OR-DIR]', 'a new file, or a folder for one named by the date and time', fileName, '.')
+    .option('--archive <FILE>', "the archive (default: the window's)", fileName)
+    .action(backup);
+
+  twinwell
+    .command('examples')
+    .description('list the problems that come with Twinwell, or print or copy one')
+    .argument('[ID]', 'as in the list')
+    .option('--copy [FILE-OR-DIR]', 'write it, or with no ID all of them (default: to this folder)')
+    .addOption(new Option('--json', 'print the list as JSON, with the path of each').conflicts('copy'))
+    .action((id: string | undefined, options: ExamplesOptions) => examples(join(built, 'examples'), id, options));
 
   twinwell
     .command('serve')

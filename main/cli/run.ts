@@ -53,11 +53,11 @@ export async function run(service: Service, path: string, options: RunOptions, p
   const api = service.api(CLIENT, (event) => {
     if (event.kind === 'progress') progress.show(progressText(event.progress));
   });
-  let complete = true;
+  const complaints = new Set<string>();
   const complain = (message: string | null): void => {
-    if (message === null) return;
+    if (message === null || complaints.has(message)) return;
     note(message);
-    complete = false;
+    complaints.add(message);
   };
   // Said now, while the user can still spare a long run.
   if (options.save) complain((await api.about()).archiveError);
@@ -70,7 +70,7 @@ export async function run(service: Service, path: string, options: RunOptions, p
   const outcome = await api.solve({
     job: 1,
     source,
-    save: Boolean(options.save) && complete,
+    save: Boolean(options.save),
     refine: plan.refine,
     threads: options.threads,
   });
@@ -98,6 +98,6 @@ export async function run(service: Service, path: string, options: RunOptions, p
   complain(saveError);
   if (saved) note(`Stored as run ${saved.id} in ${archive}`);
   if (options.archive && !options.save) note('The run was not stored, as --archive needs --save.');
-  if (!complete) return EXIT.badInput;
+  if (complaints.size > 0) return EXIT.badInput;
   return plan.converged(result) ? EXIT.done : EXIT.notConverged;
 }

@@ -27,7 +27,8 @@ export async function serve(service: Service, pageFolder: string, port: number |
   print(server.url);
   await interrupted;
   // The service first, so that a page hears how its run ended.
-  await service.close();
+  const unstored = await service.close();
+  if (unstored !== null) note(unstored);
   server.close();
   return EXIT.done;
 }

@@ -16,6 +16,7 @@ import { shellWord } from '../sweeps/slurm/script.ts';
 import { solvedIn, type Sweep } from '../sweeps/sweep.ts';
 import { VERSION } from '../version.ts';
 import { writeAtomically } from '../write-file.ts';
+import { rescuePoints } from './archive.ts';
 import { EXIT } from './exit.ts';
 import { checkExports } from './exports.ts';
 import { sweepText } from './sweep-text.ts';
@@ -78,17 +79,18 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
     done += points.length;
     progress.show(progressText(sweep.count, positions.length - done, done / (performance.now() - began)));
   });
+  await keeper.flushInTurn();
   // Said now, while the user can still spare a long sweep.
   complain(keeper.saveError);
   onInterrupt(() => pool.close());
-  const wanted = { result: keeper.isStoring, json: Boolean(options.json) };
+  const wanted = { result: keeper.wantsResults, json: Boolean(options.json) };
   try {
     await sweep.solve(pool, { positions, wanted, cores: options.threads }, (point) => {
       if ('json' in point && point.json) fresh.set(point.position, point.json);
       keeper.add(point);
     });
   } finally {
-    keeper.flush();
+    await keeper.flushInTurn();
     progress.clear();
   }
 
@@ -109,6 +111,7 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
     note(`${pointsText(failures.length)} failed${first}: ${error}`);
   }
   complain(keeper.saveError);
+  await rescuePoints(keeper);
   if (keeper.isStoring) note(`Stored as sweep ${keeper.id} in ${archive.path}`);
   else if (options.archive && !options.save && !stored) note('The sweep was not stored, as --archive needs --save.');
   if (points.length < sweep.count) {

@@ -1,19 +1,19 @@
 // `twinwell sweep`: its flags, which are public, and the sweep that they ask for.
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { Archive } from '../../db/archive.ts';
+import type { Archive } from '../../db/archive.ts';
 import { loadSweep, type StoredSweep } from '../../db/sweep-store.ts';
 import { spellOut } from '../../solver/formula/greek.ts';
 import { readDocument } from '../../solver/problem/document.ts';
 import type { Fault } from '../../solver/problem/problem-error.ts';
 import { readReadySweep, type ReadyAxis } from '../../solver/problem/ready-sweep.ts';
 import { idleWarning, readAxis } from '../../solver/sweep/plan.ts';
-import { archivePath } from '../data-folder.ts';
 import { messageOf } from '../error-message.ts';
 import { childSolver } from '../jobs/child-process.ts';
 import { Pool } from '../sweeps/pool.ts';
 import { MOST_TASKS, USUAL_TASKS } from '../sweeps/slurm/write.ts';
 import { Sweep } from '../sweeps/sweep.ts';
+import { archiveFor } from './archive.ts';
 import { BadInput, blaming } from './exit.ts';
 import { loadProblem, type Overrides } from './problem.ts';
 import { sweepHere, type LocalOptions } from './sweep-local.ts';
@@ -82,7 +82,7 @@ async function sweepCommand(built: string, path: string | undefined, options: Sw
   const { resume, slurm } = options;
   const stray = slurm === undefined && (['tasks', 'partition', 'time'] as const).find((flag) => flag in options);
   if (stray) throw new BadInput(`--${stray} needs --slurm DIR.`);
-  const archive = new Archive(archivePath(options.archive));
+  const archive = archiveFor(options.archive);
   const pool = new Pool(childSolver(join(built, 'solver.cjs')));
   try {
     let asked: { sweep: Sweep; stored?: StoredSweep };

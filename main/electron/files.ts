@@ -1,20 +1,23 @@
 // The user's files, through native dialogs. A path comes only from a dialog or from Open Recent, never from the page.
 import { randomUUID } from 'node:crypto';
-import { basename, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import type { Files, OpenedProblem } from '../api.ts';
+import type { Api, Files, HostEvent, OpenedProblem } from '../api.ts';
 import { fileNameFor } from '../file-name.ts';
+import { refuseArchive } from '../history/export.ts';
 import { RUN_FILE_EXTENSION } from '../history/run-file/records.ts';
-import type { HistoryService } from '../history/service.ts';
 import { decodeFile, loadProblemFile } from '../problem-files.ts';
+import { backUp, backupName } from '../safekeeping/back-up.ts';
 import { saveProblemFile } from '../save-problem.ts';
+import type { Service } from '../service.ts';
 import { writeAtomically } from '../write-file.ts';
 import type { Places, Purpose } from './places.ts';
 
 const PROBLEMS = { name: 'Twinwell problem', extensions: ['toml'] };
 const TABLES = { name: 'Table', extensions: ['csv', 'tsv', 'txt', 'dat', 'xlsx', 'xlsm'] };
 const RUNS = { name: 'Twinwell runs', extensions: [RUN_FILE_EXTENSION] };
+const ARCHIVES = { name: 'Twinwell archive', extensions: ['sqlite'] };
 const ANY = { name: 'All files', extensions: ['*'] };
 const EXPORTS = {
   csv: { name: 'CSV table', extensions: ['csv'] },
@@ -22,21 +25,23 @@ const EXPORTS = {
   svg: { name: 'SVG drawing', extensions: ['svg'] },
 };
 
-export interface NativeFiles extends Files {
-  openPath(path: string): Promise<OpenedProblem>;
+export interface NativeFiles extends Files, Pick<Api, 'backUp'> {
+  /** Opens a problem, a table or a run file, and gives the event that tells the page. */
+  openPath(path: string): Promise<HostEvent>;
 }
 
 export function nativeFiles(
   window: BrowserWindow,
   places: Places,
   onRecentChange: () => void,
-  history: HistoryService,
+  { history, safekeeping: { archive } }: Service,
 ): NativeFiles {
   const handles = new Map<string, { path: string; source: ProblemSource }>();
   const folder = (purpose: Purpose): string => places.folder(purpose) ?? app.getPath('documents');
 
   async function askToOpen(purpose: Purpose, filter: FileFilter, several = false): Promise<string[]> {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+      title: 'Open',
       defaultPath: folder(purpose),
       filters: [filter, ANY],
       properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
@@ -46,11 +51,14 @@ export function nativeFiles(
 
   async function askToSave(purpose: Purpose, filter: FileFilter, suggestedName: string): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      title: 'Save As',
       defaultPath: join(folder(purpose), fileNameFor(suggestedName, filter.extensions)),
       filters: [filter],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
-    return canceled ? undefined : filePath;
+    if (canceled || !filePath) return undefined;
+    refuseArchive(archive, filePath);
+    return filePath;
   }
 
   async function opened(path: string, source: ProblemSource): Promise<OpenedProblem> {
@@ -61,13 +69,27 @@ export function nativeFiles(
     return { source, fileName: basename(path), handle };
   }
 
-  const openPath = async (path: string): Promise<OpenedProblem> => opened(path, await loadProblemFile(path));
+  const readProblem = async (path: string): Promise<OpenedProblem> => opened(path, await loadProblemFile(path));
 
   return {
-    openPath,
+    async openPath(path) {
+      const [name, extension] = [basename(path), extname(path).slice(1).toLowerCase()];
+      if (extension === RUN_FILE_EXTENSION) return { kind: 'imported', report: history.importFrom(path, name) };
+      // A problem may have been saved under any name.
+      const isTable = TABLES.extensions.includes(extension) && !places.recent.includes(path);
+      if (isTable) return { kind: 'table', table: { name, ...(await decodeFile(path)) } };
+      return { kind: 'opened', problem: await readProblem(path) };
+    },
+    async backUp() {
+      const path = await askToSave('backup', ARCHIVES, backupName(archive.path));
+      if (!path) return null;
+      await backUp(archive, path);
+      await places.visit('backup', path);
+      return path;
+    },
     async openProblem() {
       const path = (await askToOpen('problem', PROBLEMS)).at(0);
-      return path ? openPath(path) : null;
+      return path ? readProblem(path) : null;
     },
     async saveProblem({ source, suggestedName, handle }) {
       // A handle from before a restart is unknown, so the user is asked.

@@ -27,6 +27,7 @@ const COMMANDS: Record<Command, [label: string, accelerator?: string]> = {
   'export-figure': ['Export &Figure…', 'CmdOrCtrl+Shift+E'],
   'import-table': ['&Import Curve…', 'CmdOrCtrl+I'],
   'import-runs': ['Import R&uns…'],
+  'back-up': ['&Back Up Archive…'],
   'show-problem': ['&Problem', 'CmdOrCtrl+1'],
   'show-history': ['&History', 'CmdOrCtrl+2'],
   'show-sweep': ['&Sweep', 'CmdOrCtrl+3'],
@@ -67,6 +68,8 @@ export function menuTemplate(actions: MenuActions, recent: readonly string[], ma
     ...commands('import-table', 'import-runs'),
     { label: '&Export CSV', submenu: tables },
     ...commands('export-figure'),
+    LINE,
+    ...commands('back-up'),
     LINE,
     ...roles(mac ? 'close' : 'quit'),
   ];

@@ -6,7 +6,7 @@ import { writeAtomically } from '../write-file.ts';
 
 const MAX_RECENT = 10;
 
-export type Purpose = 'problem' | 'table' | 'export' | 'runs';
+export type Purpose = 'problem' | 'table' | 'export' | 'runs' | 'backup';
 
 const Stored = z.object({ recent: z.array(z.string()), folders: z.record(z.string(), z.string().optional()) });
 type Stored = z.infer<typeof Stored>;

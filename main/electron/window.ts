@@ -1,12 +1,13 @@
 // The one window, joined to the service, the user's files and the menu.
 import { existsSync } from 'node:fs';
-import { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, screen } from 'electron';
+import { BrowserWindow, dialog, ipcMain, Menu, nativeTheme, screen } from 'electron';
 import type { Api, Files, HostEvent, Reply } from '../api.ts';
 import { answer, API_CALLS, FILE_CALLS } from '../calls.ts';
 import { messageOf } from '../error-message.ts';
 import type { Service } from '../service.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
 import { nativeFiles } from './files.ts';
+import type { Launches } from './launch.ts';
 import { menuTemplate, type MenuActions } from './menu.ts';
 import { Parcels } from './parcels.ts';
 import type { Places } from './places.ts';
@@ -43,17 +44,12 @@ function createWindow(preload: string): BrowserWindow {
     const choice = dialog.showMessageBoxSync(window, {
       type: 'question',
       message: 'Close without saving?',
-      detail: 'A run in progress will be stopped, and work that is not saved will be lost.',
+      detail: 'A run in progress will be stopped. Results and edits that could not be stored may be lost.',
       buttons: ['Close', 'Cancel'],
       defaultId: 1,
       cancelId: 1,
     });
     if (choice === 0) event.preventDefault();
-  });
-  app.on('second-instance', () => {
-    if (window.isDestroyed()) return;
-    if (window.isMinimized()) window.restore();
-    window.focus();
   });
   return window;
 }
@@ -73,17 +69,17 @@ function answerCalls(window: BrowserWindow, methods: Api & Files): void {
   });
 }
 
-export async function openWindow(service: Service, places: Places, preload: string): Promise<void> {
+export async function openWindow(service: Service, places: Places, launches: Launches, preload: string): Promise<void> {
   const window = createWindow(preload);
   const emit = (event: HostEvent): void => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
   };
   const api = service.api(CLIENT, emit);
-  const files = nativeFiles(window, places, showMenu, service.history);
+  const files = nativeFiles(window, places, showMenu, service);
 
-  async function openRecent(path: string): Promise<void> {
+  async function openPath(path: string): Promise<void> {
     try {
-      emit({ kind: 'opened', problem: await files.openPath(path) });
+      emit(await files.openPath(path));
     } catch (error) {
       if (!existsSync(path)) await setRecent(places.recent.filter((other) => other !== path));
       await dialog.showMessageBox(window, { type: 'error', message: `Cannot open ${path}`, detail: messageOf(error) });
@@ -106,7 +102,7 @@ export async function openWindow(service: Service, places: Places, preload: stri
       command: (command) => {
         emit({ kind: 'command', command });
       },
-      openRecent: (path) => void openRecent(path),
+      openRecent: (path) => void openPath(path),
       clearRecent: () => void setRecent([]),
       about: () => void about(),
     };
@@ -138,4 +134,13 @@ export async function openWindow(service: Service, places: Places, preload: stri
   answerCalls(window, { ...api, ...files });
   showMenu();
   await window.loadURL(PAGE_URL);
+
+  async function answerLaunch(paths: string[]): Promise<void> {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    for (const path of paths) await openPath(path);
+  }
+  // Only now does the page listen.
+  launches.listen((paths) => void answerLaunch(paths));
 }

@@ -3,6 +3,7 @@ import type { Archive } from '../../db/archive.ts';
 import { loadSweep } from '../../db/sweep-store.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
 import type { StartSolver } from '../jobs/queue.ts';
+import type { Backlog } from '../safekeeping/backlog.ts';
 import type { SweepApi, SweepEvent, SweepOutcome, SweepRequest } from './api.ts';
 import { Keeper } from './keeper.ts';
 import { Pool } from './pool.ts';
@@ -21,17 +22,25 @@ interface Running {
 export class SweepService {
   readonly #archive: Archive;
   readonly #pool: Pool;
+  readonly #backlog: Backlog;
+  /** Sweeps that are running, or storing their last points. */
+  readonly #unsettled = new Set<Promise<unknown>>();
   #running: Running | null = null;
   #idle: NodeJS.Timeout | undefined;
 
-  constructor(archive: Archive, startSolver: StartSolver) {
+  constructor(archive: Archive, startSolver: StartSolver, backlog: Backlog) {
+    this.#backlog = backlog;
     this.#archive = archive;
     this.#pool = new Pool(startSolver);
   }
 
   api(client: string, emit: (event: SweepEvent) => void): SweepApi {
     return {
-      runSweep: (request) => this.#run(client, request, emit),
+      runSweep: (request) => {
+        const outcome = this.#run(client, request, emit);
+        this.#unsettled.add(outcome);
+        return outcome.finally(() => this.#unsettled.delete(outcome));
+      },
       stopSweep: (job) => Promise.resolve(this.stop(client, job)),
       loadSweep: (id) =>
         Promise.resolve().then(() => {
@@ -51,10 +60,11 @@ export class SweepService {
     running.keeper.flush();
   }
 
-  close(): void {
+  async close(): Promise<void> {
     if (this.#running) this.stop(this.#running.client);
     clearTimeout(this.#idle);
     this.#pool.close();
+    await Promise.allSettled(this.#unsettled);
   }
 
   #read(asked: SweepRequest['sweep']): { sweep: Sweep; done: number[] } {
@@ -87,10 +97,11 @@ export class SweepService {
     clearTimeout(this.#idle);
     emit({ kind: 'sweep', job, id: keeper.id, points: [] });
     try {
-      const order = { positions: sweep.positionsBut(done), wanted: { result: keeper.isStoring, json: false } };
+      const order = { positions: sweep.positionsBut(done), wanted: { result: keeper.wantsResults, json: false } };
       await sweep.solve(this.#pool, order, (point) => keeper.add(point));
     } finally {
-      keeper.flush();
+      await keeper.flushInTurn();
+      if (keeper.unstored) this.#backlog.hold(keeper.unstored);
       if (this.#running === running) {
         this.#running = null;
         this.#idle = setTimeout(() => this.#pool.close(), IDLE_MILLISECONDS).unref();

@@ -61,6 +61,10 @@ export function httpApi(page: string): Api & Pick<Bridge, 'listen'> {
     purgeEntries: (items) => read(post('purgeEntries', items)),
     sendRunFile: (piece) => read(post('sendRunFile', piece)),
     fetchRunFile: (request) => read(post('fetchRunFile', request)),
+    archiveState: (heard) => read(post('archiveState', heard)),
+    backUp: () => read(post('backUp')),
+    keepEdits: (changes) => read(post('keepEdits', changes)),
+    keptEdits: () => read(post('keptEdits')),
     listen(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);

@@ -43,11 +43,17 @@ export class Drafts implements Readable<DraftsState> {
   #present: Draft;
   #lastEdit: { field: string; at: number } | null = null;
 
-  /** `unsaved` are set aside from the start, newest first. */
-  constructor(source: ProblemSource, unsaved: ProblemSource[] = []) {
-    for (const latest of unsaved.toReversed()) this.#opened.push({ file: null, pristine: null, latest });
+  constructor(source: ProblemSource) {
     this.#present = this.#register(source, null);
     this.#publish();
+  }
+
+  /** Sets aside the edits of earlier windows, given newest first. `onAdopted` hears each one's id before anyone else. */
+  adopt(sources: ProblemSource[], onAdopted: (id: number, index: number) => void): number[] {
+    const ids = sources.toReversed().map((latest) => this.#opened.push({ file: null, pristine: null, latest }) - 1);
+    ids.reverse().forEach(onAdopted);
+    if (ids.length > 0) this.#publish();
+    return ids;
   }
 
   open(source: ProblemSource, file: ProblemFile | null = null): void {

@@ -4,6 +4,8 @@ import { writable, type Readable } from 'svelte/store';
 export interface Notice {
   text: string;
   isError?: boolean;
+  /** It is said only once, so no later notice takes its place. */
+  isLasting?: boolean;
   action?: { label: string; run: () => void };
 }
 
@@ -39,7 +41,7 @@ export class Notices implements Readable<Notice[]> {
   }
 
   #show(notice: Notice): void {
-    this.#store.update((notices) => [...notices.filter((other) => !other.isError !== !notice.isError), notice]);
+    this.#store.update((notices) => [...notices.filter((other) => other.isLasting || !other.isError !== !notice.isError), notice]);
   }
 
   /** Runs something that may fail, such as writing a file, and says so if it does. */

@@ -48,7 +48,7 @@ export function named(source: ProblemSource, name: string): ProblemSource {
   return unlessBad(() => ({ ...source, text: setValue(source.text, ['name'], name) })) ?? source;
 }
 
-function sameFiles({ files: a }: ProblemSource, { files: b }: ProblemSource): boolean {
+export function sameFiles({ files: a }: ProblemSource, { files: b }: ProblemSource): boolean {
   return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
 }
 

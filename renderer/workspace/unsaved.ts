@@ -1,47 +1,97 @@
-// Edits that were never saved outlast the window, so that closing it needs no dialog and loses nothing.
-import type { ProblemSource } from '../../solver/problem/problem.ts';
-import type { DraftsState } from './drafts.ts';
-import { isBulky } from './precheck.ts';
+// Edits that were never saved go to the host's disk as they are made, so that neither a quit nor a crash loses them.
+import type { Edits, EditsChange, SafekeepingApi } from '../../main/api.ts';
+import type { Drafts, DraftsState } from './drafts.ts';
+import { messageOf } from './notices.ts';
+import { sameFiles, sameSource } from './source.ts';
+import { trimmed } from './tables.ts';
 
-export interface Unsaved {
-  /** Newest first. */
-  sources: ProblemSource[];
-  /** The first was on screen when the window closed. */
-  wasOpen: boolean;
-}
+type Host = Pick<SafekeepingApi, 'keepEdits' | 'keptEdits'>;
 
-type Shelf = Pick<Storage, 'getItem' | 'setItem'>;
+/** Between writes while the user types or drags, and between tries while they fail. */
+export const PAUSE_MS = 150;
+export const RETRY_MS = 3000;
 
-const KEY = 'twinwell.unsaved';
-export const MOST_UNSAVED = 6;
+export class Unsaved {
+  readonly #host: Host;
+  readonly #onFailure: (reason: string | null) => void;
+  /** By the draft's id. */
+  #wanted = new Map<number, Edits>();
+  readonly #keys = new Map<number, string>();
+  /** What the host has, by key. Null where a write has failed, and it may have anything. */
+  readonly #kept = new Map<string, Edits | null>();
+  #isWriting = false;
+  #hasFailed = false;
 
-function isSource(value: unknown): value is ProblemSource {
-  const { text, files } = Object(value) as Record<string, unknown>;
-  const isRecord = typeof files === 'object' && files !== null;
-  return typeof text === 'string' && isRecord && Object.values(files).every((table) => typeof table === 'string');
-}
-
-export function readUnsaved(shelf: Shelf): Unsaved {
-  try {
-    const { sources, wasOpen } = JSON.parse(shelf.getItem(KEY) ?? '') as { sources: unknown[]; wasOpen: unknown };
-    if (sources.every(isSource)) return { sources, wasOpen: wasOpen === true && sources.length > 0 };
-  } catch {
-    // Nothing was kept, or nothing that this version can read.
+  /** `onFailure` hears when edits can no longer be kept, and null when they can again. */
+  constructor(host: Host, onFailure: (reason: string | null) => void) {
+    this.#host = host;
+    this.#onFailure = onFailure;
   }
-  return { sources: [], wasOpen: false };
-}
 
-/** A table too large for the browser's storage is left out. It came from a file, which the problem still names. */
-const light = (source: ProblemSource): ProblemSource => (isBulky(source) ? { ...source, files: {} } : source);
+  /** Keeps the edits from now on, and sets those of earlier windows aside. Gives the one that was last on screen. */
+  async follow(drafts: Drafts): Promise<number | undefined> {
+    drafts.subscribe((state) => this.#take(state));
+    const own = (key: string): boolean => [...this.#keys.values()].includes(key);
+    const earlier = (await this.#host.keptEdits()).filter(({ key }) => !own(key));
+    const ids = drafts.adopt(
+      earlier.map(({ source }) => source),
+      (id, i) => {
+        this.#keys.set(id, earlier[i].key);
+        this.#wanted.set(id, earlier[i]);
+        this.#kept.set(earlier[i].key, earlier[i]);
+      },
+    );
+    return ids.find((_, i) => earlier[i].isOpen);
+  }
 
-/** False if some edits, other than those too old, could not be kept. */
-export function keepUnsaved(shelf: Shelf, { source, edited, setAside }: DraftsState): boolean {
-  const all = [...(edited ? [source] : []), ...setAside.map((draft) => draft.source)].map(light);
-  const sources = all.filter((each) => !isBulky(each)).slice(0, MOST_UNSAVED);
-  try {
-    shelf.setItem(KEY, JSON.stringify({ sources, wasOpen: edited && sources[0] === all[0] } satisfies Unsaved));
-    return !all.some(isBulky);
-  } catch {
-    return false;
+  /** For a page that is closing: sends at once what is not yet on the disk, and says how things stand. */
+  flush(): 'kept' | 'sent' | 'failing' {
+    const changes = this.#changes();
+    if (changes.length === 0) return 'kept';
+    this.#host.keepEdits(changes).catch(() => undefined);
+    return this.#hasFailed ? 'failing' : 'sent';
+  }
+
+  #take({ id: shown, source: onScreen, edited, setAside }: DraftsState): void {
+    const drafts = edited ? [{ id: shown, source: onScreen }, ...setAside] : setAside;
+    this.#wanted = new Map(
+      drafts.map(({ id, source }) => {
+        const [key, old] = [this.#keys.get(id) ?? crypto.randomUUID(), this.#wanted.get(id)];
+        this.#keys.set(id, key);
+        const editedAt = old && sameSource(old.source, source) ? old.editedAt : Date.now();
+        return [id, { key, source, isOpen: id === shown, editedAt }];
+      }),
+    );
+    if (!this.#isWriting) void this.#write();
+  }
+
+  #changes(): EditsChange[] {
+    const wanted = [...this.#wanted.values()];
+    const gone = [...this.#kept.keys()].filter((key) => !wanted.some((edits) => edits.key === key));
+    const changed = wanted.flatMap(({ source, ...rest }): EditsChange[] => {
+      const kept = this.#kept.get(rest.key);
+      if (kept && kept.isOpen === rest.isOpen && sameSource(kept.source, source)) return [];
+      const named = trimmed(source);
+      const hasTables = kept && sameFiles(trimmed(kept.source), named);
+      return [{ ...rest, text: source.text, ...(!hasTables && { files: named.files }) }];
+    });
+    return [...gone.map((key) => ({ key })), ...changed];
+  }
+
+  async #write(): Promise<void> {
+    this.#isWriting = true;
+    for (let changes = this.#changes(); changes.length > 0; changes = this.#changes()) {
+      const sent = [...this.#wanted.values()];
+      for (const { key } of changes) this.#kept.set(key, null);
+      const failure = await this.#host.keepEdits(changes).then(() => null, messageOf);
+      if (failure === null) {
+        this.#kept.clear();
+        for (const edits of sent) this.#kept.set(edits.key, edits);
+      }
+      if (this.#hasFailed !== (failure !== null)) this.#onFailure(failure);
+      this.#hasFailed = failure !== null;
+      await new Promise((resolve) => setTimeout(resolve, this.#hasFailed ? RETRY_MS : PAUSE_MS));
+    }
+    this.#isWriting = false;
   }
 }

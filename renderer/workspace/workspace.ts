@@ -1,7 +1,7 @@
 // All that the user can do, joined to the host. Components draw its stores and call its methods.
 import { createContext } from 'svelte';
 import { get, writable } from 'svelte/store';
-import type { Bridge, Command, EntryRef, HistoryEntry, OpenedProblem } from '../../main/api.ts';
+import type { Bridge, Command, EntryRef, HistoryEntry, ImportReport, OpenedProblem } from '../../main/api.ts';
 import { setValue, type TomlValue } from '../../solver/problem/edit.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { isRunFile } from '../bridge/run-files.ts';
@@ -11,6 +11,7 @@ import { withoutStaleMinimum } from '../editor/minimum.ts';
 import { shapeOf } from '../editor/shape.ts';
 import { Figures } from '../figures/figures.ts';
 import { copyOf } from '../history/copy.ts';
+import { importText } from '../history/entries.ts';
 import { Keeping } from '../history/keeping.ts';
 import { Importing } from '../import/importing.ts';
 import { isDialogOpen, isTypingAside } from '../shell/focus.ts';
@@ -21,10 +22,10 @@ import { Drafts, type Draft, type ProblemFile } from './drafts.ts';
 import { readDrop } from './drop.ts';
 import { exportAnswer, type CsvKind } from './exports.ts';
 import { Notices } from './notices.ts';
+import { Safekeeping } from './safekeeping.ts';
 import { Solving, type Answer } from './solving.ts';
 import { documentOf, fileStemOf, lookUp, named, nameOf } from './source.ts';
 import { trimmed } from './tables.ts';
-import { keepUnsaved, readUnsaved } from './unsaved.ts';
 
 /** The parts of the answer, under its summary. */
 export type Tab = 'solution' | 'microstructure' | 'quality';
@@ -45,18 +46,20 @@ export class Workspace {
   readonly stored = writable(0);
   /** Counts the stored runs opened, so that the answer knows when to take the focus. */
   readonly opened = writable(0);
-  #editsAreKept = true;
+  readonly #safekeeping: Safekeeping;
 
   constructor(bridge: Bridge, first: ProblemSource) {
     this.bridge = bridge;
     this.figures = new Figures(bridge, this.notices);
     this.keeping = new Keeping(bridge, this.notices, () => this.stored.update((count) => count + 1));
     this.comparing = new Comparing(bridge, this.notices, () => this.page.set('compare'));
-    const unsaved = readUnsaved(localStorage);
-    this.drafts = new Drafts(first, unsaved.sources);
+    this.drafts = new Drafts(first);
     this.solving = new Solving(
       {
-        solve: (request) => bridge.solve({ ...request, source: trimmed(request.source) }),
+        solve: async (request) => {
+ const outcome = await bridge.solve({ ...request, source: trimmed(request.source) });
+ return this.#safekeeping.note(outcome);
+},
         stop: (job) => bridge.stop(job),
       },
       (answer) => this.#announce(answer),
@@ -67,10 +70,11 @@ export class Workspace {
       if (event.kind === 'progress') this.solving.hear(event.job, event.progress, event.sketch);
       else if (event.kind === 'command') this.press(event.command);
       else if (event.kind === 'opened') this.#openFile(event.problem);
+      else if (event.kind === 'table') this.importing.offer(event.table);
+      else if (event.kind === 'imported') this.#showImport(event.report);
     });
     this.drafts.subscribe(({ source }) => this.solving.follow(source));
-    this.drafts.subscribe((state) => (this.#editsAreKept = keepUnsaved(localStorage, state)));
-    if (unsaved.wasOpen) this.#offerBack(get(this.drafts).setAside[0]);
+    this.#safekeeping = new Safekeeping(this, (draft) => this.#offerBack(draft));
   }
 
   readonly #commands: Record<Command, () => unknown> = {
@@ -93,6 +97,7 @@ export class Workspace {
     'export-figure': () => this.figures.openPage(get(this.page)),
     'import-table': () => this.importing.start(),
     'import-runs': () => this.#importRuns(),
+    'back-up': () => this.#safekeeping.backUp(),
     'show-problem': () => this.page.set('problem'),
     'show-history': () => this.page.set('history'),
     'show-sweep': () => this.page.set('sweep'),
@@ -111,12 +116,8 @@ export class Workspace {
   }
 
   wouldLoseWorkOnClose(): boolean {
-    if (this.sweeps.wouldLoseWork) return true;
     const { running, answer } = get(this.solving);
-    const { edited, setAside } = get(this.drafts);
-    // A browser keeps edits by address, and the next `twinwell serve` may be at another.
-    const editsComeBack = this.#editsAreKept && this.bridge.nativeMenus;
-    return running !== null || Boolean(answer?.saveError) || ((edited || setAside.length > 0) && !editsComeBack);
+    return this.#safekeeping.wouldLoseWork() || this.sweeps.wouldLoseWork || running !== null || Boolean(answer?.saveError);
   }
 
   /** Changes the draft's text. Edits in quick succession to one `field` are undone together. */
@@ -193,6 +194,14 @@ export class Workspace {
 
   async #importRuns(files?: File[]): Promise<void> {
     if (await this.keeping.import(files)) this.page.set('history');
+  }
+
+  #showImport(report: ImportReport): void {
+    if (report.error !== null) return this.notices.post({ text: `Could not import. ${report.error}`, isError: true });
+    this.keeping.imported.set(report.items);
+    this.stored.update((count) => count + 1);
+    this.notices.post({ text: importText([report]) });
+    this.page.set('history');
   }
 
   #onProblemPage(action: () => void): void {

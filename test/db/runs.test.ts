@@ -95,7 +95,7 @@ test('a run that the disk has no room for leaves nothing behind', () => {
 test('a run that is missing, or has lost a part, is an error and not a guess', () => {
   const db = open();
   saveRun(db, SAMPLE_RUN);
-  expect(() => loadRun(db, 2)).toThrow('it has no run 2');
+  expect(() => loadRun(db, 2)).toThrow('The archive has no run 2.');
   db.exec(`DELETE FROM arrays WHERE name = 'fields.u'`);
   expect(() => loadRun(db, 1)).toThrow('"fields.u" is missing');
 });

@@ -56,7 +56,7 @@ describe('solve', () => {
 
   test('an archive that cannot be used is named, and the result is still given', async () => {
     const { stdout, stderr, status } = await setUp().run('solve p.toml --json --save --archive table.toml');
-    expect(stderr).toMatch(/^The archive .*table.toml cannot be used: .*\n$/);
+    expect(stderr).toMatch(/^The archive .*table.toml cannot be used: .*\n.*is kept in .*\.twinwell\. .*\n$/);
     expect([status, JSON.parse(stdout).status]).toEqual([2, 'converged']);
   });
 

@@ -22,14 +22,16 @@ const FILES = {
 /** In a folder with these files and a data folder of its own. */
 export function setUp(files = {}) {
   const at = scratch({ ...FILES, ...files });
-  function start(command) {
-    const env = { ...process.env, TWINWELL_HOME: at('home') };
-    const child = spawn(process.execPath, [join(DIST, 'twinwell.cjs'), ...command.split(' ')], { cwd: at(), env });
+  /** `under` is a program, with its arguments, that limits what the command may do. */
+  function start(command, under = []) {
+    const env = { ...process.env, TWINWELL_HOME: at('home'), TMPDIR: at() };
+    const [program, ...args] = [...under, process.execPath, join(DIST, 'twinwell.cjs'), ...command.split(' ')];
+    const child = spawn(program, args, { cwd: at(), env });
     onTestFinished(() => void child.kill());
     return child;
   }
-  async function run(command) {
-    const child = start(command);
+  async function run(command, under = []) {
+    const child = start(command, under);
     const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
     // Whether a run lasts long enough to show progress depends on the machine.
     return { stdout, stderr: stderr.replace(/^Iteration \d+ on .*\n/gm, ''), status };

@@ -1,14 +1,9 @@
 import { get } from 'svelte/store';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Drafts } from '../../renderer/workspace/drafts.ts';
-import { keepUnsaved, MOST_UNSAVED, readUnsaved } from '../../renderer/workspace/unsaved.ts';
 
 const source = (text, files = {}) => ({ text, files });
 const textOf = (drafts) => get(drafts).source.text;
-
-function shelfWith(kept = null) {
-  return { getItem: () => kept, setItem: (_, value) => (kept = value) };
-}
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -49,42 +44,3 @@ test('an edit made while a save was under way is still an edit', () => {
   drafts.undo();
   expect(get(drafts).edited).toBe(false);
 });
-
-test('the newest unsaved edits come back in the next window, until they are saved', () => {
-  const shelf = shelfWith();
-  const drafts = new Drafts(source('first'));
-  for (let i = 0; i < 10; i++) {
-    drafts.open(source('example'));
-    drafts.edit(source(`edit ${i}`, { 'w.csv': '1,2' }));
-  }
-  keepUnsaved(shelf, get(drafts));
-  const { sources, wasOpen } = readUnsaved(shelf);
-  expect([sources.length, sources[0], wasOpen]).toEqual([MOST_UNSAVED, source('edit 9', { 'w.csv': '1,2' }), true]);
-
-  const next = new Drafts(source('first'), sources);
-  next.resume(get(next).setAside[0].id);
-  expect(get(next)).toMatchObject({ source: sources[0], edited: true });
-  next.markSaved(get(next), { name: 'mine.toml', handle: null });
-  keepUnsaved(shelf, get(next));
-  expect(readUnsaved(shelf)).toEqual({ sources: sources.slice(1), wasOpen: false });
-});
-
-test('a problem with a huge table is kept without it', () => {
-  const shelf = shelfWith();
-  const drafts = new Drafts(source(''));
-  drafts.edit(source('mine', { 'w.csv': '1,2\n'.repeat(1e6) }));
-  keepUnsaved(shelf, get(drafts));
-  expect(readUnsaved(shelf)).toEqual({ sources: [source('mine')], wasOpen: true });
-});
-
-test('storage that is full is reported, and does not stop the editing', () => {
-  const setItem = () => {
-    throw new Error('quota');
-  };
-  expect(keepUnsaved({ ...shelfWith(), setItem }, get(new Drafts(source(''))))).toBe(false);
-});
-
-test.each([null, '{', 'null', '{"sources":[{"text":1}]}', '{"sources":[],"wasOpen":true}'])(
-  'storage that holds %s gives no edits',
-  (kept) => expect(readUnsaved(shelfWith(kept))).toEqual({ sources: [], wasOpen: false }),
-);

@@ -22,6 +22,8 @@ export class App {
   readonly archive = join(this.home, 'archive.sqlite');
   /** Uncaught errors and breaches of the content security policy. Any that are left at the end fail the test. */
   readonly errors: string[] = [];
+  /** For Electron's next start. */
+  switches: string[] = [];
   readonly #browser: Browser | null;
   #host: Host | undefined;
 
@@ -43,7 +45,7 @@ export class App {
     await this.quit();
     await meanwhile?.();
     const { home, folder } = this;
-    this.#host = await (this.#browser ? startBrowser(this.#browser, home, folder) : startElectron(home, folder));
+    this.#host = await (this.#browser ? startBrowser(this.#browser, home, folder) : startElectron(home, folder, this.switches));
     this.page.setDefaultTimeout(15_000);
     this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
     this.page.on('console', (message) => {
@@ -54,6 +56,12 @@ export class App {
 
   async quit() {
     await this.#host?.close();
+    this.#host = undefined;
+  }
+
+  /** Ends the app as a crash would. `restart` starts it again. */
+  async kill() {
+    await this.#host!.kill();
     this.#host = undefined;
   }
 

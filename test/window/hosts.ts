@@ -20,6 +20,10 @@ export interface Host {
   chooseFiles(paths: string[], action: Action): Promise<void>;
   resize(width: number, height: number): Promise<void>;
   solverPids(): Promise<number[]>;
+  /** Of the process that has the archive open. */
+  pid: number;
+  /** Ends that process with SIGKILL. */
+  kill(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -34,15 +38,23 @@ export function electronCommand(home: string) {
   return { executablePath, args: [join(DIST, 'electron.cjs')], env: { ...env, TWINWELL_HOME: home } };
 }
 
-export async function startElectron(home: string, folder: string): Promise<Host> {
-  const electron = await _electron.launch(electronCommand(home));
+export async function startElectron(home: string, folder: string, switches: string[] = []): Promise<Host> {
+  const { args, ...command } = electronCommand(home);
+  const electron = await _electron.launch({ ...command, args: [...args, ...switches] });
   const page = await electron.firstWindow();
   // Electron answers `beforeunload` itself, and Playwright fails if it tries to as well.
   page.on('dialog', () => undefined);
   await page.waitForURL('twinwell://app/');
+  const pid = await electron.evaluate(() => process.pid);
   return {
     page,
     electron,
+    pid,
+    async kill() {
+      const exited = once(electron.process(), 'exit');
+      process.kill(pid, 'SIGKILL');
+      await exited;
+    },
     async catchFile(action) {
       const target = mkdtempSync(join(folder, 'saved-'));
       await electron.evaluate(({ dialog }, target) => {
@@ -95,6 +107,12 @@ export async function startBrowser(browser: Browser, home: string, folder: strin
   await page.goto(url);
   return {
     page,
+    pid: server.pid!,
+    async kill() {
+      server.kill('SIGKILL');
+      await exited;
+      await context.close();
+    },
     async catchFile(action) {
       const [download] = await Promise.all([page.waitForEvent('download'), action()]);
       const path = join(mkdtempSync(join(folder, 'saved-')), download.suggestedFilename());

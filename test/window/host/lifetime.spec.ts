@@ -1,9 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { ENDLESS, sourceOf } from '../../main/problems.ts';
 import { expect, test } from '../fixture.ts';
 import { electronCommand } from '../hosts.ts';
+import { BAR, sentence } from '../screen.ts';
 
 test('quitting stores a run as far as it got @electron', async ({ app, page }) => {
   await expect(page.locator('canvas').first()).toBeVisible();
@@ -19,12 +22,26 @@ test('quitting stores a run as far as it got @electron', async ({ app, page }) =
   expect(await app.page.evaluate(() => window.twinwell.listRuns())).toMatchObject([{ status: 'stopped' }]);
 });
 
-test('a second launch leaves the first to carry on @electron', async ({ app, page }) => {
+test('a second launch focuses the first, which opens its files @electron', async ({ app, page }) => {
+  await expect(page.locator('canvas').first()).toBeVisible();
+  // With no window manager nothing has the focus, so the request for it is what can be seen.
+  await app.electron.evaluate(({ BrowserWindow }) => {
+    BrowserWindow.getAllWindows()[0].focus = () => (globalThis.wasFocused = true);
+  });
+  writeFileSync(join(app.folder, 'my bar.toml'), BAR);
+  writeFileSync(join(app.folder, 'bad.twinwell'), 'No runs.');
   const { executablePath, args, env } = electronCommand(app.home);
-  const second = spawn(executablePath, ['--no-sandbox', ...args], { env, stdio: ['ignore', 'pipe', 'ignore'] });
+  const second = spawn(executablePath, ['--no-sandbox', ...args, 'my bar.toml', 'bad.twinwell'], {
+    cwd: app.folder,
+    env,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const [stdout, [status]] = await Promise.all([text(second.stdout), once(second, 'exit')]);
   expect([stdout.trim(), status]).toEqual(['Twinwell is already open.', 0]);
-  await expect(page.locator('canvas').first()).toBeVisible();
+  await expect(page.getByRole('banner')).toContainText('my bar.toml');
+  await expect(sentence(page)).toContainText('25% and 75%');
+  await expect(page.getByRole('alert')).toContainText('Could not import. bad.twinwell');
+  expect(await app.electron.evaluate(() => globalThis.wasFocused)).toBe(true);
 });
 
 test('a page that objects to closing gets the user asked, who may stay @electron', async ({ app, page }) => {
