@@ -249,6 +249,18 @@ test('iron-chromium', () => {
   expect(solved('iron-chromium').sentence).toContain('slopes 0.236 and 0.824, 64% and 36%');
   expect(solved('iron-chromium', { c: 0.7 }).sentence).toContain('slopes 0.236 and 0.824, 21% and 79%');
   expect(solved('iron-chromium', { c: 0.1 }).intervals).toEqual([]);
+  // At both phases the chord's slope is that of W.
+  const [A, B, C, D, E, F, G] = [-2.446831e4, -2.827533e4, 4.167994e3, 7.052907e3, 1.208993e4, 2.568625e3, -2.354293e3];
+  const W = (c) =>
+    A * c +
+    B * (1 - c) +
+    C * c * Math.log(c) +
+    D * (1 - c) * Math.log(1 - c) +
+    c * (1 - c) * (E + F * (2 * c - 1) + G * (2 * c - 1) ** 2);
+  const [{ phases, stress }] = solved('iron-chromium').intervals;
+  const slopeBetween = (from, to) => (W(to) - W(from)) / (to - from);
+  const slopes = [slopeBetween(...phases), ...phases.map((c) => slopeBetween(c - 1e-5, c + 1e-5))];
+  expectNear(slopes, [stress, stress, stress], 1e-8);
 });
 
 /** A plate or a rod on a coarser grid than the gallery's. `keys` are by their places in the file. */

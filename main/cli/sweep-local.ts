@@ -8,7 +8,7 @@ import { sweepCsv } from '../../solver/sweep/csv.ts';
 import { failureJson, pointJson, type PointJson } from '../../solver/sweep/json.ts';
 import { settingText } from '../../solver/sweep/plan.ts';
 import type { SweepPoint } from '../../solver/sweep/point.ts';
-import { pointsText, progressText, sweepCaveat } from '../../solver/sweep/standing.ts';
+import { convergedAmong, pointsText, progressText, sweepCaveat } from '../../solver/sweep/standing.ts';
 import { messageOf } from '../error-message.ts';
 import { Keeper } from '../sweeps/keeper.ts';
 import type { Pool } from '../sweeps/pool.ts';
@@ -102,7 +102,7 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
     );
   }
   if (options.json) printJson(listOf(work, points, fresh));
-  else print(sweepText(sweep, points));
+  else print(sweepText(sweep, points, { tabulated: options.csv === undefined || complaints.length > 0 }));
 
   const failures = points.filter(({ error }) => error !== null);
   if (failures.length > 0) {
@@ -112,16 +112,15 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
   }
   complain(keeper.saveError);
   await rescuePoints(keeper);
-  if (keeper.isStoring) note(`Stored as sweep ${keeper.id} in ${archive.path}`);
+  if (keeper.isStoring) note(`Stored as sweep s${keeper.id} in ${archive.path}`);
   else if (options.archive && !options.save && !stored) note('The sweep was not stored, as --archive needs --save.');
   if (points.length < sweep.count) {
     const advice =
       keeper.id === null
         ? 'A sweep can be resumed only if it is stored, with --save.'
-        : `Go on with: twinwell sweep --resume ${keeper.id}${archiveFlag(options.archive)}`;
-    note(`Stopped after ${points.length} of ${pointsText(sweep.count)}. ${advice}`);
+        : `Go on with: twinwell sweep --resume s${keeper.id}${archiveFlag(options.archive)}`;
+    note(`Stopped after ${progressText(sweep.count, sweep.count - points.length, 0)}. ${advice}`);
   }
   if (complaints.length > 0 || failures.length === sweep.count) return EXIT.badInput;
-  const converged = points.filter(({ summary }) => summary?.status === 'converged');
-  return converged.length === sweep.count ? EXIT.done : EXIT.notConverged;
+  return convergedAmong(points) === sweep.count ? EXIT.done : EXIT.notConverged;
 }

@@ -1,8 +1,8 @@
 // A sweep as people read it in a terminal.
-import { valuesAt } from '../../solver/sweep/axes.ts';
+import { countOf, valuesAt } from '../../solver/sweep/axes.ts';
 import type { SweepDefinition } from '../../solver/sweep/plan.ts';
 import type { Finite, SweepPoint } from '../../solver/sweep/point.ts';
-import { DOUBTS, doubtOf, doubtsOf, pointsText } from '../../solver/sweep/standing.ts';
+import { convergedAmong, DOUBTS, doubtOf, doubtsOf, progressText } from '../../solver/sweep/standing.ts';
 import { NOT_UNIQUE, paragraphs, plain, table, wrapped } from './text/layout.ts';
 
 const shown = (value: Finite | undefined, digits?: number): string =>
@@ -20,16 +20,11 @@ function rowOf({ axes }: SweepDefinition, point: SweepPoint): string[] {
   ];
 }
 
-export function sweepText(sweep: SweepDefinition & { count: number }, points: SweepPoint[]): string {
-  const { axes, count } = sweep;
-  const names = axes.map(({ name }) => name);
-  const converged = points.filter(({ summary }) => summary?.status === 'converged').length;
-  const verdict = `${converged} of ${pointsText(count)} converged.`;
-  return paragraphs(
-    table(
-      [...names, 'Energy', 'End stress', 'Mixed fraction', ''],
-      points.map((point) => rowOf(sweep, point)),
-    ),
-    wrapped([verdict, ...doubtsOf(points, points.length)].join(' ')),
-  );
+/** Without the table, it is the verdict alone. */
+export function sweepText(sweep: SweepDefinition, points: SweepPoint[], { tabulated }: { tabulated: boolean }): string {
+  const total = countOf(sweep.axes);
+  const headings = [...sweep.axes.map(({ name }) => name), 'Energy', 'End stress', 'Mixed fraction', ''];
+  const rows = tabulated ? points.map((point) => rowOf(sweep, point)) : [];
+  const verdict = `${progressText(total, total - convergedAmong(points), 0)} converged.`;
+  return paragraphs(table(headings, rows, Infinity), wrapped([verdict, ...doubtsOf(points, points.length)].join(' ')));
 }

@@ -39,6 +39,12 @@ function taskCount(text: string): number {
   return value;
 }
 
+function sweepId(text: string): number {
+  const match = /^s?(\d{1,15})$/i.exec(text.trim());
+  if (!match) throw new InvalidArgumentError("Give a sweep's id, as in s12: `twinwell runs list` shows them.");
+  return Number(match[1]);
+}
+
 const matching =
   (pattern: RegExp, advice: string) =>
   (text: string): string => {
@@ -122,7 +128,7 @@ export function addSweepCommand(twinwell: Command, built: string): void {
     .option('--archive <FILE>', "the archive for --save and --resume (default: the window's)", fileName)
     .addOption(
       new Option('--resume <ID>', 'solve the points that a stored sweep lacks, in place of PROBLEM')
-        .argParser(wholeNumber)
+        .argParser(sweepId)
         .conflicts(['vary', 'set', 'cells', 'method', 'search']),
     )
     .option('--slurm <DIR>', 'solve nothing here: write a job array for sbatch into this folder', fileName)

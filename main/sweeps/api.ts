@@ -22,8 +22,12 @@ export interface SweepRequest {
 }
 
 export type SweepOutcome =
-  /** A sweep that the archive cannot take still runs, and `saveError` says why. */
-  { kind: 'ended'; stopped: boolean; saveError: string | null } | { kind: 'bad-input'; fault: Fault };
+  /**
+   * It repeats all that the events have said, as it may overtake the last of them. A sweep that the archive cannot take
+   * still runs, and `saveError` says why.
+   */
+  | { kind: 'ended'; id: number | null; points: SweepPoint[]; stopped: boolean; saveError: string | null }
+  | { kind: 'bad-input'; fault: Fault };
 
 /** The first comes at once, with no points. A point comes once, after it has been stored. */
 export interface SweepEvent {

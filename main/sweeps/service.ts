@@ -2,6 +2,7 @@
 import type { Archive } from '../../db/archive.ts';
 import { loadSweep } from '../../db/sweep-store.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
+import type { SweepPoint } from '../../solver/sweep/point.ts';
 import type { StartSolver } from '../jobs/queue.ts';
 import type { Backlog } from '../safekeeping/backlog.ts';
 import type { SweepApi, SweepEvent, SweepOutcome, SweepRequest } from './api.ts';
@@ -89,9 +90,11 @@ export class SweepService {
     const id = typeof asked === 'number' ? asked : null;
     // The rest of a sweep whose beginning was not stored would make a misleading entry.
     const archive = id === null && done.length > 0 ? null : this.#archive;
-    const keeper: Keeper = new Keeper(sweep, archive, id, (points) =>
-      emit({ kind: 'sweep', job, id: keeper.id, points }),
-    );
+    const kept: SweepPoint[] = [];
+    const keeper: Keeper = new Keeper(sweep, archive, id, (points) => {
+      kept.push(...points);
+      emit({ kind: 'sweep', job, id: keeper.id, points });
+    });
     const running = { client, job, stopped: false, keeper };
     this.#running = running;
     clearTimeout(this.#idle);
@@ -107,6 +110,6 @@ export class SweepService {
         this.#idle = setTimeout(() => this.#pool.close(), IDLE_MILLISECONDS).unref();
       }
     }
-    return { kind: 'ended', stopped: running.stopped, saveError: keeper.saveError };
+    return { kind: 'ended', id: keeper.id, points: kept, stopped: running.stopped, saveError: keeper.saveError };
   }
 }

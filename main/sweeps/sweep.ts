@@ -2,7 +2,14 @@
 import type { NewPoint } from '../../db/sweep-store.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { countOf, type SweepAxis } from '../../solver/sweep/axes.ts';
-import { checkAxes, sampleProblem, settingText, textsOf, type SweepDefinition } from '../../solver/sweep/plan.ts';
+import {
+  checkAxes,
+  sampleProblem,
+  settingText,
+  textsOf,
+  withoutSettings,
+  type SweepDefinition,
+} from '../../solver/sweep/plan.ts';
 import type { AnyProblem } from '../../solver/problem/vector-problem.ts';
 import type { SweepPoint } from '../../solver/sweep/point.ts';
 import { VERSION } from '../version.ts';
@@ -18,6 +25,7 @@ export class Sweep implements SweepDefinition {
   readonly source: ProblemSource;
   readonly axes: SweepAxis[];
   readonly count: number;
+  readonly #name: string;
   readonly #sample: AnyProblem;
   readonly #textAt: (position: number) => string;
 
@@ -27,12 +35,16 @@ export class Sweep implements SweepDefinition {
     this.axes = checkAxes(source.text, axes);
     this.count = countOf(this.axes);
     this.#sample = sampleProblem(this);
+    this.#name = withoutSettings(
+      this.#sample.name,
+      this.axes.map(({ name }) => name),
+    );
     this.#textAt = textsOf(source.text, this.axes);
   }
 
   /** As the archive and a run file hold it. */
   get record(): SweepDefinition & { name: string; appVersion: string } {
-    return { name: this.#sample.name, appVersion: VERSION, source: this.source, axes: this.axes };
+    return { name: this.#name, appVersion: VERSION, source: this.source, axes: this.axes };
   }
 
   positionsBut(done: Iterable<number>): number[] {
@@ -45,7 +57,7 @@ export class Sweep implements SweepDefinition {
     if ('error' in point) return point;
     const { position, summary, result } = point;
     if (!result) throw new Error('The result of a point was not asked for.');
-    const [{ name }, setting] = [this.#sample, settingText(this.axes, position)];
+    const [name, setting] = [this.#name, settingText(this.axes, position)];
     const source = { ...this.source, text: this.#textAt(position) };
     return {
       position,

@@ -8,6 +8,9 @@
 
   const workspace = getWorkspace();
   const { drafts } = workspace;
+
+  /** The rest is shown beside the problem once it is open. */
+  const firstSentence = (notes: string): string => notes.split(/(?<=\.) /)[0];
 </script>
 
 {#snippet item(source: ProblemSource, detail: string, onclick: () => void)}
@@ -31,7 +34,7 @@
     <div role="group" aria-label={heading}>
       <h3>{heading}</h3>
       {#each sources as source (source)}
-        {@render item(source, notesOf(source), () => workspace.open(source))}
+        {@render item(source, firstSentence(notesOf(source)), () => workspace.open(source))}
       {/each}
     </div>
   {/each}

@@ -9,10 +9,10 @@
   import { pointsText } from '../../solver/sweep/standing.ts';
   import Callout from '../controls/Callout.svelte';
   import { withKeys } from '../shell/shortcuts.ts';
-  import { documentOf, nameOf } from '../workspace/source.ts';
+  import { documentOf } from '../workspace/source.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import AxisFields from './AxisFields.svelte';
-  import { choicesOf, defaultRow, readRows, type Row } from './form.ts';
+  import { choicesOf, defaultRow, readRows, sweepNameOf, type Row } from './form.ts';
 
   const { sweeps, drafts, page } = getWorkspace();
   const { rows } = sweeps;
@@ -47,7 +47,7 @@
 
 <form {onsubmit} bind:this={form}>
   <header>
-    <h2>{nameOf(source)}</h2>
+    <h2>{sweepNameOf(source, $rows)}</h2>
     <button type="button" class="link" onclick={() => page.set('problem')}>Edit or change the problem</button>
   </header>
   {#if names.length === 0}
@@ -81,13 +81,13 @@
   {#if names.length > 0 || $sweeps.running}
     <footer>
       <span class="hint">{'axes' in read ? pointsText(countOf(read.axes)) : ''}</span>
-      <!-- One button, so that the focus stays on it. -->
+      <!-- One button, so that the focus stays on it. The second click of a double one must not stop the sweep. -->
       <button
         type={$sweeps.running ? 'button' : 'submit'}
         class:primary={!$sweeps.running}
         title={$sweeps.running ? withKeys('Stop', 'stop') : withKeys('Start', 'solve')}
         disabled={'row' in read && !$sweeps.running}
-        onclick={() => sweeps.stop()}
+        onclick={(event) => (event.detail > 1 ? event.preventDefault() : sweeps.stop())}
       >
         {#if $sweeps.running}<Square size={13} /> Stop sweep{:else}<Play size={14} /> Start sweep{/if}
       </button>

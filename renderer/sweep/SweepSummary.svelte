@@ -5,7 +5,7 @@
   import Play from '@lucide/svelte/icons/play';
   import { countOf } from '../../solver/sweep/axes.ts';
   import { idleWarning } from '../../solver/sweep/plan.ts';
-  import { doubtOf, doubtsOf, pointsText, progressText } from '../../solver/sweep/standing.ts';
+  import { convergedAmong, doubtsOf, pointsText, progressText, tiesText } from '../../solver/sweep/standing.ts';
   import Callout from '../controls/Callout.svelte';
   import { getWorkspace } from '../workspace/workspace.ts';
   import { failuresOf, isOf, overText } from './heading.ts';
@@ -21,7 +21,9 @@
   const doubts = $derived(doubtsOf(points, points.length));
   const failures = $derived(failuresOf(sweep));
   const idle = $derived(idleWarning(source.text, axes));
-  const isSound = $derived(!points.map(doubtOf).some((doubt) => doubt === 'failed' || doubt === 'unconverged'));
+  const isSound = $derived(convergedAmong(points) === points.length);
+  const ties = $derived(tiesText(points));
+  const isUnstored = $derived(sweep.id !== null && points.some(({ summary, run }) => summary && run === null));
   const isOfDraft = $derived($page !== 'sweep' || isOf({ source, axes }, $drafts.source));
 </script>
 
@@ -35,6 +37,7 @@
           : pointsText(total)}
         · Click a point to open its run
       </p>
+      {#if ties}<p class="hint">{ties}</p>{/if}
     </div>
     <div class="actions">
       <span role="status">
@@ -43,9 +46,9 @@
         {:else if isSound}<span class="badge good"><Check size={13} /> All converged</span>
         {:else}<span class="badge caution">Not all converged</span>{/if}
       </span>
-      {#if !$sweeps.running && (left > 0 || failures.length > 0)}
+      {#if !$sweeps.running && (left > 0 || isUnstored || failures.length > 0)}
         <button class:primary={left > 0} onclick={() => sweeps.resume()}>
-          <Play size={14} />{left > 0 ? 'Resume' : 'Retry failed'}
+          <Play size={14} />{left > 0 || isUnstored ? 'Resume' : 'Retry failed'}
         </button>
       {/if}
       <button onclick={() => figures.exportTable('sweep')}><Download size={14} /> Export CSV</button>
@@ -54,7 +57,8 @@
   {#if left > 0}<progress aria-label="Points done" max={total} value={total - left}></progress>{/if}
   {#if sweep.saveError}
     <Callout tone="bad">
-      This sweep is not stored in full, so export it before you close the window. {sweep.saveError}
+      This sweep is not stored in full yet. {sweep.saveError} Twinwell keeps trying while it is open, and you can export the
+      sweep now.
     </Callout>
   {/if}
   {#if idle}<Callout tone="caution">{idle}</Callout>{/if}

@@ -5,11 +5,12 @@ import { numberText } from '../../solver/problem/edit.ts';
 import { labelsOf } from '../../solver/problem/labels.ts';
 import { numericParameters } from '../../solver/problem/parameters.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
+import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { readySweepOf, type ReadyAxis } from '../../solver/problem/ready-sweep.ts';
 import { valuesText, type SweepAxis } from '../../solver/sweep/axes.ts';
-import { checkAxes, namesIn, placeOf, readAxis, unusedParameters } from '../../solver/sweep/plan.ts';
+import { checkAxes, namesIn, placeOf, readAxis, unusedParameters, withoutSettings } from '../../solver/sweep/plan.ts';
 import { shapeOf } from '../editor/shape.ts';
-import { unlessBad } from '../workspace/source.ts';
+import { nameOf, unlessBad } from '../workspace/source.ts';
 
 /** As typed. */
 export interface Row {
@@ -79,8 +80,16 @@ export function defaultRows(text: string): Row[] {
 }
 
 /** The rows are kept for as long as this stays the same, as it does when a point's run is opened. */
-export const identityOf = (text: string): string =>
-  JSON.stringify([valueAt(documentOrEmpty(text), ['name']), choicesOf(text).sort(), readySweepOf(text)]);
+export function identityOf(source: ProblemSource): string {
+  const names = choicesOf(source.text).sort();
+  return JSON.stringify([withoutSettings(nameOf(source), names), names, readySweepOf(source.text)]);
+}
+
+export const sweepNameOf = (source: ProblemSource, rows: Row[]): string =>
+  withoutSettings(
+    nameOf(source),
+    rows.map(({ name }) => name),
+  );
 
 function valuesOf({ name, mode, from, to, count, list }: Row): string {
   if (mode === 'list')

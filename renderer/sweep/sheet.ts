@@ -28,6 +28,7 @@ export interface Sheet {
 
 /** How doubtful points are marked. */
 export const MARKS: Record<Doubt, { label: string; colour: Colour; shape: 'ring' | 'cross' }> = {
+  coarse: { label: 'Grid may be too coarse', colour: 'green', shape: 'ring' },
   local: { label: 'May be local', colour: 'grey', shape: 'ring' },
   breaks: { label: 'Broken body', colour: 'purple', shape: 'ring' },
   beaten: { label: 'Not the lowest', colour: 'wine', shape: 'ring' },

@@ -9,7 +9,7 @@ import { messageOf } from '../workspace/notices.ts';
 import { documentOf, nameOf } from '../workspace/source.ts';
 import { trimmed } from '../workspace/tables.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { defaultRows, identityOf, readRows, rowsOf, type Row } from './form.ts';
+import { defaultRows, identityOf, readRows, rowsOf, sweepNameOf, type Row } from './form.ts';
 
 export interface ShownSweep extends SweepState {
   /** Why it is not, or not all, in the archive. */
@@ -35,6 +35,10 @@ type Host = Pick<Workspace, 'bridge' | 'drafts' | 'notices' | 'page' | 'stored' 
 
 /** Drawing takes time from the solvers, so the plots fill in no more often than this. */
 const REDRAW_MS = 400;
+
+const merged = (older: SweepPoint[], newer: SweepPoint[]): SweepPoint[] => [
+  ...new Map([...older, ...newer].map((point) => [point.position, point])).values(),
+];
 
 export class Sweeps implements Readable<SweepsState> {
   readonly #host: Host;
@@ -65,7 +69,8 @@ export class Sweeps implements Readable<SweepsState> {
     const source = trimmed(get(this.#host.drafts).source);
     const read = readRows(source.text, get(this.rows));
     if (!('axes' in read)) return;
-    const sweep = { id: null, name: nameOf(source), source, axes: read.axes, points: [], saveError: null };
+    const name = sweepNameOf(source, get(this.rows));
+    const sweep = { id: null, name, source, axes: read.axes, points: [], saveError: null };
     await this.#run(sweep, { source, axes: read.axes });
   }
 
@@ -101,6 +106,17 @@ export class Sweeps implements Readable<SweepsState> {
     });
   }
 
+  /** A sweep that could not be stored at first now is, as far as its results were held. */
+  async storedLate(id: number): Promise<void> {
+    const stored = await this.#host.bridge.loadSweep(id);
+    const { shown, running } = get(this.#store);
+    if (!shown?.saveError || running?.sweep === shown || (shown.id ?? id) !== id) return;
+    if (shown.source.text !== stored.source.text || JSON.stringify(shown.axes) !== JSON.stringify(stored.axes)) return;
+    const points = merged(shown.points, stored.points);
+    const saveError = points.some(({ summary, run }) => summary && run === null) ? 'Resume stores the rest.' : null;
+    this.#set({ shown: { ...shown, id, points, saveError } });
+  }
+
   showRunning(): void {
     const { running } = get(this.#store);
     if (running) this.#set({ shown: running.sweep });
@@ -127,7 +143,7 @@ export class Sweeps implements Readable<SweepsState> {
   #follow(): void {
     const { source } = get(this.#host.drafts);
     if (!documentOf(source)) return;
-    const identity = identityOf(source.text);
+    const identity = identityOf(source);
     if (identity !== this.#identity) this.rows.set(defaultRows(source.text));
     this.#identity = identity;
     if (get(this.#store).trouble !== null) this.#set({ trouble: null });
@@ -162,10 +178,9 @@ export class Sweeps implements Readable<SweepsState> {
     const { running } = get(this.#store);
     const arrived = this.#arrived.splice(0);
     if (!running || arrived.length === 0) return;
-    const byPosition = new Map([...running.sweep.points, ...arrived].map((point) => [point.position, point]));
     this.#pace.points += arrived.length;
     const rate = this.#pace.points / (performance.now() - this.#pace.since);
-    this.#advance({ points: [...byPosition.values()] }, { left: running.left - arrived.length, rate });
+    this.#advance({ points: merged(running.sweep.points, arrived) }, { left: running.left - arrived.length, rate });
   }
 
   #announce(sweep: ShownSweep): void {
@@ -188,7 +203,8 @@ export class Sweeps implements Readable<SweepsState> {
       const outcome = await this.#host.bridge.runSweep({ job, sweep: asked }).finally(() => this.#takeIn());
       if (outcome.kind === 'bad-input')
         throw new ProblemError(outcome.fault.place, outcome.fault.cause, outcome.fault.line);
-      this.#advance({ saveError: outcome.saveError ?? sweep.saveError });
+      const points = merged(sweep.points, outcome.points);
+      this.#advance({ id: outcome.id, points, saveError: outcome.saveError ?? sweep.saveError });
       if (!outcome.stopped) this.#announce(get(this.#store).running?.sweep ?? sweep);
     } catch (error) {
       this.#set({ trouble: messageOf(error), ...(get(this.#store).shown === sweep && { shown: before }) });

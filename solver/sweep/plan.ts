@@ -136,6 +136,13 @@ export const settingText = (axes: SweepAxis[], position: number): string =>
     .map((value, k) => `${axes[k].name} = ${shortText(value, axes[k].values)}`)
     .join(', ');
 
+/** A point's run is named "Bar (T = 300, strain = 0.02)". This drops the settings of `varied`, which no longer hold. */
+export function withoutSettings(name: string, varied: string[]): string {
+  const [, stem = name, listed = ''] = /^(.*) \(([^()]+ = [^()]+)\)$/s.exec(name) ?? [];
+  const kept = listed.split(', ').filter((setting) => setting !== '' && !varied.includes(setting.split(' = ')[0]));
+  return kept.length > 0 ? `${stem} (${kept.join(', ')})` : stem;
+}
+
 /** With enough digits to tell it from the axis's other values, if they are evenly spaced. */
 export function shortText(value: number, values: number[]): string {
   const step = Math.abs(values[values.length - 1] - values[0]) / values.length;

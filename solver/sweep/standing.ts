@@ -2,7 +2,7 @@
 import { count } from '../problem/wording.ts';
 import type { SweepPoint } from './point.ts';
 
-export type Doubt = 'failed' | 'unconverged' | 'beaten' | 'local' | 'breaks';
+export type Doubt = 'failed' | 'unconverged' | 'beaten' | 'local' | 'breaks' | 'coarse';
 
 /** In words that follow "2 points" or "1 point". */
 export const DOUBTS: Record<Doubt, string> = {
@@ -11,6 +11,7 @@ export const DOUBTS: Record<Doubt, string> = {
   beaten: 'missed the lowest minimum',
   breaks: 'broke the body',
   local: 'may be only a local minimum',
+  coarse: 'may need a finer grid',
 };
 
 /** The gravest, or null for a point that is sound. */
@@ -20,8 +21,13 @@ export function doubtOf({ summary }: Pick<SweepPoint, 'summary'>): Doubt | null 
   if (status !== 'converged' || warnings.includes('not-converged')) return 'unconverged';
   if (warnings.includes('lower')) return 'beaten';
   if (warnings.includes('breaks')) return 'breaks';
-  return warnings.includes('local') ? 'local' : null;
+  if (warnings.includes('local')) return 'local';
+  return warnings.includes('resolution') ? 'coarse' : null;
 }
+
+/** A point that met its tolerance but fails a check does not count. */
+export const convergedAmong = (points: SweepPoint[]): number =>
+  points.map(doubtOf).filter((doubt) => doubt !== 'failed' && doubt !== 'unconverged').length;
 
 export const pointsText = (number: number): string => `${count(number)} point${number === 1 ? '' : 's'}`;
 
@@ -39,6 +45,14 @@ export function doubtsOf(points: SweepPoint[], total: number): string[] {
 
 export const sweepCaveat = (points: SweepPoint[], total: number): string | undefined =>
   doubtsOf(points, total).join(' ') || undefined;
+
+/** Such points are sound, so no plot marks them. */
+export function tiesText(points: SweepPoint[]): string | null {
+  const number = points.filter(({ summary }) => summary?.warnings.includes('not-unique')).length;
+  return number > 0
+    ? `At ${pointsText(number)} other answers have the same energy. A point’s run says how they differ.`
+    : null;
+}
 
 function durationText(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;

@@ -51,9 +51,12 @@ if ! command -v "$node" >/dev/null; then
 fi
 
 # Slurm runs a copy of this script, and the folder may have been moved since it was written.
-submitted=$(scontrol show job "\${SLURM_JOB_ID:-0}" 2>/dev/null | sed -n '/^ *Command=/{s///p;q;}')
+submitted=
+if [ -n "\${SLURM_JOB_ID:-}" ]; then
+  submitted=$(scontrol show job "$SLURM_JOB_ID" 2>/dev/null | sed -n '/^ *Command=/{s///p;q;}')
+fi
 for folder in "$(dirname -- "\${submitted:-$0}")" "\${SLURM_SUBMIT_DIR:-.}" ${shellWord(folder)}; do
-  if grep -qs ${uuid} "$folder/sweep.json"; then
+  if grep -qsF -- ${shellWord(uuid)} "$folder/sweep.json"; then
     exec "$node" "$folder/program/sweep-task.cjs" "$task" "\${SLURM_CPUS_PER_TASK:-1}"
   fi
 done

@@ -1,8 +1,9 @@
 // Writes a sweep as a job array, with a copy of the solver, so that the folder can be taken to any cluster.
 import { existsSync } from 'node:fs';
-import { chmod, copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
+import { chmod, copyFile, mkdir, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../../error-message.ts';
+import { writeAtomically } from '../../write-file.ts';
 import { PLAN, PROGRAM, RESULTS, SCRIPT, type ArrayPlan } from './folder.ts';
 import { batchScript, type Settings } from './script.ts';
 
@@ -28,8 +29,8 @@ export async function writeArray(folder: string, built: string, plan: ArrayPlan,
   try {
     for (const name of [PROGRAM, RESULTS]) await mkdir(join(folder, name), { recursive: true });
     for (const name of PROGRAM_FILES) await copyFile(join(built, name), join(folder, PROGRAM, name));
-    await writeFile(join(folder, PLAN), `${JSON.stringify(plan)}\n`);
-    await writeFile(join(folder, SCRIPT), batchScript(resolve(folder), plan.uuid, plan.tasks.length, settings));
+    await writeAtomically(join(folder, PLAN), `${JSON.stringify(plan)}\n`);
+    await writeAtomically(join(folder, SCRIPT), batchScript(resolve(folder), plan.uuid, plan.tasks.length, settings));
     await chmod(join(folder, SCRIPT), 0o755);
   } catch (cause) {
     await Promise.allSettled(names.map((name) => rm(join(folder, name), { recursive: true })));
