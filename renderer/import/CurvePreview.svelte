@@ -13,7 +13,7 @@
 </script>
 
 {#if plan?.plot}
-  <PlotCard plot={plan.plot} />
+  <div class="plot"><PlotCard plot={plan.plot} /></div>
   <section aria-label="Findings" aria-live="polite">
     <strong>{plan.finding}</strong>
     <ul>
@@ -37,6 +37,17 @@
 {/if}
 
 <style>
+  /* The plot takes the room that the messages leave. */
+  .plot,
+  .plot > :global(section) {
+    display: flex;
+    flex: 1 0 auto;
+    flex-direction: column;
+  }
+  .plot :global(.frame) {
+    flex: 1 0 150px;
+    height: auto;
+  }
   ul {
     list-style: none;
     font-variant-numeric: tabular-nums;

@@ -111,8 +111,8 @@ cells = 1024
 W = ""
 
 [boundary]
-left = 0
-right = "mean"
+left = "mean*x"
+right = "mean*x"
 `;
 
 /** A bar with the curve as its W and no potential, whose answer is the lever rule. Its sweep gives the stress curve. */

@@ -6,7 +6,7 @@ import type { TableEnergy } from '../problem/problem.ts';
 const [SMALLEST, LARGEST] = [1e-50, 1e50];
 const LARGEST_VALUE = 1e120;
 
-/** Refuses numbers with which the envelope's arithmetic would overflow. */
+/** Refuses numbers with which the envelope's arithmetic would overflow or underflow. */
 export function checkMagnitudes({ slopes, energies, endSlopes }: TableEnergy): void {
   const refuse = (fault: string, advice = 'Give the table in other units.', key = ''): never => {
     throw new ProblemError(`energy.table${key}`, `${fault} to compute with. ${advice}`);
@@ -21,6 +21,9 @@ export function checkMagnitudes({ slopes, energies, endSlopes }: TableEnergy): v
       );
     }
   });
+  if (energies.some(Boolean) && energies.every((energy) => Math.abs(energy) < 1 / LARGEST_VALUE)) {
+    refuse('The energies are too small');
+  }
   const steep = endSlopes.find((slope) => Number.isFinite(slope) && Math.abs(slope) > LARGEST_VALUE);
   if (steep) refuse(`The end slope ${steep} is too large`, 'For a wall, write -inf or inf.', '.end_slopes');
 }

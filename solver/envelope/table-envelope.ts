@@ -38,11 +38,11 @@ function lowerHull(points: Point[]): number[] {
   return hull;
 }
 
-/** Adjacent points on the line make one straight stretch. */
-function contactsAlong(points: Point[], anchor: Point, stress: number): Contact[] {
+/** Adjacent points on the line make one straight stretch. A chord's far `end` is on it, even if its stress underflows. */
+function contactsAlong(points: Point[], anchor: Point, stress: number, end?: Point): Contact[] {
   const contacts: Contact[] = [];
   points.forEach((point, index) => {
-    if (heightAbove(anchor, stress, point) > 0) return;
+    if (point !== end && heightAbove(anchor, stress, point) > 0) return;
     const last = contacts.at(-1);
     if (last && last.to === points[index - 1]) last.to = point;
     else contacts.push({ from: point, to: point });
@@ -68,7 +68,7 @@ export function tableEnvelope(table: TableEnergy, limits: [number, number]): Env
   const lowered = ({ at, value }: Point): Point => ({ at, value: value - offset });
   const builder = new GraphBuilder();
   function addSide(from: number, to: number, anchor: Point, stress: number, ray = 0): void {
-    const contacts = contactsAlong(points.slice(from, to + 1), anchor, stress);
+    const contacts = contactsAlong(points.slice(from, to + 1), anchor, stress, ray === 0 ? points[to] : undefined);
     if (ray !== 0) {
       const far = { at: ray * HORIZON, value: anchor.value + stress * ray * HORIZON };
       if (ray < 0 && contacts[0].from === points[0]) contacts[0].from = far;

@@ -45,9 +45,16 @@ function asWindows1252(bytes: Uint8Array): string {
   return new TextDecoder('windows-1252').decode(body, { stream: true });
 }
 
+function lineWith(character: string, text: string): number {
+  let line = 1;
+  for (let at = text.indexOf(character) - 1; at >= 0; at--) {
+    if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
+  }
+  return line;
+}
+
 function refuse(bytes: Uint8Array): never {
-  const text = new TextDecoder('utf-8').decode(bytes);
-  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  const line = lineWith('\ufffd', new TextDecoder('utf-8').decode(bytes));
   throw new ProblemError('', `Line ${line} is not in UTF-8. Save the file as UTF-8.`);
 }
 
@@ -56,7 +63,12 @@ function textOf(bytes: Uint8Array, failing: (bytes: Uint8Array) => string): Deco
     throw new ProblemError('', 'The file is a workbook or an archive, not text.');
   }
   const { text, encoding } = decode(bytes, failing);
-  if (text.includes('\0')) throw new ProblemError('', 'The file is not plain text. Save it as UTF-8.');
+  if (text.includes('\0')) {
+    throw new ProblemError(
+      '',
+      `The file is not plain text: line ${lineWith('\0', text)} holds a zero byte. Save it as UTF-8.`,
+    );
+  }
   // A lone CR ends lines in old Mac files, and TOML does not allow it. DOS ended a file with Ctrl-Z.
   // The table reader takes any line ending, so a text too long for a problem is spared millions of replacements.
   const lines = text.length > LIMITS.problemBytes ? text : text.replaceAll('\r\r\n', '\r\n').replace(/\r(?!\n)/g, '\n');

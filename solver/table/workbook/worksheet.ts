@@ -1,7 +1,7 @@
 // One sheet's XML as a line of text for each row, with tabs between the cells.
 import { LIMITS, megabytes } from '../../problem/limits.ts';
 import { count } from '../../problem/wording.ts';
-import { isPlain, isUndecided, UNCALCULATED } from '../numbers.ts';
+import { isPlain, isUndecided, UNCALCULATED, ungroup } from '../numbers.ts';
 import { damaged, tooLarge } from './refusals.ts';
 import { attribute, elementPattern, stringOf, unescaped } from './xml.ts';
 
@@ -54,10 +54,14 @@ function placeOf(address: string): [row: number, column: number] {
   return [Number(address.slice(at)), column];
 }
 
-const hasDecimalComma = (cell: string): boolean => cell.includes(',') && isPlain(cell);
+const hasDecimalComma = (cell: string): boolean =>
+  cell.includes(',') && (isPlain(cell) ? !isUndecided(cell) : ungroup(cell)?.mark === ',');
 
-const withPoints = (line: string): string =>
-  line.replace(/[^\t]+/g, (cell) => (hasDecimalComma(cell) ? cell.replace(',', '.') : cell));
+/** 1,251 might pass for a thousand and more, but 1,2510 cannot. */
+function withComma(value: number): string {
+  const text = String(value).replace('.', ',');
+  return isUndecided(text) ? `${text}0` : text;
+}
 
 /** Takes cells in reading order. It costs no more than its text does, however far apart they are. */
 class Grid {
@@ -67,15 +71,18 @@ class Grid {
   readonly #widths: number[] = [];
   /** By column, how many numbers it holds. */
   readonly #numbers = new Int32Array(LAST_COLUMN + 1);
-  #hasCommas = false;
+  readonly #write: (value: number) => string;
+  /** Whether any number stored as text has a decimal comma. */
+  hasCommas = false;
 
-  constructor(book: Book) {
+  constructor(book: Book, write: (value: number) => string) {
     this.#book = book;
+    this.#write = write;
   }
 
   add(row: number, column: number, value: number | string): void {
     const [lines, widths] = [this.#lines, this.#widths];
-    const text = typeof value === 'number' ? String(value) : cellText(value);
+    const text = typeof value === 'number' ? this.#write(value) : cellText(value);
     if (!text) return;
     if (!(row >= Math.max(lines.length, 1) && row <= LAST_ROW && column <= LAST_COLUMN)) throw damaged();
     this.#spend(row - lines.length + text.length);
@@ -83,15 +90,14 @@ class Grid {
     if (!(column > widths[row - 1])) throw damaged();
     lines[row - 1] += this.#tabs(row - 1, column) + text;
     if (typeof value === 'number' || isPlain(text)) this.#numbers[column]++;
-    if (typeof value === 'string') this.#hasCommas ||= hasDecimalComma(text) && !isUndecided(text);
+    if (typeof value === 'string') this.hasCommas ||= hasDecimalComma(text);
   }
 
   /** Each line reaches to the last column of numbers, as it would in a spreadsheet's own CSV. */
   text(): string {
     const width = this.#numbers.reduce((last, numbers, column) => (numbers > 1 ? column : last), 0);
     const lines = this.#lines.map((line, i) => (line && this.#widths[i] < width ? line + this.#tabs(i, width) : line));
-    // Numbers stored as text may have decimal commas, beside true numbers, which are written with points.
-    return (this.#hasCommas ? lines.map(withPoints) : lines).join('\n');
+    return lines.join('\n');
   }
 
   #tabs(line: number, column: number): string {
@@ -115,11 +121,8 @@ function checkRows(xml: string): void {
   }
 }
 
-/** The values that the spreadsheet last worked out, to the last digit. Throws ProblemError. */
-export function sheetText(xml: string, book: Book): string {
-  if (!/worksheet\s*>|\/>\s*$/.test(xml.slice(-200))) throw damaged();
-  checkRows(xml);
-  const grid = new Grid(book);
+function gridOf(xml: string, book: Book, write: (value: number) => string): Grid {
+  const grid = new Grid(book, write);
   let [row, column] = [0, 0];
   // Addresses are optional: without one, a row or a cell follows the last.
   for (const [, ofRow, attributes = '', inner] of xml.matchAll(ROW_OR_CELL) as Iterable<(string | undefined)[]>) {
@@ -129,5 +132,17 @@ export function sheetText(xml: string, book: Book): string {
     if (!Number.isInteger(row)) throw damaged();
     if (inner) grid.add(row, column, valueOf(attributes, inner, book));
   }
-  return grid.text();
+  return grid;
+}
+
+/** The values that the spreadsheet last worked out, to the last digit. Throws ProblemError. */
+export function sheetText(xml: string, book: Book): string {
+  if (!/worksheet\s*>|\/>\s*$/.test(xml.slice(-200))) throw damaged();
+  checkRows(xml);
+  const { room } = book;
+  const grid = gridOf(xml, book, String);
+  if (!grid.hasCommas) return grid.text();
+  // The true numbers must then be written as the text is, so that one decimal mark serves the whole table.
+  book.room = room;
+  return gridOf(xml, book, withComma).text();
 }

@@ -25,4 +25,5 @@ test('a table may be in a legacy code page, but a problem may not', async () => 
 test('a binary file is refused, and so is a workbook in place of a problem', async () => {
   expect(faultOf(() => decodeProblem(Buffer.from('PK\x03\x04'))).cause).toContain('a workbook or an archive');
   await expect(decodeTable(Buffer.from('MATLAB 5.0 MAT-file\0\x01'))).rejects.toThrow('not plain text');
+  await expect(decodeTable(Buffer.from('0,1\r\n1,2\0\r\n'))).rejects.toThrow('line 2 holds a zero byte');
 });

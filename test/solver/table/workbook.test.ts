@@ -49,6 +49,15 @@ test.each([
   expect(await read(book, { sheet: 'A & B', columns: ['s', 'W'] })).toEqual(TABLE);
 });
 
+test('text with thousands points stands beside true numbers', async () => {
+  const rows = [
+    [0, 1.251],
+    [1, '1.251'],
+    [2, '2.500,5'],
+  ];
+  expect([...(await read(workbook({ Data: rows }))).energies]).toEqual([1.251, 1251, 2500.5]);
+});
+
 test('a stray cell in the far corner of a sheet is named', async () => {
   const stray = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
   const { remarks, ...table } = await read(
