@@ -2,12 +2,13 @@
 import { splitAffineIn } from '../formula/affine-part.ts';
 import type { Expression } from '../formula/expression.ts';
 import { slopeName } from '../problem/vector-problem.ts';
+import { landmarksOf } from '../vector/landmarks.ts';
 import type { Mixture, PlanarShrinker, Relaxation, Vectors } from '../vector/relaxation.ts';
 import { Contacts, type Contact } from './contacts.ts';
 import { next, UPRIGHT, type Hull, type Mesh, type Point } from './hull.ts';
 import { Mixtures } from './mixture.ts';
 import { Scout } from './scout.ts';
-import { closeSamples, coreOf, hullOf, sparseRings, wellsOf, type Sample } from './start.ts';
+import { closeSamples, coreOf, hullOf, markedWells, sparseRings, wellsOf, type Sample } from './start.ts';
 import { Surface } from './surface.ts';
 import { refuseUnbounded, surveyOf } from './survey.ts';
 
@@ -36,6 +37,7 @@ class PlanarRelaxation implements Relaxation {
   readonly dimension = 2;
   readonly offset: number;
   readonly tilt: number[];
+  readonly centre = [0, 0];
   readonly feature: number;
   error = 0;
   private readonly surface: Surface;
@@ -49,12 +51,16 @@ class PlanarRelaxation implements Relaxation {
   private mixtures: Mixtures | null = null;
   private mesh: Mesh | null = null;
 
-  constructor(W: Expression, slopes: Vectors) {
-    const { rest, offset, tilts } = splitAffineIn(W, [slopeName(0), slopeName(1)]);
+  constructor(W: Expression, slopes: Vectors, origin: number[]) {
+    const names = [slopeName(0), slopeName(1)];
+    const { rest, offset, tilts } = splitAffineIn(W, names);
     const surface = new Surface(rest);
     [this.offset, this.tilt, this.surface] = [offset, tilts, surface];
-    const { aspect, features } = surveyOf(surface);
-    surface.units = aspect;
+    const { aspect, features: surveyed } = surveyOf(surface);
+    [surface.units, surface.origin] = [aspect, origin];
+    const marked = markedWells(surface, landmarksOf(W, names));
+    const sizes = [...(surveyed ?? []), ...marked.map(({ point: [x, y] }) => surface.extent(x, y))];
+    const features = sizes.length > 0 && [Math.min(...sizes), Math.max(...sizes)];
     const given = Array.from(slopes[0], (x, i) => [x, slopes[1][i]]).filter(([x, y]) => Number.isFinite(x + y));
     const greatest = given.reduce((most, [x, y]) => Math.max(most, surface.extent(x, y)), 0);
     const size = powerOfTwo(greatest || 1);
@@ -69,7 +75,7 @@ class PlanarRelaxation implements Relaxation {
       ...close.map(({ point }) => point),
       ...given.slice(0, 64).map(([x, y]) => at(x, y)),
     ]);
-    const wells = wellsOf(surface, from, to);
+    const wells = wellsOf(surface, from, to, marked);
     const samples = [...wells, ...close];
     this.hull = hullOf([
       ...sparseRings(surface, 2 * to, surface.range),
@@ -282,5 +288,6 @@ class PlanarRelaxation implements Relaxation {
   }
 }
 
-/** W is a formula of s0 and s1. `slopes` are a few that matter to the problem. */
-export const planarRelaxation = (W: Expression, slopes: Vectors): Relaxation => new PlanarRelaxation(W, slopes);
+/** W is a formula of s0 and s1. `slopes` are a few that matter to the problem. A fault names slopes from `origin`. */
+export const planarRelaxation = (W: Expression, slopes: Vectors, origin = [0, 0]): Relaxation =>
+  new PlanarRelaxation(W, slopes, origin);

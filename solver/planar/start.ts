@@ -3,7 +3,7 @@ import { orient2d } from 'robust-predicates';
 import { ProblemError } from '../problem/problem-error.ts';
 import { descend } from './descent.ts';
 import { Hull, type Point } from './hull.ts';
-import { slopeText, unbounded, type Surface } from './surface.ts';
+import { unbounded, type Surface } from './surface.ts';
 import { onSquare } from './survey.ts';
 
 /** Points on a ring, and rings in an octave, where they are close. */
@@ -12,6 +12,8 @@ const SPARSE_AROUND = 16;
 /** Wells are sought on rings this many times closer again. */
 const WELL_ZOOM = 3;
 const MOST_WELLS = 64;
+/** The spacing that stands for that of samples beside a landmark, as a share of its distance from zero. */
+const MARKED_SPACING = 1 / 64;
 /** With more octaves of features than this, the rings spread out. */
 const CLOSE_OCTAVES = 8;
 
@@ -50,8 +52,24 @@ function closeRings(surface: Surface, from: number, to: number, zoom: number): S
 export const closeSamples = (surface: Surface, from: number, to: number): Sample[] =>
   closeRings(surface, from, to, 1).flat();
 
-/** W's local minima, lowest first. */
-export function wellsOf(surface: Surface, from: number, to: number): Sample[] {
+/** The local minima that lie by the formula's landmarks, but for any at zero. */
+export function markedWells(surface: Surface, landmarks: number[][]): Sample[] {
+  const farthest = Math.max(0, ...landmarks.map(([x, y]) => surface.extent(x, y)));
+  const isOwn = ([x, y]: number[]): boolean =>
+    surface.extent(x, y) > 1e-6 * farthest && surface.extent(x, y) < 2 * farthest;
+  // Without an end to the surface, a descent might go on for ever.
+  surface.range = 4 * farthest;
+  return landmarks
+    .filter(([x, y]) => isOwn([x, y]) && Number.isFinite(surface.raw(x, y)) && surface.at(x, y) < Infinity)
+    .map(([x, y]) => {
+      const spacing = MARKED_SPACING * surface.extent(x, y);
+      return { point: descend({ surface, px: 0, py: 0, accuracy: 0 }, [x, y, surface.at(x, y)], spacing), spacing };
+    })
+    .filter(({ point }) => isOwn(point));
+}
+
+/** W's local minima, lowest first: those that the rings show, and those `marked`. */
+export function wellsOf(surface: Surface, from: number, to: number, marked: Sample[]): Sample[] {
   const rings = closeRings(surface, from, to, WELL_ZOOM);
   const around = rings[0].length;
   const hollows = rings.flatMap((samples, k) =>
@@ -69,7 +87,10 @@ export function wellsOf(surface: Surface, from: number, to: number): Sample[] {
     }),
   );
   const wells: Sample[] = [];
-  for (const { point, spacing } of hollows.sort((a, b) => a.point[2] - b.point[2]).slice(0, MOST_WELLS)) {
+  for (const { point, spacing } of [
+    ...hollows.sort((a, b) => a.point[2] - b.point[2]).slice(0, MOST_WELLS),
+    ...marked,
+  ]) {
     const well = descend({ surface, px: 0, py: 0, accuracy: 0 }, point, spacing);
     refusePole(surface, well, spacing);
     const isNew = wells.every(({ point: [x, y] }) => surface.extent(x - well[0], y - well[1]) > spacing / 4);
@@ -84,7 +105,7 @@ function refusePole(surface: Surface, [x, y, w]: Point, spacing: number): void {
     surface.at(x + 0.8 * share * spacing * surface.units[0], y + 0.6 * share * spacing * surface.units[1]),
   );
   const falls = far - middle > 1e-3 * Math.abs(middle) && middle - near > 0.9 * (far - middle) && near > w;
-  if (falls) throw unbounded(`W falls without limit near the slope ${slopeText(x, y)}`);
+  if (falls) throw unbounded(`W falls without limit near the slope ${surface.textOf(x, y)}`);
 }
 
 /** A slope well inside any walls: the mean of the samples at which W is finite, if it is finite there too. */

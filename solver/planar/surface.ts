@@ -12,6 +12,8 @@ const CEILING = 1e200;
 const NUDGE = 1e-15;
 const TINY = 1e-100;
 
+export const RULE_OUT = 'To rule slopes out, make W infinite there, as in "condition ? formula : 1/0".';
+
 export const slopeText = (x: number, y: number): string => `(${Number(x.toPrecision(4))}, ${Number(y.toPrecision(4))})`;
 
 export const unbounded = (cause: string): ProblemError =>
@@ -31,6 +33,8 @@ export class Surface {
   range = Infinity;
   /** A slope well inside any walls. */
   core: number[] | null = null;
+  /** The user's slope at this surface's zero. */
+  origin = [0, 0];
   /** After `expand`: W, its gradient, and its second derivatives xx, xy and yy. */
   readonly jet = new Float64Array(6);
   private readonly plain: Tape;
@@ -43,6 +47,10 @@ export class Surface {
     this.plain = new Tape([W], names, 1);
     this.terms = new Tape([magnitudeOf(W)], names, 1);
     this.curved = new Tape([W, Wx, Wy, Wxx, derivatives(Wx, names[1], 1)[1], Wyy], names, 1);
+  }
+
+  textOf(x: number, y: number): string {
+    return slopeText(x + this.origin[0], y + this.origin[1]);
   }
 
   /** The formula's own value, whatever it is. */
@@ -65,7 +73,7 @@ export class Surface {
     if (!(this.extent(x, y) <= this.range)) return Infinity;
     let w = this.raw(x, y);
     if (Number.isNaN(w)) w = this.limitAt(x, y);
-    if (w < -CEILING) throw unbounded(`W falls without limit near the slope ${slopeText(x, y)}`);
+    if (w < -CEILING) throw unbounded(`W falls without limit near the slope ${this.textOf(x, y)}`);
     return w > CEILING ? Infinity : w;
   }
 
@@ -89,9 +97,6 @@ export class Surface {
     ];
     const numbers = near.filter((w) => !Number.isNaN(w));
     if (numbers.length > 0 || overflowed) return Math.min(...numbers);
-    throw new ProblemError(
-      'energy.W',
-      `W is not a number at the slope ${slopeText(x, y)}. To rule slopes out, make W infinite there, as in "condition ? formula : 1/0".`,
-    );
+    throw new ProblemError('energy.W', `W is not a number at the slope ${this.textOf(x, y)}. ${RULE_OUT}`);
   }
 }

@@ -224,16 +224,16 @@ export class Bregman implements PlateState {
   /** A step that also finds out how things stand before it. */
   gaugedStep(): void {
     const before = this.total(SUMS.relaxed, true);
-    const reading = this.potentialNow();
+    const [reading, nearer] = [this.potentialNow(), this.nearerToCentre()];
     const place = this.plan.control + CONTROL.gauged;
     this.workshop.heap[place] = 1;
     this.step();
     this.workshop.heap[place] = 0;
-    this.gauge = this.gaugeWith(before, reading);
+    this.gauge = this.gaugeWith(before, reading, nearer);
   }
 
   private inspect(): Gauge {
-    return this.gaugeWith(this.total(SUMS.relaxed, true), this.potentialNow());
+    return this.gaugeWith(this.total(SUMS.relaxed, true), this.potentialNow(), 0);
   }
 
   /** A sum over the rows, as a mean over the triangles. */
@@ -254,7 +254,17 @@ export class Bregman implements PlateState {
     return 2 * this.total(SUMS.potential) - this.loading.work(heap, plan.u, plan.levels[0].stride) / area;
   }
 
-  private gaugeWith(relaxed: number, potential: number): Gauge {
+  /** The mean of |∇u|² − |∇u − c|², if the slopes are nearer to W's centre c than to zero. ∫ c·∇u is a sum along the sides. */
+  private nearerToCentre(): number {
+    const { workshop, plan, model, loading } = this;
+    const { centre } = model.relaxation;
+    if (centre.every((at) => at === 0)) return 0;
+    const normal = loading.stresses.map((along, side) => along.map(() => (side & 1 ? 1 : -1) * centre[side >> 1]));
+    const product = loading.work(workshop.heap, plan.u, plan.levels[0].stride, normal) / (model.width * model.height);
+    return Math.max(0, 2 * product - centre[0] ** 2 - centre[1] ** 2);
+  }
+
+  private gaugeWith(relaxed: number, potential: number, nearer: number): Gauge {
     const { gamma } = this;
     const [lagrangian, gaps, excesses, slopes, work] = [
       SUMS.lagrangian,
@@ -271,7 +281,7 @@ export class Bregman implements PlateState {
         lagrangian: lagrangian - 2 * this.total(SUMS.splitCost),
         potential,
         gaps,
-        slopes,
+        slopes: Math.max(0, slopes - nearer),
         stresses: gamma * gamma * excesses,
         imbalance: 2 * gamma * Math.abs(this.softWork(work)),
       },

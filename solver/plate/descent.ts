@@ -34,6 +34,8 @@ const MOST_CHANGE = 4;
 const MOST_REFINEMENTS = 12;
 /** The envelope is refined for the slopes of about this many rows. */
 const SAMPLED_ROWS = 48;
+/** Only a grid of more cells than the inverse of this asks for a finer envelope. */
+const FINEST_ENVELOPE = 1e-5;
 
 /** From coarse to fine. The coarse ones have even counts, which keep the rectangle's symmetries. */
 export function gridsOf(model: PlateModel): Grid[] {
@@ -43,6 +45,10 @@ export function gridsOf(model: PlateModel): Grid[] {
     grids.unshift(gridOf(model, halved(grids[0].nx), halved(grids[0].ny)));
   return grids;
 }
+
+/** The error allowed in a numerical W̄ on the user's grid, as a share of the energy's scale. */
+export const envelopeShare = (tolerance: number, { nx, ny }: Grid): number =>
+  Math.max(tolerance, Math.min(1 / (nx * ny), Math.max(10 * tolerance, FINEST_ENVELOPE)));
 
 /** Gives whether the envelope changed. */
 function refineEnvelope({ model, tolerance }: Course, state: Bregman): boolean {
@@ -55,8 +61,9 @@ function refineEnvelope({ model, tolerance }: Course, state: Bregman): boolean {
     },
     Math.ceil(ny / SAMPLED_ROWS),
   );
-  // It need be no better than the grid.
-  const share = Math.max(tolerance, 1 / (nx * ny));
+  // On the way there, it need be no better than the grid.
+  const isLast = nx === model.problem.x.cells && ny === model.problem.y.cells;
+  const share = isLast ? envelopeShare(tolerance, state.grid) : Math.max(tolerance, 1 / (nx * ny));
   const changed = model.relaxation.refine(
     samples.map((values) => Float64Array.from(values)),
     share * state.gauge.scale,

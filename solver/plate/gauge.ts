@@ -8,6 +8,8 @@ import type { Snapshot } from './snapshot.ts';
 export interface Sizes {
   slope: number;
   stress: number;
+  /** Below this share of them, a size counts as none. */
+  least: number;
 }
 
 /** Means over the plate, of energies per area and of squares. */
@@ -25,10 +27,7 @@ export interface Reading {
   imbalance: number;
 }
 
-/** A size this much below the start's counts as none. */
-const NEGLIGIBLE = 1e-3;
-
-export interface Gauge extends Residuals, Sizes {
+export interface Gauge extends Residuals, Omit<Sizes, 'least'> {
   /** Per area, less the part that no u changes. */
   energy: number;
   scale: number;
@@ -42,8 +41,8 @@ export function gaugeOf(
   { relaxed, lagrangian, potential, gaps, stresses, slopes, imbalance }: Reading,
   sizes: Sizes,
 ): Gauge {
-  const slope = Math.max(Math.sqrt(slopes), NEGLIGIBLE * sizes.slope);
-  const stress = Math.max(Math.sqrt(stresses), NEGLIGIBLE * sizes.stress);
+  const slope = Math.max(Math.sqrt(slopes), sizes.least * sizes.slope);
+  const stress = Math.max(Math.sqrt(stresses), sizes.least * sizes.stress);
   const scale = slope * stress;
   return {
     energy: relaxed + potential,

@@ -1,14 +1,7 @@
 // What acts on a plate's grid apart from W and u's part of V: the loads on its sides, and the energy that no u changes.
-import { sum } from '../line/sum.ts';
-import { ProblemError } from '../problem/problem-error.ts';
+import { trapezoid } from '../vector/balance.ts';
 import { axesOf, fixSides, nodesAlong, onNodes, refuseFaultyNode, sideValues, type PlateModel } from './model.ts';
 import type { Grid } from './plan.ts';
-
-/** Forces that cancel to this share of their size, times (32 / cells)², are in balance but for the grid's error. */
-const BALANCED = 1e-2;
-
-/** The trapezoid rule over equally spaced values, without the spacing. */
-export const trapezoid = (values: Float64Array): number => sum(values) - (values[0] + values[values.length - 1]) / 2;
 
 export function integral({ nx, ny, dx, dy }: Grid, values: Float64Array): number {
   return (
@@ -48,23 +41,7 @@ export class Loading {
     }
     if (!floats(model)) return;
     const forces = onNodes(model.V[1], axes, offsets.fill(0));
-    const ones = offsets.fill(1);
-    const net = integral(grid, forces) - this.work(ones);
-    const size =
-      integral(grid, forces.map(Math.abs)) +
-      this.work(
-        ones,
-        0,
-        grid.nx + 1,
-        this.stresses.map((along) => along.map(Math.abs)),
-      );
-    if (Math.abs(net) > size * BALANCED * (32 / Math.max(grid.nx, grid.ny)) ** 2) {
-      throw new ProblemError(
-        'boundary',
-        'The energy is unbounded below: no side is fixed and the forces do not balance, so the body drifts off. Fix a side.',
-      );
-    }
-    this.bias = net / (width * height);
+    this.bias = (integral(grid, forces) - this.work(offsets.fill(1))) / (width * height);
   }
 
   /** The loads' work on u, whose node (i, j) is at `first` + i + j × stride. */

@@ -2,23 +2,23 @@
 import { slopeText } from '../envelope/formula-faults.ts';
 import { splitAffine } from '../formula/affine-part.ts';
 import { branchesOn, derivatives, equals, plus, times } from '../formula/derivative.ts';
-import { constant, mentions, substitute, variable, type Expression } from '../formula/expression.ts';
+import { variable, type Expression } from '../formula/expression.ts';
 import { hoist } from '../formula/hoist.ts';
 import { Tape } from '../formula/tape.ts';
-import { surveyLandscape, type Landscape } from '../line/landscape.ts';
+import type { Landscape } from '../line/landscape.ts';
 import { nodesOf } from '../line/model.ts';
-import { Potential } from '../line/potential.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { PlateProblem } from '../problem/vector-problem.ts';
 import { relax } from '../vector/relax.ts';
 import type { Relaxation } from '../vector/relaxation.ts';
+import { surveyPlateLandscape } from './landscape.ts';
 import type { BySide, Grid, PotentialPlan } from './plan.ts';
 
 export const SIDES = ['left', 'right', 'bottom', 'top'] as const;
 /** Each part of V that has no u is tabulated, at eight bytes a cell. */
 const MOST_PROFILES = 4;
-/** The lines of constant y along which V's shape in u is surveyed. */
-const SECTIONS = [0.618, 0.236, 0.854, 0.472, 0.09];
+/** V's coefficients are compared on the user's grid, or one of so many cells a side if that is less. */
+const SURVEYED_CELLS = 256;
 
 export interface PlateModel {
   problem: PlateProblem;
@@ -123,18 +123,6 @@ function boundarySlopes(problem: PlateProblem, grid: Grid, fixed: boolean[]): Fl
   return [0, 1].map((k) => Float64Array.from(slopes, (slope) => slope[k]));
 }
 
-function landscapeOf({ V, x, y }: PlateProblem): Landscape {
-  const landscapes = SECTIONS.slice(0, mentions('y')(V) ? undefined : 1).map((share) => {
-    const potential = new Potential(substitute(V, 'y', constant(y.from + share * (y.to - y.from))), x.from, x.to);
-    return surveyLandscape({ potential, ...x, length: x.to - x.from }, 0);
-  });
-  return {
-    convex: landscapes.every(({ convex }) => convex),
-    feature: Math.min(...landscapes.map(({ feature }) => feature)),
-    sections: landscapes.flatMap(({ sections }) => sections),
-  };
-}
-
 export function buildPlateModel(problem: PlateProblem): PlateModel {
   const [width, height] = [problem.x.to - problem.x.from, problem.y.to - problem.y.from];
   const fixed = SIDES.map((name) => problem.sides[name].kind === 'fixed') as BySide<boolean>;
@@ -142,6 +130,11 @@ export function buildPlateModel(problem: PlateProblem): PlateModel {
   const { rest, offset, tilt } = splitAffine(problem.V, 'u');
   const V = derivatives(plus(rest, times(tilt, variable('u'))), 'u', 2);
   const { outputs, names, parts } = hoist(V, 'u', MOST_PROFILES);
+  const isKinked = branchesOn('u')(rest);
+  const sampled = axesOf(
+    problem,
+    gridOf({ width, height }, Math.min(problem.x.cells, SURVEYED_CELLS), Math.min(problem.y.cells, SURVEYED_CELLS)),
+  );
   const potential = { outputs, profileNames: names };
   return {
     problem,
@@ -152,9 +145,15 @@ export function buildPlateModel(problem: PlateProblem): PlateModel {
     V,
     offset,
     isLinear: equals(rest, 0),
-    isKinked: branchesOn('u')(rest),
+    isKinked,
     potential,
     profiles: parts,
-    landscape: landscapeOf(problem),
+    landscape: surveyPlateLandscape({
+      problem,
+      V,
+      isKinked,
+      axes: sampled,
+      valuesOf: (formula) => onNodes(formula, sampled),
+    }),
   };
 }

@@ -5,9 +5,9 @@ import { paperUnits } from '../line/paper.ts';
 import { sum } from '../line/sum.ts';
 import type { Settings } from '../problem/problem.ts';
 import { shrink } from '../vector/relax.ts';
-import type { PlateSteps } from './descent.ts';
+import { envelopeShare, type PlateSteps } from './descent.ts';
 import { gaugeOf, type Gauge, type PlateState, type Sizes } from './gauge.ts';
-import { integral, Loading } from './loading.ts';
+import { floats, integral, Loading } from './loading.ts';
 import { axesOf, fixSides, nodesAlong, onNodes, type PlateModel } from './model.ts';
 import type { Grid } from './plan.ts';
 import { nodesOn, sketchOf, type Snapshot } from './snapshot.ts';
@@ -68,6 +68,7 @@ export class PlatePaper implements PlateState {
       });
     });
     this.mass[u.length - 1] = 0;
+    if (floats(model)) this.balance();
     this.shrinkCells();
     this.gauge = this.inspect();
   }
@@ -86,7 +87,7 @@ export class PlatePaper implements PlateState {
       if (!(slope < BLOWN_UP * this.sizes.slope && stationarity >= 0)) return false;
       const converged = Math.max(constraint, stationarity) <= tolerance;
       const due = converged || (count & (count + 1)) === 0;
-      const share = Math.max(tolerance, 1 / (this.grid.nx * this.grid.ny));
+      const share = envelopeShare(tolerance, this.grid);
       if (
         !(
           due &&
@@ -105,6 +106,15 @@ export class PlatePaper implements PlateState {
       this.gauge = this.inspect();
       yield this;
     }
+  }
+
+  /** This scheme sums the forces otherwise than `bias` allows for, and what is left would carry the plate off. */
+  private balance(): void {
+    const { load, mass } = this;
+    const forces = onNodes(this.model.V[1], this.axes);
+    load[load.length - 1] = 0;
+    const excess = sum(load.map((each, node) => each - mass[node] * forces[node])) / sum(mass);
+    mass.forEach((share, node) => (load[node] -= share * excess));
   }
 
   /** (1/h + a)(u − U) + V′(U) = γ div(∇u + b − d), by Gauss–Seidel. */

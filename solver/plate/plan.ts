@@ -92,12 +92,14 @@ export const SUMS = {
 };
 export const SCRATCH_ROWS = 16;
 
-/** Halves the directions in which the cells are shortest, so that they stay nearly square and Jacobi's method smooths. */
+/**
+ * Halves the directions in which the cells are shortest, so that they stay nearly square and Jacobi's method smooths.
+ * Once one direction has two cells they could stay so no longer, and what is left is solved outright.
+ */
 function coarser({ nx, ny, dx, dy }: Grid): Grid | null {
-  const [canX, canY] = [nx > 2, ny > 2];
-  if (!canX && !canY) return null;
-  const mx = canX && (!canY || dx < 1.5 * dy) ? Math.ceil(nx / 2) : nx;
-  const my = canY && (!canX || dy < 1.5 * dx) ? Math.ceil(ny / 2) : ny;
+  if (Math.min(nx, ny) <= 2) return null;
+  const mx = dx < 1.5 * dy ? Math.ceil(nx / 2) : nx;
+  const my = dy < 1.5 * dx ? Math.ceil(ny / 2) : ny;
   return { nx: mx, ny: my, dx: (dx * nx) / mx, dy: (dy * ny) / my };
 }
 

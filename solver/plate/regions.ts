@@ -9,6 +9,8 @@ import type { Grid } from './plan.ts';
  */
 const BLOCK = 3;
 const PUREST = 0.99;
+/** A smaller share counts if it is the same in the cells around, to this part of itself, as no such error is. */
+const EVEN = 0.02;
 
 /** Keeps a cell if `wanted` of the block around it are set, along x and then along y. The plate's edge is mirrored. */
 function filtered({ nx, ny }: Grid, cells: Uint8Array, all: boolean): Uint8Array {
@@ -31,9 +33,14 @@ export function findRegions(grid: Grid, [x, y]: Float64Array[], measure: CellMea
   if (cells.length === 0) return [];
   const entryOf = new Int32Array(nx * ny).fill(-1);
   const strong = new Uint8Array(nx * ny);
+  cells.forEach((cell, entry) => (entryOf[cell] = entry));
+  const restOf = (entry: number): number =>
+    entry < 0 ? 0 : 1 - Math.max(fractions[0][entry], fractions[1][entry], fractions[2][entry]);
+  const isLike = (cell: number, rest: number): boolean => Math.abs(restOf(entryOf[cell]) - rest) < EVEN * rest;
   cells.forEach((cell, entry) => {
-    entryOf[cell] = entry;
-    strong[cell] = Number(Math.max(fractions[0][entry], fractions[1][entry], fractions[2][entry]) < PUREST);
+    const rest = restOf(entry);
+    const [beside, below] = [cell % nx > 0 ? cell - 1 : cell, cell >= nx ? cell - nx : cell];
+    strong[cell] = Number(rest > 1 - PUREST || (isLike(beside, rest) && isLike(below, rest)));
   });
   const open = filtered(grid, filtered(grid, strong, true), false);
 

@@ -16,7 +16,7 @@ import { minimisePlate, type PlateFindings } from './minimise.ts';
 import { axesOf, buildPlateModel, gridOf } from './model.ts';
 import { SHARED_CELLS } from './multigrid.ts';
 import { areTied } from './race.ts';
-import { refuseUnbounded, refuseUndefined, refuseUnreachable } from './refusals.ts';
+import { refuseDrift, refuseUnbounded, refuseUndefined, refuseUnreachable } from './refusals.ts';
 import { findRegions } from './regions.ts';
 import { sketchOf } from './snapshot.ts';
 import { blendedStart, givenStart, sizesOf } from './starts.ts';
@@ -29,6 +29,8 @@ const GAP_PER_TOLERANCE = 100;
 /** The grid on which the start is inspected. */
 const PILOT_CELLS = 16;
 const MEASURED_SLOPES = 49_999;
+/** On more cells than this, a user who stops a run is not kept waiting for a lower bound. */
+const PROMPT_CELLS = 256 ** 2;
 
 function listMinima(
   course: Course,
@@ -68,8 +70,9 @@ export function* solvePlate(
   const pilot = blendedStart(model, gridOf(model, PILOT_CELLS, PILOT_CELLS));
   const given = initial && !minimum ? givenStart(model, grid, initial) : null;
   refuseUndefined(model, given ?? pilot);
-  refuseUnreachable(model, pilot);
+  refuseDrift(model);
   const sizes = sizesOf(model, pilot);
+  refuseUnreachable(model, pilot, sizes);
   refuseUnbounded(model, pilot, sizes);
 
   const threads = Math.max(1, Math.min(engine.threads, Math.floor((grid.nx * grid.ny) / SHARED_CELLS)));
@@ -101,14 +104,15 @@ export function* solvePlate(
 
     // With no tolerance to meet, this only measures a numerical envelope's error, at slopes that it was not refined for.
     const every = Math.ceil(slope[0].length / MEASURED_SLOPES);
-    if (relaxation.error > 0)
+    const isHurried = status === 'stopped' && grid.nx * grid.ny > PROMPT_CELLS;
+    if (relaxation.error > 0 && !isHurried)
       relaxation.refine(
         slope.map((values) => values.filter((_, cell) => cell % every === 0)),
         Infinity,
       );
 
     let lowerBound: number | null = null;
-    if (landscape.convex && state instanceof Bregman) {
+    if (landscape.convex && state instanceof Bregman && !isHurried) {
       const area = model.width * model.height;
       const bound = plateLowerBound(course, state, status === 'converged') + state.constant - relaxation.error * area;
       lowerBound = bound > -Infinity ? bound : null;
@@ -148,7 +152,7 @@ export function* solvePlate(
       iterations: run.iterations,
       mixedFraction: regions.reduce((total, { area }) => total + area, 0) / (model.width * model.height),
       lowerBound,
-      warnings: plateWarnings(model, findings, answer),
+      warnings: plateWarnings(course, findings, answer),
       history: history.finish(),
       envelope: reportRelaxation(relaxation, slope, measure),
     };

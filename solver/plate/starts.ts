@@ -1,5 +1,6 @@
 // Where a plate's descent starts, and the sizes that a start suggests.
 import type { Expression } from '../formula/expression.ts';
+import { stressCap } from '../vector/softness.ts';
 import type { Sizes } from './gauge.ts';
 import { integral, Loading } from './loading.ts';
 import { axesOf, fixSides, onNodes, refuseFaultyNode, sideValues, type PlateModel } from './model.ts';
@@ -8,6 +9,9 @@ import type { Snapshot } from './snapshot.ts';
 import { rowVectors, slopesOfRow } from './triangles.ts';
 
 const MOST_WELLS = 4;
+/** A size this much below the start's counts as none. Loads far too weak to reach W's features lower it, by so much at most. */
+const NEGLIGIBLE = 1e-3;
+const WEAKEST = 1e-4;
 
 /** Blends the fixed sides across the plate (Coons's patch), which gives back any u = f(x) + g(y) + cxy. */
 export function blendedStart({ problem, fixed }: PlateModel, grid: Grid): Snapshot {
@@ -72,10 +76,18 @@ export function variedStarts(model: PlateModel, blended: Snapshot, height: numbe
   ];
 }
 
+/** The length over which forces are carried to a fixed side. */
+function spanOf({ fixed, width, height }: PlateModel): number {
+  const held = [width, height].filter((_, axis) => fixed[2 * axis] || fixed[2 * axis + 1]);
+  return Math.min(Math.max(width, height), ...held);
+}
+
 /** The slopes that the start has or that the forces on it would bring about, and the stress that goes with them. */
 export function sizesOf(model: PlateModel, { grid, u }: Snapshot): Sizes {
   const { problem, relaxation, V, width, height } = model;
-  const [axes, length, slopes] = [axesOf(problem, grid), Math.min(width, height), rowVectors(grid)];
+  const [axes, length, slopes] = [axesOf(problem, grid), spanOf(model), rowVectors(grid)];
+  const { centre } = relaxation;
+  const W = (a: number, b: number): number => relaxation.W([centre[0] + a, centre[1] + b]);
   const mean = (formula: Expression): number =>
     integral(
       grid,
@@ -89,7 +101,7 @@ export function sizesOf(model: PlateModel, { grid, u }: Snapshot): Sizes {
   let squares = 0;
   for (let j = 0; j < grid.ny; j++) {
     slopesOfRow(grid, u, 0, grid.nx + 1, j, slopes);
-    for (const component of slopes) squares += component.reduce((total, slope) => total + slope * slope, 0);
+    for (const k of [0, 1]) squares += slopes[k].reduce((total, slope) => total + (slope - centre[k]) ** 2, 0);
   }
   /** The mean rise of W in four directions, per length of slope. */
   const secant = (size: number): number =>
@@ -98,17 +110,22 @@ export function sizesOf(model: PlateModel, { grid, u }: Snapshot): Sizes {
       [-0.3, 1],
       [-1, -0.3],
       [0.3, -1],
-    ].reduce(
-      (total, [a, b]) =>
-        total + Math.abs(relaxation.W([2 * a * size, 2 * b * size]) - relaxation.W([a * size, b * size])),
-      0,
-    ) /
+    ].reduce((total, [a, b]) => total + Math.abs(W(2 * a * size, 2 * b * size) - W(a * size, b * size)), 0) /
     (4 * size);
   let moved = push > 0 ? 1e-60 : 0;
-  while (moved > 0 && moved < 1e60 && !(secant(moved) + bending * moved >= push)) moved *= 2;
+  const bears = (size: number): boolean =>
+    secant(size) + bending * size >= push && stressCap(relaxation, size) + bending * size >= push;
+  while (moved > 0 && moved < 1e60 && !bears(moved)) moved *= 2;
   const wells = Number.isFinite(model.landscape.feature) ? model.landscape.feature / length : 0;
-  const slope =
-    Math.max(Math.sqrt(squares / (2 * grid.nx * grid.ny)), moved < 1e60 ? moved : 0, relaxation.feature) || wells || 1;
+  const driven = Math.max(Math.sqrt(squares / (2 * grid.nx * grid.ny)), moved < 1e60 ? moved : 0);
+  const slope = Math.max(driven, relaxation.feature) || wells || 1;
+  // A start knows nothing of wells far from zero, and its distance from them says nothing of the solution's.
+  const finest = centre.some((at) => at !== 0) ? Math.min(driven, relaxation.feature || driven) : driven;
+  const least = NEGLIGIBLE * Math.max(finest / slope || 1, WEAKEST);
   const rise = secant(slope);
-  return { slope, stress: (Number.isFinite(rise) && rise) || push || bending * slope || 1 };
+  return {
+    slope,
+    stress: (Number.isFinite(rise) && Math.min(rise, stressCap(relaxation, slope))) || push || bending * slope || 1,
+    least,
+  };
 }

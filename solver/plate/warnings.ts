@@ -1,12 +1,13 @@
 // What the user must know before trusting a plate's answer.
 import { BLEW_UP, breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import type { Warning } from '../result.ts';
+import { holdsBreak } from '../vector/measure.ts';
 import { lengthsOf, RadialRelaxation } from '../vector/radial.ts';
 import { envelopeCaveat } from '../vector/report.ts';
 import type { PlateResult } from '../vector/result.ts';
+import type { Course } from './descent.ts';
 import { floats } from './loading.ts';
 import type { PlateFindings } from './minimise.ts';
-import type { PlateModel } from './model.ts';
 
 type Answer = Pick<
   PlateResult,
@@ -17,7 +18,7 @@ type Answer = Pick<
 const THIN = 0.25;
 
 export function plateWarnings(
-  model: PlateModel,
+  { model, sizes }: Course,
   findings: PlateFindings,
   { status, residuals, regions, minima, fields, settings, measure, checks }: Answer,
 ): Warning[] {
@@ -36,9 +37,11 @@ export function plateWarnings(
       'The run met its tolerance, but is further above its lower bound than it should be. Try a smaller tolerance.',
     );
   }
-  if (relaxation instanceof RadialRelaxation && lengthsOf(fields.slope).some((length) => relaxation.breaksAt(length))) {
-    warnings.push(breaks());
-  }
+  const isBroken =
+    relaxation instanceof RadialRelaxation
+      ? lengthsOf(fields.slope).some((length) => relaxation.breaksAt(length))
+      : status === 'converged' && holdsBreak(relaxation, fields.slope, measure, sizes.slope * sizes.stress);
+  if (isBroken) warnings.push(breaks());
   if (findings.saddle) warnings.push(LEFT_SADDLE);
   const ranked = Math.max(1, findings.runners.length);
   if ((problem.settings.minimum ?? 1) > ranked)

@@ -1,9 +1,14 @@
 // The shape of a rod's V, from samples along rays at every scale: whether it is convex, and where it is low.
+import { constant, substitute } from '../formula/expression.ts';
+import { landmarksOf } from '../vector/landmarks.ts';
 import type { Vectors } from '../vector/relaxation.ts';
 import { Spectrum } from './blocks.ts';
 import { nodesOf, perField, type RodModel } from './model.ts';
+import { namesOf } from './potential.ts';
 
 const RAYS = 48;
+/** At so many places along the rod, so many rays leave each of the first few points that the formula singles out. */
+const MARKED = { places: 3, rays: 4, points: 8 };
 /** Rays run from 2⁻⁴⁰ to 2⁴⁰ times the size of u. */
 const OCTAVES = 40;
 const PER_OCTAVE = 4;
@@ -44,7 +49,8 @@ export function curvesUp({ potential, units }: RodModel, x: Float64Array, u: Vec
   return x.every((_, point) => {
     // Where V is nearly straight, as a vector's length is, V″ is a difference of terms of the size of V′/u.
     for (let k = 0; k < n; k++) {
-      const noise = CANCELLATION * Math.abs(force[k][point] / u[k][point]);
+      const noise =
+        CANCELLATION * Math.abs(force[k][point] / (u[k][point] || Math.hypot(...u.map((field) => field[point]))));
       if (noise < Infinity) blocks[point * n * n + k * n + k] += noise;
     }
     // Scaled to a unit diagonal, so that a stiff field cannot hide a soft one.
@@ -71,23 +77,39 @@ export function surveyRodLandscape(model: RodModel, centre: number[], size: numb
   const values = new Float64Array(radii.length);
   const hollows: { u: number[]; cost: number; radius: number }[] = [];
   let convex = true;
-  for (let ray = 0; ray < 2 * RAYS; ray++) {
-    const origin = ray < RAYS ? centre : centre.map(() => 0);
-    const x = new Float64Array(radii.length).fill(
-      problem.domain.from + length * (((ray + 0.5) * 0.6180339887498949) % 1),
-    );
-    const u = directionOf(ray % RAYS, centre.length).map((part, k) => radii.map((radius) => origin[k] + part * radius));
+  const placeOf = (number: number): number =>
+    problem.domain.from + length * (((number + 0.5) * 0.6180339887498949) % 1);
+  const rays = Array.from({ length: 2 * RAYS }, (_, ray) => ({
+    origin: ray < RAYS ? centre : centre.map(() => 0),
+    place: placeOf(ray),
+    number: ray % RAYS,
+  }));
+  for (const place of Array.from({ length: MARKED.places }, (_, number) => placeOf(number))) {
+    const landmarks = landmarksOf(substitute(potential.formula, 'x', constant(place)), namesOf(centre.length));
+    for (const origin of landmarks.filter((u) => u.some((value) => value !== 0)).slice(0, MARKED.points))
+      rays.push(...Array.from({ length: MARKED.rays }, (_, k) => ({ origin, place, number: 2 * centre.length + k })));
+  }
+  for (const [ray, { origin, place, number }] of rays.entries()) {
+    const x = new Float64Array(radii.length).fill(place);
+    const u = directionOf(number, centre.length).map((part, k) => radii.map((radius) => origin[k] + part * radius));
     potential.evaluate(x, u, values);
-    const defined = (column: Float64Array): Float64Array => column.filter((_, k) => Math.abs(values[k]) < 1e200);
+    const remoteness = ray < 2 * RAYS ? 0 : Math.hypot(...origin);
+    const defined = (column: Float64Array): Float64Array =>
+      column.filter((_, k) => Math.abs(values[k]) < 1e200 && radii[k] > 1e-9 * remoteness);
     convex &&= curvesUp(model, defined(x), u.map(defined));
+    if (ray >= 2 * RAYS && number === 2 * centre.length) {
+      const radius = Math.hypot(...origin.map((value, k) => value - centre[k]));
+      if (values[0] < Infinity) hollows.push({ u: origin, cost: values[0] + (force * radius) / 16, radius });
+    }
+    const blurred = 1e-4 * Math.max(size, remoteness);
     for (let k = 1; k + 1 < radii.length; k++) {
       const [before, here, after] = [values[k - 1], values[k], values[k + 1]];
       const rounding = 1e-9 * Math.abs(here);
       // A Hessian does not see a kink that points up. Near the origin, u has too few digits for a chord to tell.
       const chord = before + ((after - before) * (radii[k] - radii[k - 1])) / (radii[k + 1] - radii[k - 1]);
-      if (potential.isRough && radii[k] > 1e-4 * size && here > chord + rounding + 1e-6 * Math.abs(after - before))
+      if (potential.isRough && radii[k] > blurred && here > chord + rounding + 1e-6 * Math.abs(after - before))
         convex = false;
-      if (here < before - rounding && here <= after) {
+      if (ray < 2 * RAYS && here < before - rounding && here <= after) {
         hollows.push({ u: u.map((field) => field[k]), cost: here + (force * radii[k]) / 16, radius: radii[k] });
       }
     }

@@ -11,7 +11,7 @@ export function rodLowerBound(state: RodState): number {
   const { model, cells, dx, scales } = state;
   let isBalanced = true;
   const stress = state.force.map((force, k) => {
-    const [left, right] = [model.left[k], model.right[k]];
+    const [left, right] = [model.left[k], state.right[k]];
     const p = new Float64Array(cells);
     for (let i = 1; i < cells; i++) p[i] = p[i - 1] + dx * force[i];
     const fromLeft = left.stress + (dx / 2) * force[0];

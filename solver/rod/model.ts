@@ -6,6 +6,7 @@ import { Surface } from '../planar/surface.ts';
 import { aspectOf } from '../planar/survey.ts';
 import type { End } from '../problem/problem.ts';
 import { fieldName, slopeName, type RodProblem } from '../problem/vector-problem.ts';
+import { areBalanced, BALANCE_CELLS, pointForce, resultantOf } from '../vector/balance.ts';
 import { relax } from '../vector/relax.ts';
 import type { Relaxation } from '../vector/relaxation.ts';
 import { RodPotential } from './potential.ts';
@@ -27,6 +28,8 @@ export interface RodModel {
   rounded: RoundedPotential | null;
   left: Grip[];
   right: Grip[];
+  /** By field, whether no end holds it and the forces on it cancel. */
+  floating: boolean[];
   /** The energy of W's affine part that no u can change. */
   constant: number;
 }
@@ -36,6 +39,19 @@ export const perField = (model: RodModel, length: number): Float64Array[] =>
 
 export const nodesOf = ({ problem: { domain }, length }: RodModel, cells: number): Float64Array =>
   Float64Array.from({ length: cells + 1 }, (_, j) => (j === cells ? domain.to : domain.from + (length * j) / cells));
+
+function floats(model: RodModel, field: number): boolean {
+  const { potential, length } = model;
+  const [left, right] = [model.left[field], model.right[field]];
+  if (left.value !== null || right.value !== null || !potential.isSteady[field]) return false;
+  const [u, forces] = [0, 1].map(() => perField(model, BALANCE_CELLS + 1));
+  potential.evaluate(nodesOf(model, BALANCE_CELLS), u, new Float64Array(BALANCE_CELLS + 1), forces);
+  return areBalanced([
+    resultantOf(forces[field], length / BALANCE_CELLS),
+    pointForce(left.stress),
+    pointForce(-right.stress),
+  ]);
+}
 
 export function buildRodModel(problem: RodProblem): RodModel {
   const { fields, domain } = problem;
@@ -60,7 +76,7 @@ export function buildRodModel(problem: RodProblem): RodModel {
   const V = inUnits(problem.V, fieldName);
   const grips = (side: End[], values: (number | null)[]): Grip[] =>
     side.map((end, k) => ({ value: values[k], stress: end.kind === 'fixed' ? 0 : end.stress * units[k] - tilt[k] }));
-  return {
+  const model: RodModel = {
     problem,
     length,
     units,
@@ -69,6 +85,8 @@ export function buildRodModel(problem: RodProblem): RodModel {
     rounded: RoundedPotential.of(V, fields.length),
     left: grips(problem.left, starts),
     right: grips(problem.right, ends),
+    floating: [],
     constant: tilt.reduce((total, each, k) => total + each * ((ends[k] ?? 0) - (starts[k] ?? 0)), offset * length),
   };
+  return { ...model, floating: fields.map((_, k) => floats(model, k)) };
 }

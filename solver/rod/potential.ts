@@ -12,6 +12,9 @@ export class RodPotential {
   /** Whether the Hessian is the same at every u. */
   readonly isQuadratic: boolean;
   readonly isRough: boolean;
+  /** By field, whether V's force on it is the same at every u. */
+  readonly isSteady: boolean[];
+  readonly formula: Expression;
   private readonly slopes: Tape;
   private readonly bends: Tape;
 
@@ -25,6 +28,10 @@ export class RodPotential {
     this.isRough = names.some((name) => branchesOn(name)(V));
     this.isLinear = !this.isRough && hessian.every((entry) => equals(entry, 0));
     this.isQuadratic = !this.isRough && !names.some((name) => hessian.some(mentions(name)));
+    this.isSteady = gradient.map(
+      (force, k) => !branchesOn(names[k])(V) && !names.some((name) => mentions(name)(force)),
+    );
+    this.formula = V;
     this.slopes = new Tape([V, ...gradient], ['x', ...names, ...widths]);
     this.bends = new Tape(hessian, ['x', ...names, ...widths]);
   }

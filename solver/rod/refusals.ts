@@ -52,8 +52,8 @@ export const unreachable = (): ProblemError =>
   new ProblemError('boundary', 'The fixed ends need slopes at which W is infinite.');
 
 /** Throws if the energy falls without limit along a simple shape, as it may far from a local minimum. */
-export function refuseUnbounded({ model, sizes, x, u: start, cells, dx }: RodState): void {
-  const { relaxation, potential, left, right, length } = model;
+export function refuseUnbounded({ model, sizes, x, u: start, cells, dx, right }: RodState): void {
+  const { relaxation, potential, left, length } = model;
   const values = new Float64Array(cells + 1);
   function relaxedSum(slopes: Vectors): number {
     const unrelaxed = slopes[0].map((_, i) => relaxation.W(slopes.map((component) => component[i])));
@@ -70,7 +70,9 @@ export function refuseUnbounded({ model, sizes, x, u: start, cells, dx }: RodSta
       ...u.flatMap((field, k) => [left[k].stress * field[0], -right[k].stress * field[cells]]),
     ];
     const energy = terms.reduce((total, term) => total + term);
-    return Math.abs(energy) < 1e-9 * Math.max(...terms.map(Math.abs)) ? 0 : energy;
+    return Math.abs(energy) < 1e-9 * Math.max(...terms.map(Math.abs), dx * sum(values.subarray(1, -1).map(Math.abs)))
+      ? 0
+      : energy;
   }
   const taper = (k: number, share: number): number =>
     Math.min(left[k].value === null ? 1 : share, right[k].value === null ? 1 : 1 - share);

@@ -4,6 +4,7 @@ import { tabulate } from '../formula/tape.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Vectors } from '../vector/relaxation.ts';
+import { stressCap } from '../vector/softness.ts';
 import { directionOf } from './landscape.ts';
 import { nodesOf, perField, type RodModel } from './model.ts';
 import { greatest, rootMeanSquare, type Shape, type Prior } from './state.ts';
@@ -70,15 +71,24 @@ export function sizesOf(model: RodModel, u: Vectors): Prior {
   /** The mean rise of W, per length of slope. */
   const secant = (size: number): number =>
     directions.reduce((total, direction) => {
-      const [near, far] = [size, 2 * size].map((radius) => relaxation.W(direction.map((part) => radius * part)));
+      const [near, far] = [size, 2 * size].map((radius) =>
+        relaxation.W(direction.map((part, k) => relaxation.centre[k] + radius * part)),
+      );
       return total + Math.abs(far - near) / size / directions.length;
     }, 0);
   let moved = push > 0 ? 1e-60 : 0;
-  while (moved > 0 && moved < 1e60 && secant(moved) + bending * moved < push) moved *= 2;
+  const yields = (size: number): boolean =>
+    secant(size) + bending * size < push || stressCap(relaxation, size) + bending * size < push;
+  while (moved > 0 && moved < 1e60 && yields(moved)) moved *= 2;
   const own = rootMeanSquare(
     u.map((field) => field.subarray(1).map((value, i) => ((value - field[i]) * cells) / length)),
+    relaxation.centre,
   );
   const slope = Math.max(own, moved < 1e60 ? moved : 0, relaxation.feature) || (1e-3 * greatest(u)) / length || 1;
   const rise = [1, 1 / 2, 1 / 4, 1 / 16].map((share) => secant(share * slope)).find(Number.isFinite);
-  return { slope, stress: rise || push || bending * slope || 1, least: LEAST_SCALE };
+  return {
+    slope,
+    stress: Math.min(rise ?? 0, stressCap(relaxation, slope)) || push || bending * slope || 1,
+    least: LEAST_SCALE,
+  };
 }

@@ -4,9 +4,10 @@ import type { Observed } from '../driver.ts';
 import { sum } from '../line/sum.ts';
 import { resample } from '../line/transfer.ts';
 import type { Residuals } from '../result.ts';
+import { trapezoid } from '../vector/balance.ts';
 import { shrink } from '../vector/relax.ts';
 import type { Shrinker, Vectors } from '../vector/relaxation.ts';
-import { nodesOf, perField, type RodModel } from './model.ts';
+import { nodesOf, perField, type Grip, type RodModel } from './model.ts';
 import type { RodPotential } from './potential.ts';
 
 export interface Sizes {
@@ -29,9 +30,11 @@ export interface Shape {
 /** The first `blur`, and how much wider it starts than it ended on the last grid. */
 const BLUR = { first: 1e-2, widening: 100 };
 
-export function rootMeanSquare(vectors: Vectors): number {
+export function rootMeanSquare(vectors: Vectors, about = vectors.map(() => 0)): number {
   let total = 0;
-  for (const component of vectors) for (let i = 0; i < component.length; i++) total += component[i] * component[i];
+  for (let k = 0; k < vectors.length; k++)
+    for (let i = 0, component = vectors[k], at = about[k]; i < component.length; i++)
+      total += (component[i] - at) * (component[i] - at);
   return Math.sqrt(total / vectors[0].length);
 }
 
@@ -60,6 +63,8 @@ export class RodState implements Observed, Shape {
   readonly force: Vectors;
   readonly gradient: Vectors;
   readonly hints: Int32Array;
+  /** The model's, but that a floating field's stress takes up this grid's error in the balance of its forces. */
+  readonly right: Grip[];
   shrinker: Shrinker;
   /** ∫ V less the loads' work. */
   outer = NaN;
@@ -91,6 +96,10 @@ export class RodState implements Observed, Shape {
         this.slope[k][i] = straight ? (u[cells] - u[0]) / model.length : (u[i + 1] - u[i]) / this.dx;
       if (start.stress) resample(start.stress[k], this.multiplier[k], 0.5);
     });
+    if (model.floating.includes(true)) model.potential.evaluate(this.x, this.u, this.values, this.force);
+    this.right = model.right.map((grip, k) =>
+      model.floating[k] ? { ...grip, stress: model.left[k].stress + this.dx * trapezoid(this.force[k]) } : grip,
+    );
     this.spans = model.rounded?.spans(this.x, this.u, sizes.slope * model.length) ?? [];
     this.blur = model.rounded ? Math.min(BLUR.first, BLUR.widening * (start.blur ?? 1)) : 0;
     this.shrinker = model.relaxation.shrinker(sizes.stress / sizes.slope);
@@ -155,7 +164,7 @@ export class RodState implements Observed, Shape {
         this.stress[k],
         this.force[k],
       ];
-      const [left, right] = [model.left[k], model.right[k]];
+      const [left, right] = [model.left[k], this.right[k]];
       for (let i = 0; i < cells; i++) {
         const miss = slope[i] - d[i];
         stress[i] = multiplier[i] + gamma * miss;
@@ -175,8 +184,10 @@ export class RodState implements Observed, Shape {
   /** Brings the scales and the residuals up to date. Stationarity is the greatest unbalanced force on any stretch. */
   gauge(): void {
     const { sizes, cells } = this;
+    const { centre } = this.model.relaxation;
+    const fromCentre = centre.some((at) => at !== 0) ? rootMeanSquare(this.d, centre) : Infinity;
     const scales = {
-      slope: Math.max(rootMeanSquare(this.d), sizes.least * sizes.slope),
+      slope: Math.max(Math.min(rootMeanSquare(this.d), fromCentre), sizes.least * sizes.slope),
       stress: Math.max(rootMeanSquare(this.stress), sizes.least * sizes.stress),
     };
     let [miss, unbalanced] = [0, 0];

@@ -3,6 +3,7 @@ import { RESOLVED_CELLS } from '../measure/intervals.ts';
 import { breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Warning } from '../result.ts';
+import { holdsBreak } from '../vector/measure.ts';
 import { envelopeCaveat } from '../vector/report.ts';
 import type { RodResult } from '../vector/result.ts';
 import { Spectrum } from './blocks.ts';
@@ -40,16 +41,10 @@ function convergence({ status, settings, residuals, checks, state }: Evidence): 
 }
 
 function breaking({ state, measure, status }: Evidence): Warning[] {
-  const { model, d, cells, sizes } = state;
-  const relaxed = new Float64Array(cells);
-  model.relaxation.values(d, relaxed);
-  const mixed = new Set(measure.cell);
-  // Such a cell lies well below W, though no second phase is in reach.
-  const isBroken = (value: number, i: number): boolean =>
-    !mixed.has(i) &&
-    model.relaxation.W(d.map((component) => component[i])) - value >
-      1e-3 * (sizes.slope * sizes.stress + Math.abs(value));
-  return status === 'converged' && relaxed.some(isBroken) ? [breaks()] : [];
+  const { model, d, sizes } = state;
+  return status === 'converged' && holdsBreak(model.relaxation, d, measure, sizes.slope * sizes.stress)
+    ? [breaks()]
+    : [];
 }
 
 function locality({ status, findings, minima, convex, state }: Evidence): Warning[] {

@@ -8,6 +8,8 @@ const UNIFORM = 0.05;
 /** What holds in this share of a part's cells, as judged from so many of them, holds of the part. */
 const MOST = 0.9;
 const SAMPLED_CELLS = 4999;
+/** A trace of a second phase, too small to count as one, saves less than this share of W's size. */
+const BROKEN = 5e-3;
 
 /** `unique` is 1 or 0 for each mixed cell. `part` is −1 throughout, for the caller to fill in. */
 export type CellMeasure = VectorMeasure & { unique: Uint8Array };
@@ -44,6 +46,17 @@ export function measureOf(relaxation: Relaxation, slopes: Vectors): CellMeasure 
   };
 }
 
+/** Whether a cell lies well below W, though no second phase is in reach. `scale` is a size of W. */
+export function holdsBreak(relaxation: Relaxation, slopes: Vectors, { cell }: VectorMeasure, scale: number): boolean {
+  const relaxed = new Float64Array(slopes[0].length);
+  relaxation.values(slopes, relaxed);
+  for (const mixed of cell) relaxed[mixed] = NaN;
+  return relaxed.some((value, i) => {
+    const saving = Number.isNaN(value) ? 0 : relaxation.W(slopes.map((component) => component[i])) - value;
+    return saving > BROKEN * (scale + Math.abs(value)) && saving < Infinity;
+  });
+}
+
 /**
  * `entries` are the places in the measure of one part's cells. Its phases are their medians, which the cells along its
  * edge do not disturb. Where they turn from cell to cell that would be no phase at all, and one cell's stand for them.
@@ -64,11 +77,18 @@ export function describePart({ phases, fractions, unique }: CellMeasure, entries
     );
   const uniform = alike.filter(isNear).length >= MOST * sampled.length;
 
-  const totals = fractions.slice(0, count).map((shares) => {
-    let total = 0;
-    for (let k = 0; k < entries.length; k++) total += shares[entries[k]];
-    return total;
-  });
+  // A cell with more phases or fewer than the rest has them in other places.
+  const nearest = (m: number, entry: number): number => {
+    const distances = medians.map((median) => Math.hypot(...median.map((value, k) => phases[m][k][entry] - value)));
+    return distances.indexOf(Math.min(...distances));
+  };
+  const totals = medians.map(() => 0);
+  for (let k = 0; k < entries.length; k++) {
+    const entry = entries[k];
+    const isAlike = hasThird(entry) === (count === 3);
+    for (let m = 0; m < MOST_PHASES; m++)
+      if (fractions[m][entry] > 0) totals[isAlike ? m : nearest(m, entry)] += fractions[m][entry];
+  }
   const whole = totals.reduce((total, each) => total + each);
   const sample = alike[alike.length >> 1];
   return {

@@ -4,6 +4,8 @@ import { GAP, pieceAt, type Envelope } from '../envelope/graph.ts';
 import { HORIZON, TINY } from '../envelope/survey.ts';
 import { BLOCK, conjugateSum } from '../checks/conjugate.ts';
 import type { Expression } from '../formula/expression.ts';
+import { RULE_OUT } from '../planar/surface.ts';
+import { ProblemError } from '../problem/problem-error.ts';
 import { brokenLine, shrinkTable, type BrokenLine } from './radial-table.ts';
 import type { Mixture, RadialShrinker, Relaxation, Vectors } from './relaxation.ts';
 
@@ -11,6 +13,8 @@ import type { Mixture, RadialShrinker, Relaxation, Vectors } from './relaxation.
 const EDGE = 1e-3;
 /** The broken line reaches this many times the greatest slope. */
 const HEADROOM = 8;
+/** If the stress grows by more than this over that headroom, as an exponential's does, its last value is no scale. */
+const STEEP = 1e4;
 
 export function lengthsOf(vectors: Vectors): Float64Array {
   const lengths = new Float64Array(vectors[0].length);
@@ -19,10 +23,25 @@ export function lengthsOf(vectors: Vectors): Float64Array {
   return lengths;
 }
 
+/** A line's faults advise the key `slopes`, which these problems do not have. */
+function envelopeOf(profile: Expression): Envelope {
+  try {
+    return buildEnvelope({ kind: 'formula', expression: profile }, [-Infinity, Infinity]);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    const { place, cause } = error.fault;
+    throw new ProblemError(
+      place,
+      cause.replace(/Set slopes .*/, RULE_OUT).replace('Limit the slopes, or change', 'Change'),
+    );
+  }
+}
+
 export class RadialRelaxation implements Relaxation {
   readonly dimension: number;
   readonly offset: number;
   readonly tilt: number[];
+  readonly centre: number[];
   readonly feature: number;
   readonly error = 0;
   /** Of the profile. */
@@ -32,10 +51,11 @@ export class RadialRelaxation implements Relaxation {
 
   /** `profile` is a formula of `ux`, with no linear term. */
   constructor(profile: Expression, offset: number, tilt: number[]) {
-    this.envelope = buildEnvelope({ kind: 'formula', expression: profile }, [-Infinity, Infinity]);
+    this.envelope = envelopeOf(profile);
     this.dimension = tilt.length;
     this.offset = offset + this.envelope.offset;
     this.tilt = tilt;
+    this.centre = tilt.map(() => 0);
     const { slope, open } = this.envelope;
     const knots = slope.filter((at) => at > 1e6 * TINY && at < HORIZON * 1e-10 && !(open[1] && at === slope.at(-1)));
     this.feature = knots[0] ?? 0;
@@ -58,7 +78,8 @@ export class RadialRelaxation implements Relaxation {
 
   conjugateSum(stresses: Vectors): number {
     const { radius, stress } = this.line;
-    const sizes = { slope: radius[radius.length - 1], stress: stress[stress.length - 1] || 1 };
+    const near = stress.find((size, k) => size > 0 && radius[k] >= this.reach) ?? Infinity;
+    const sizes = { slope: radius[radius.length - 1], stress: Math.min(stress[stress.length - 1], STEEP * near) || 1 };
     const conjugate = conjugateSum(this.envelope, sizes);
     const knots = this.envelope.stress;
     const limit = knots[knots.length - 2];

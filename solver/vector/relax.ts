@@ -2,7 +2,7 @@
 import { splitAffineIn } from '../formula/affine-part.ts';
 import { ZERO } from '../formula/derivative.ts';
 import { substitute, variable, type Expression } from '../formula/expression.ts';
-import { planarRelaxation } from '../planar/relaxation.ts';
+import { centredRelaxation } from '../planar/centred.ts';
 import { shrinkOnMesh } from '../planar/shrink.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { slopeName } from '../problem/vector-problem.ts';
@@ -26,7 +26,7 @@ export function relax(W: Expression, dimension: number, slopes: Vectors): Relaxa
     relaxation.refine(slopes);
     return relaxation;
   }
-  if (dimension === 2) return planarRelaxation(W, slopes);
+  if (dimension === 2) return centredRelaxation(W, slopes);
   throw new ProblemError(
     'energy.W',
     'Three or more fields are supported only when W is isotropic: a function of the length of the slope alone.',

@@ -15,7 +15,9 @@ export interface Relaxation {
   readonly dimension: number;
   readonly offset: number;
   readonly tilt: number[];
-  /** A size of slope at which W has features, or 0 if it has none, as |s|² has none. */
+  /** The slope about which W's features lie. It is zero unless they are close together and far from zero. */
+  readonly centre: number[];
+  /** A distance from there at which W has features, or 0 if it has none, as |s|² has none. */
   readonly feature: number;
   /** W itself. */
   W(slope: number[]): number;

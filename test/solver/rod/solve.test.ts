@@ -230,3 +230,29 @@ describe('a V with kinks', () => {
     expect([energy, lowerBound]).toEqual(Array(2).fill(expect.closeTo(parts[0].energy + parts[1].energy, 6)));
   });
 });
+
+describe('what sampling would miss', () => {
+  const free = { left: [FREE, FREE], right: [FREE, FREE], cells: 16 };
+
+  test('a narrow well of W is found, and makes it anisotropic', () => {
+    const result = rod({ W: 'min(ux^2 + vx^2, 100((ux - 1.5)^2 + (vx - 1)^2))', right: [0.3, 0.2], cells: 16 });
+    expect([result.energy, result.intervals[0].fractions]).toEqual(near([0, [0.8, 0.2]], 6));
+    const W = 'min(ux^2 + vx^2 + wx^2, 20((ux - 1.5)^2 + (vx - 1)^2 + (wx - 1)^2))';
+    expect(() => rod({ fields: ['u', 'v', 'w'], W })).toThrow(/isotropic/);
+  });
+
+  test('a narrow well of V is found', () => {
+    const result = rod({ ...free, W: 'ux^2 + vx^2', V: 'u^2 + v^2 - 20 exp(-900((u - 3)^2 + (v - 2.3)^2))' });
+    expect([result.energy, result.lowerBound]).toEqual([expect.closeTo(14.29 * (1 - 1 / 18_001) - 20, 4), null]);
+  });
+
+  test('a kink of V away from zero leaves it convex', () => {
+    const { energy, lowerBound } = rod({ W: 'ux^2 + vx^2', V: 'hypot(u - 1, v - 2)', right: [1, 1], cells: 16 });
+    expect(lowerBound).toBeCloseTo(energy, 5);
+  });
+
+  test('forces that balance on a floating field do so on any grid', () => {
+    const result = rod({ ...free, W: 'ux^2 + vx^2', V: 'u (x^2 - 1/3) + v^2', cells: 256 });
+    expect([result.energy, result.lowerBound]).toEqual(near([-2 / 945, -2 / 945], 6));
+  });
+});
