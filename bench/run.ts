@@ -8,6 +8,7 @@ import { launch } from './launch.ts';
 import { plateGrowth } from './plate-growth.ts';
 import { againstScikitImage, plateAgainstPaper, threads } from './plate-speed.ts';
 import { againstPaper, againstScipy, costOfSearch } from './speed.ts';
+import { sweepSpeed } from './sweep.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   paper: againstPaper,
@@ -21,6 +22,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   kernels,
   'plate-growth': plateGrowth,
   bandwidth,
+  sweep: sweepSpeed,
   history,
   launch,
 };

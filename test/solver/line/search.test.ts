@@ -54,9 +54,10 @@ test.each([0, 50, 100, 150])('on 50 random multi-well problems from seed %i, no 
   for (let seed = first; seed < first + 50; seed++) {
     const given = problem({ ...randomProblem(seed, { convex: false, rough: false }), cells: 128 });
     const found = solve(given);
+    const thrifty = { envelopes: new Map(), drawn: false };
     const descents = starts
       .slice(seed % 30, (seed % 30) + 30)
-      .map((initial) => solve({ ...given, settings: { method: 'auto', initial, search: false } }));
+      .map((initial) => solve({ ...given, settings: { method: 'auto', initial, search: false } }, thrifty));
     const best = Math.min(...descents.filter(({ status }) => status === 'converged').map(({ energy }) => energy));
     expect(found.status).toBe('converged');
     expect.soft(found.energy, `seed ${seed}`).toBeLessThanOrEqual(best + 1e-9 * (1 + Math.abs(best)));
