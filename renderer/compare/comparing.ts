@@ -111,7 +111,9 @@ export class Comparing implements Readable<ComparingState> {
 
   /** Takes up the names that the runs have been given since. */
   async refreshNames(): Promise<void> {
-    const items = get(this.#store).runs.flatMap(({ stored }) => (stored ? [{ type: 'run' as const, id: stored.id }] : []));
+    const items = get(this.#store).runs.flatMap(({ stored }) =>
+      stored ? [{ type: 'run' as const, id: stored.id }] : [],
+    );
     // The old names still serve if the archive cannot be read.
     const entries = items.length > 0 ? await this.#host.loadEntries(items).catch(() => []) : [];
     const state = get(this.#store);

@@ -11,7 +11,14 @@ import type { Key } from '../plots/legend.ts';
 import { entriesOf, valueText } from '../vector/mixture.ts';
 import { nameIn, placeTitle, runsIn, scaleOf, spanOf, titleFor, type Part, type Shown } from './shown.ts';
 
-export const QUANTITIES = { u: 'Solution', slope: 'Slope', x: 'Along x', y: 'Along y', stress: 'Stress', mixed: 'Mixed region' };
+export const QUANTITIES = {
+  u: 'Solution',
+  slope: 'Slope',
+  x: 'Along x',
+  y: 'Along y',
+  stress: 'Stress',
+  mixed: 'Mixed region',
+};
 export type Quantity = keyof typeof QUANTITIES;
 
 export interface Maps {
@@ -98,7 +105,13 @@ function mixedMaps(shown: Shown, plates: Overlay): Maps {
   const masks = plates.layers.map(({ run, field }) => {
     const { result } = shown.members[run];
     const entries = result.kind ? entriesOf(result) : [];
-    return { run, value: sampled(field.grid, Float64Array.from(entries, (entry) => Number(entry >= 0))) };
+    return {
+      run,
+      value: sampled(
+        field.grid,
+        Float64Array.from(entries, (entry) => Number(entry >= 0)),
+      ),
+    };
   });
   const keyed = (run: number, value: Field, colours: Key[], isDifference: boolean): FieldMap => ({
     ...frameOf(shown, plates, run, 'mixed', isDifference),

@@ -77,7 +77,9 @@ function intervals(shown: Shown): Plot {
 
 /** Of the runs whose W has one slope. */
 function densities(shown: Shown): Plot[] {
-  const curves = shown.members.flatMap(({ result }, run) => (result.kind || result.envelope.slope.length === 0 ? [] : [{ run, ...result.envelope }]));
+  const curves = shown.members.flatMap(({ result }, run) =>
+    result.kind || result.envelope.slope.length === 0 ? [] : [{ run, ...result.envelope }],
+  );
   const runs = curves.map(({ run }) => run);
   if (curves.length === 0) return [];
   const plot: Plot = {
@@ -149,7 +151,9 @@ export function cutPlots(shown: Shown, plates: Overlay, along: number, at: numbe
 export function convergencePlots({ members, looks }: Shown): Plot[] {
   const [first, last] = extent(members.flatMap(({ result }) => extent(result.history.iteration)));
   const isIterated = last > first;
-  const common = (of: (history: History, member: Member) => Float64Array): Pick<Plot, 'x' | 'series' | 'legend' | 'note'> => ({
+  const common = (
+    of: (history: History, member: Member) => Float64Array,
+  ): Pick<Plot, 'x' | 'series' | 'legend' | 'note'> => ({
     x: { label: 'iteration', range: isIterated ? [first, last] : [0, 1], whole: true },
     series: members.map((member, run) => {
       const { history } = member.result;

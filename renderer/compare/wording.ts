@@ -14,7 +14,11 @@ export const VERDICTS: Record<Verdict, { text: string; help: string; tone: 'good
     help: 'The difference is no more than the two runs’ errors together, so it may not be real.',
     tone: 'plain',
   },
-  beyond: { text: 'Beyond the error', help: 'The difference is more than the two runs’ errors together.', tone: 'good' },
+  beyond: {
+    text: 'Beyond the error',
+    help: 'The difference is more than the two runs’ errors together.',
+    tone: 'good',
+  },
   'other-minimum': {
     text: 'Perhaps another minimum',
     help: 'The problem is the same, yet the difference is more than the two runs’ errors together.',
@@ -86,7 +90,9 @@ export function doubtsOn({ members }: Comparison, overlays: Overlay[]): string[]
   const those = (holds: (member: Member, run: number) => boolean): Member[] =>
     members.filter((member, run) => layers.some((layer) => layer.run === run) && holds(member, run));
   const apart = (run: number): boolean =>
-    overlays.some((overlay) => run !== overlay.reference && overlay.layers.some((layer) => layer.run === run && !layer.difference));
+    overlays.some(
+      (overlay) => run !== overlay.reference && overlay.layers.some((layer) => layer.run === run && !layer.difference),
+    );
   const sentences: [Member[], string][] = [
     [those((_, run) => apart(run)), 'No domain in common with the reference'],
     [those(({ result }) => result.status !== 'converged'), 'Not converged, so the difference is not final'],
@@ -94,9 +100,14 @@ export function doubtsOn({ members }: Comparison, overlays: Overlay[]): string[]
       those(({ result }) => result.warnings.some(({ kind }) => kind === 'not-unique')),
       'Not unique, so a difference need not come from the inputs',
     ],
-    [those(({ change }) => change?.verdict === 'within'), 'Within the error in energy, so this may be no real difference'],
+    [
+      those(({ change }) => change?.verdict === 'within'),
+      'Within the error in energy, so this may be no real difference',
+    ],
   ];
-  const grids = new Set(layers.map(({ field }) => field.grid.map((nodes) => [nodes[0], nodes[1], nodes.length]).join()));
+  const grids = new Set(
+    layers.map(({ field }) => field.grid.map((nodes) => [nodes[0], nodes[1], nodes.length]).join()),
+  );
   return [
     ...sentences.flatMap(([some, text]) => (some.length > 0 ? [`${text}: ${handlesOf(some)}.`] : [])),
     ...(grids.size > 1 ? ['The grids differ, so a difference includes their own errors.'] : []),

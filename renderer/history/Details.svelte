@@ -93,8 +93,7 @@
     bind:this={noteBox}
     oninput={({ currentTarget }) => saveNote(currentTarget.value, PAUSE_MS.note)}
     onchange={({ currentTarget }) => saveNote(currentTarget.value, 0)}
-    {@attach showing(entry.annotation)}
-  ></textarea>
+    {@attach showing(entry.annotation)}></textarea>
   <div class="buttons">
     {#if entry.deletedAt}
       <button class="primary" onclick={() => keeping.restore([entry])}>Restore</button>
@@ -102,7 +101,9 @@
     {:else}
       <button class="primary" aria-label="Open {keyOf(entry)}" onclick={() => workspace.openEntry(entry)}>Open</button>
       <button onclick={() => workspace.duplicate(entry)}>Duplicate and edit</button>
-      {#if entry.type === 'run'}<button class="small" onclick={() => comparing.add([entry.id])}>Add to Compare</button>{/if}
+      {#if entry.type === 'run'}<button class="small" onclick={() => comparing.add([entry.id])}>
+          Add to Compare
+        </button>{/if}
       <button class="small" aria-label="Export {keyOf(entry)}" onclick={() => keeping.export([entry])}>Export…</button>
       {#if entry.type === 'sweep' || !entry.point}
         <button class="small" aria-label="Delete {keyOf(entry)}" onclick={ondelete}>Delete</button>

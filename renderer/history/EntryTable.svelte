@@ -86,7 +86,14 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const page = Math.max(1, Math.floor(height / ROW_HEIGHT) - 2);
-    const moves = { ArrowDown: at + 1, ArrowUp: at - 1, PageDown: at + page, PageUp: at - page, Home: 0, End: Infinity };
+    const moves = {
+      ArrowDown: at + 1,
+      ArrowUp: at - 1,
+      PageDown: at + page,
+      PageUp: at - page,
+      Home: 0,
+      End: Infinity,
+    };
     const { key, shiftKey } = event;
     if (key in moves) {
       const to = Math.max(0, Math.min(rows.length - 1, moves[key as keyof typeof moves]));

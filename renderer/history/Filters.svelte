@@ -34,7 +34,9 @@
   }
 
   /** What is chosen stays on offer, even once nothing has it. */
-  const offered = (known: string[], chosen: string | null): string[] => [...new Set([...known, ...(chosen ? [chosen] : [])])];
+  const offered = (known: string[], chosen: string | null): string[] => [
+    ...new Set([...known, ...(chosen ? [chosen] : [])]),
+  ];
 </script>
 
 <div class="line" role="search">

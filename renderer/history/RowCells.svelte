@@ -24,7 +24,9 @@
   const { entry } = $derived(row);
   const title = $derived.by(() => {
     if (row.kind === 'more') return 'Show more points';
-    return row.kind === 'point' ? Object.entries(row.point.parameters).map(parameterText).join(', ') : titleOf(row.entry);
+    return row.kind === 'point'
+      ? Object.entries(row.point.parameters).map(parameterText).join(', ')
+      : titleOf(row.entry);
   });
   const detail = $derived.by(() => {
     if (row.kind === 'more') return '';
@@ -58,7 +60,9 @@
   <div>
     <button class="link name" tabindex={isCurrent ? 0 : -1} {title} onclick={onopen}>{title}</button>
     {#if entry?.annotation}<span class="note" title={entry.annotation}><StickyNote size={13} /></span>{/if}
-    <span class="tags">{#each entry?.tags ?? [] as tag (tag)}<span class="tag">{tag}</span>{/each}</span>
+    <span class="tags">
+      {#each entry?.tags ?? [] as tag (tag)}<span class="tag">{tag}</span>{/each}
+    </span>
   </div>
   <small title={detail}>{detail}</small>
 </td>

@@ -36,7 +36,9 @@
       Compare
     </button>
     {#if compared > 0 && !hindrance && compared < MOST_COMPARED}
-      <button class="small" onclick={() => comparing.add(items.map(({ id }) => id))}>Add to the {compared} compared</button>
+      <button class="small" onclick={() => comparing.add(items.map(({ id }) => id))}>
+        Add to the {compared} compared
+      </button>
     {/if}
     <button class="small" onclick={() => onact('star')}>Star</button>
     <button class="small" onclick={() => onact('tag')}>Tag…</button>

@@ -16,7 +16,10 @@ const SPANS: [label: string, days: number][] = [
 ];
 
 /** The last run of the same name before this one, and the last from a week or more before it. */
-export async function earlierRuns(api: Pick<Api, 'listHistory'>, { id, name, createdAt }: RunEntry): Promise<Earlier[]> {
+export async function earlierRuns(
+  api: Pick<Api, 'listHistory'>,
+  { id, name, createdAt }: RunEntry,
+): Promise<Earlier[]> {
   const found: Earlier[] = [];
   for (const [label, days] of Number.isNaN(Date.parse(createdAt)) ? [] : SPANS) {
     const before = new Date(Date.parse(createdAt) - days * DAY_MS + 1).toISOString();

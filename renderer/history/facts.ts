@@ -10,7 +10,9 @@ type Fact = [term: string, value: string | null];
 
 /** Those that its status does not state. */
 export const doubtsOf = (entry: HistoryEntry): string | undefined =>
-  entry.type === 'run' ? caveatOf({ status: 'converged', warnings: entry.warnings.map((kind) => ({ kind })) }) : undefined;
+  entry.type === 'run'
+    ? caveatOf({ status: 'converged', warnings: entry.warnings.map((kind) => ({ kind })) })
+    : undefined;
 
 function runFacts(run: RunEntry): Fact[] {
   const parts = counted(run.intervalCount, run.kind === 'plate' ? 'region' : 'interval');
@@ -27,7 +29,10 @@ function sweepFacts(sweep: SweepEntry): Fact[] {
   const { axes, pointCount, done, converged, failed } = sweep;
   const some = (count: number): string | null => (count > 0 ? countText(count) : null);
   return [
-    ...axes.map(({ name, from, to, count }): Fact => [name, `${formatNumber(from)} to ${formatNumber(to)}, ${counted(count, 'value')}`]),
+    ...axes.map(({ name, from, to, count }): Fact => [
+      name,
+      `${formatNumber(from)} to ${formatNumber(to)}, ${counted(count, 'value')}`,
+    ]),
     ['Converged', `${countText(converged)} of ${countText(pointCount)}`],
     ['Not converged', some(done - converged - failed)],
     ['Failed', some(failed)],

@@ -17,10 +17,19 @@ const PLAIN = {
 
 export type Action = (typeof PLAIN)[keyof typeof PLAIN] | 'select all';
 
-export const KEYS_HINT = 'Enter opens · Space ticks · C compares · S stars · T tags · N notes · F2 renames · Delete deletes · / searches';
+export const KEYS_HINT =
+  'Enter opens · Space ticks · C compares · S stars · T tags · N notes · F2 renames · Delete deletes · / searches';
 
 /** A letter acts only among the rows, so that one meant for a box or a list of choices does no harm. */
-export function actionOf({ key, ctrlKey, metaKey, altKey, shiftKey, repeat, target }: KeyboardEvent): Action | undefined {
+export function actionOf({
+  key,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+  repeat,
+  target,
+}: KeyboardEvent): Action | undefined {
   const pressed = key.toLowerCase();
   const isAmongRows = target instanceof Element && target.closest('tbody') !== null;
   if (altKey || repeat) return undefined;

@@ -40,7 +40,10 @@ type Ask<T> = (page: { after: string | null; limit: number }) => Promise<Page<T>
 async function readUpTo<T>(ask: Ask<T>, count: number, sofar?: Page<T>): Promise<Page<T>> {
   let page = sofar ?? (await ask({ after: null, limit: Math.min(count, LARGEST_PAGE) }));
   while (page.next !== null && page.entries.length < count) {
-    const { entries, next } = await ask({ after: page.next, limit: Math.min(count - page.entries.length, LARGEST_PAGE) });
+    const { entries, next } = await ask({
+      after: page.next,
+      limit: Math.min(count - page.entries.length, LARGEST_PAGE),
+    });
     page = { entries: [...page.entries, ...entries], next };
   }
   return page;
@@ -116,7 +119,9 @@ export class Listing implements Readable<ListingState> {
   }
 
   fold(sweep: number): Promise<void> {
-    return this.#inTurn(async (old) => old && { ...old, points: new Map([...old.points].filter(([id]) => id !== sweep)) });
+    return this.#inTurn(
+      async (old) => old && { ...old, points: new Map([...old.points].filter(([id]) => id !== sweep)) },
+    );
   }
 
   #entries(query: Query): Ask<HistoryEntry> {
@@ -133,7 +138,12 @@ export class Listing implements Readable<ListingState> {
         const contents = await change(this.#contents);
         if (!contents || contents === this.#contents) return;
         this.#contents = contents;
-        this.#store.set({ query: contents.query, rows: rowsOf(contents), hasMore: contents.top.next !== null, failure: null });
+        this.#store.set({
+          query: contents.query,
+          rows: rowsOf(contents),
+          hasMore: contents.top.next !== null,
+          failure: null,
+        });
       } catch (error) {
         this.#store.update((state) => ({ ...state, failure: messageOf(error) }));
       }
