@@ -1,4 +1,4 @@
-// What the history costs with 10,000 runs, against 100.
+// What the history's first page costs with 10,000 runs, against 100.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,7 @@ import { startServer } from '../main/browser/server.ts';
 import type { StartSolver } from '../main/jobs/queue.ts';
 import { Service } from '../main/service.ts';
 import { httpApi } from '../renderer/bridge/http-api.ts';
+import { PAGE } from '../renderer/history/listing.ts';
 import { solve } from '../solver/solve.ts';
 import { summarise } from '../solver/sweep/summarise.ts';
 import { example } from './examples.ts';
@@ -70,12 +71,12 @@ type Call = (api: Api) => Promise<unknown>;
 const listing =
   (filter: HistoryFilter, sort?: HistorySort): Call =>
   (api) =>
-    api.listHistory({ filter, sort });
+    api.listHistory({ filter, sort, limit: PAGE });
 const unfolding =
   (filter: HistoryFilter): Call =>
   (api) =>
-    api.listPoints({ sweep: 1, filter });
-const opening: Call = async (api) => [await api.listHistory({}), await api.historyFacets()];
+    api.listPoints({ sweep: 1, filter, limit: PAGE });
+const opening: Call = async (api) => [await api.listHistory({ limit: PAGE }), await api.historyFacets()];
 const by = (key: 'name' | 'energy' | 'tag' | 'status'): HistorySort => ({ by: key, descending: false });
 const BY_T: HistorySort = { by: 'parameter', name: 'T', descending: true };
 const warm = { parameters: [{ name: 'T', min: 280 }] };

@@ -11,7 +11,7 @@ import type { HistorySort } from './entry.ts';
 export type Position = [key: string | number | null, id: number];
 
 /** The rows that the first walk may read for each one wanted, and the growth of the effort from turn to turn. */
-const FIRST_EFFORT = 2.5;
+const FIRST_EFFORT = 5;
 const GROWTH = 4;
 /** As a LIMIT. */
 const ALL = -1;
@@ -102,13 +102,19 @@ function scanStretch(db: Database, stretch: Stretch, wanted: number): Position[]
 
   const indexes = conditions.flatMap(({ index }) => index ?? []);
   if (indexes.length === 0) return sift(along, ALL);
-  for (let effort = Math.ceil(FIRST_EFFORT * wanted); ; effort *= GROWTH) {
+  for (let effort = FIRST_EFFORT * wanted; ; effort *= GROWTH) {
     const found = sift(along, effort);
     if (found.length === wanted || !hasMore(along, effort)) return found;
     // In the order of ids there is nothing to sort, so it stops as soon as it has enough.
     if (!keyed && indexes.length === 1 && indexes[0].ordered) return sift(among(indexes[0].ids), ALL);
-    const few = indexes.find(({ ids }) => !hasMore(ids, GROWTH * effort));
-    if (few) return sift(among(few.ids), ALL);
+    // A walk that found too little for the next to finish has at least two more to come.
+    const ahead = (GROWTH * found.length < wanted ? GROWTH ** 2 : GROWTH) * effort;
+    const few = indexes.find(({ ids }) => !hasMore(ids, ahead));
+    if (few) {
+      // With no other condition, nearly all that an index gives passes, and the first few are found without a full sort.
+      const first = conditions.length === 1 && keyed ? sift(among(few.ids), wanted) : [];
+      return first.length === wanted ? first : sift(among(few.ids), ALL);
+    }
     if (keyed) continue;
     // Much may match, and yet all lie far along, as in a sweep. Ids alone are sorted without reading a row.
     const { ids } = indexes.find(({ ordered }) => ordered) ?? indexes[0];

@@ -38,6 +38,11 @@
     void comparing.refreshNames();
   });
 
+  const begun = $derived($comparing.begun);
+  $effect(() => {
+    if (begun > 0) [root.scrollTop, views, byShare] = [0, {}, false];
+  });
+
   function keepingFocus(action: () => unknown): void {
     root.focus({ preventScroll: true });
     action();
@@ -45,7 +50,11 @@
 </script>
 
 {#snippet ways()}
-  <button disabled={!canAdd} onclick={() => keepingFocus(() => workspace.compareAnswer())}>
+  <button
+    title={canAdd ? 'The answer on the Problem page, stored or not' : 'Change the problem, and add its new answer here'}
+    disabled={!canAdd}
+    onclick={() => keepingFocus(() => workspace.compareAnswer())}
+  >
     <Plus size={15} /> Add the current answer
   </button>
   <button onclick={() => workspace.run('show-history')}>Pick runs in History</button>
@@ -72,6 +81,7 @@
             value={byShare ? 'share' : 'place'}
             onchange={(way) => (byShare = way === 'share')}
           />
+          <span class="hint">End to end stretches each domain to run from 0 to 1. The values stay as they are.</span>
         </div>
       {/if}
       {#if shown.lines.length > 0}<PlotGrid plots={overlayPlots(shown)} bind:views />{/if}
@@ -81,7 +91,7 @@
         {#if doubts.length > 0}<Callout tone="plain">{doubts.join(' ')}</Callout>{/if}
         <PlotGrid plots={differences} bind:views />
       {/if}
-      {#if shown.plates}<Plates {shown} plates={shown.plates} />{/if}
+      {#if shown.plates}{#key begun}<Plates {shown} plates={shown.plates} />{/key}{/if}
       <h3>Convergence</h3>
       <PlotGrid plots={convergencePlots(shown)} bind:views />
     </div>

@@ -2,6 +2,7 @@
   import Card from '../controls/Card.svelte';
   import RunMark from './RunMark.svelte';
   import type { Shown } from './shown.ts';
+  import { differenceText, VERDICTS } from './wording.ts';
 
   let { shown }: { shown: Shown } = $props();
 
@@ -40,6 +41,21 @@
             </tr>
           {/each}
         </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">Energy difference</th>
+            {#each shown.members as { handle, change }, run (handle)}
+              <td title={change && VERDICTS[change.verdict].help}>
+                {#if change}
+                  <code>{differenceText(change)}</code>
+                  {#if change.verdict !== 'beyond'}<small>{VERDICTS[change.verdict].text}</small>{/if}
+                {:else}
+                  <small>{run === shown.reference ? 'The reference' : 'Not comparable'}</small>
+                {/if}
+              </td>
+            {/each}
+          </tr>
+        </tfoot>
       </table>
     </div>
   {/if}
@@ -64,7 +80,12 @@
     width: 1%;
     padding: 4px 24px 4px 0;
   }
-  tbody th {
+  tfoot {
+    position: sticky;
+    bottom: 0;
+    background: var(--surface);
+  }
+  th[scope='row'] {
     position: static;
     border-top: 1px solid var(--line);
     color: var(--text);

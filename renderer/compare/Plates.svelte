@@ -42,7 +42,7 @@
 </header>
 {@render row(maps.own)}
 {#if plates.layers.length > 1}
-  <header><h3>Plates less {shown.members[plates.reference].handle}</h3></header>
+  <header><h3>Differences from {shown.members[plates.reference].handle}</h3></header>
   {#if doubts.length > 0}<Callout tone="plain">{doubts.join(' ')}</Callout>{/if}
   {@render row(maps.differences)}
 {/if}

@@ -6,6 +6,7 @@
   import { energyText } from '../answer/figures.ts';
   import StatusBadge from '../answer/StatusBadge.svelte';
   import { dateText } from '../history/date.ts';
+  import { TERMS } from '../history/facts.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import RunMark from './RunMark.svelte';
   import type { Shown } from './shown.ts';
@@ -28,14 +29,16 @@
   <table>
     <thead>
       <tr>
-        <th scope="col" class="middle">Reference</th>
+        <th scope="col" class="middle" title="The run that the others are measured from">Reference</th>
         <th scope="col" class="words">Run</th>
         <th scope="col" class="words">Status</th>
-        <th scope="col">Mixed</th>
-        <th scope="col">Relaxed energy</th>
-        <th scope="col">Its error</th>
-        <th scope="col">Less the reference</th>
-        <th scope="col" aria-label="Remove"></th>
+        <th scope="col" title={TERMS.mixed}>Mixed</th>
+        <th scope="col" title={TERMS.energy}>Relaxed energy</th>
+        <th scope="col" title="An estimate of how far the grid and the solver leave the energy from its limit">
+          Its error
+        </th>
+        <th scope="col" title="The run’s energy minus the reference’s">Energy difference</th>
+        <th scope="col"><span class="unseen">Remove</span></th>
       </tr>
     </thead>
     <tbody>
@@ -63,7 +66,9 @@
                 {label}
               </button>
             </div>
-            <small>{name} · {stored ? dateText(stored.createdAt) : 'not stored'}</small>
+            <small>
+              {stored ? dateText(stored.createdAt) : 'Not stored'}{label.endsWith(name) ? '' : ` · ${name}`}
+            </small>
           </td>
           <td class="words">
             <StatusBadge status={result.status} />
@@ -72,13 +77,13 @@
             </small>
           </td>
           <td>{formatPercent(result.mixedFraction)}</td>
-          <td title={String(result.energy)}>{energyText(result.energy)}</td>
+          <td title={String(result.energy)}>{energyText(result.energy, shown.labels[k])}</td>
           <td title={BASES[basis].help}>{errorText(member)}<small>{BASES[basis].text}</small></td>
           {#if change}
             {@const { text, help, tone } = VERDICTS[change.verdict]}
             <td title={help} data-tone={tone}><span>{differenceText(change)}</span><small>{text}</small></td>
           {:else}
-            <td><small>{k === shown.reference ? 'The reference' : 'Another kind of problem'}</small></td>
+            <td><small>{k === shown.reference ? 'The reference' : 'Not comparable'}</small></td>
           {/if}
           <td class="last">
             <button
@@ -98,6 +103,7 @@
 
 <style>
   section {
+    position: relative;
     overflow-x: auto;
   }
   th {
@@ -105,6 +111,7 @@
     padding-block: 8px;
   }
   .words {
+    font-variant-numeric: normal;
     text-align: left;
   }
   .middle {
@@ -119,6 +126,9 @@
     display: flex;
     align-items: center;
     gap: 8px;
+  }
+  .name small {
+    padding-left: 32px;
   }
   .name :is(button, small) {
     display: block;

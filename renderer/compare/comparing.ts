@@ -20,6 +20,8 @@ export interface ComparingState {
   runs: Chosen[];
   /** Its place among the runs. */
   reference: number;
+  /** Counts the comparisons begun, so that the page knows when to start from its top. */
+  begun: number;
 }
 
 type Host = Pick<Api, 'about' | 'loadRun' | 'loadEntries'>;
@@ -46,7 +48,7 @@ export class Comparing implements Readable<ComparingState> {
   readonly #host: Host;
   readonly #notices: Notices;
   readonly #show: () => void;
-  readonly #store = writable<ComparingState>({ runs: [], reference: 0 });
+  readonly #store = writable<ComparingState>({ runs: [], reference: 0, begun: 0 });
   readonly subscribe = this.#store.subscribe;
   #previews = 0;
 
@@ -62,7 +64,7 @@ export class Comparing implements Readable<ComparingState> {
     return this.#notices.attempt('compare them', async () => {
       checkRoom(ids.length);
       const offers = await this.#load(ids);
-      this.#store.set({ runs: offers.map((offer, slot) => ({ ...offer, slot })), reference: 0 });
+      this.#begin(offers);
       this.#show();
     });
   }
@@ -95,14 +97,15 @@ export class Comparing implements Readable<ComparingState> {
   }
 
   remove(place: number): void {
-    this.#store.update(({ runs, reference }) => ({
+    this.#store.update(({ runs, reference, begun }) => ({
+      begun,
       runs: runs.toSpliced(place, 1),
       reference: reference === place ? 0 : reference - Number(reference > place),
     }));
   }
 
   clear(): void {
-    this.#store.set({ runs: [], reference: 0 });
+    this.#begin([]);
   }
 
   setReference(reference: number): void {
@@ -122,6 +125,19 @@ export class Comparing implements Readable<ComparingState> {
       return name === run.name ? run : { ...run, name };
     });
     if (runs.some((run, k) => run !== state.runs[k])) this.#store.set({ ...state, runs });
+  }
+
+  /** Offers the last comparison back if it was cleared, or held an answer that is stored nowhere else. */
+  #begin(offers: Offered[]): void {
+    const last = get(this.#store);
+    const show = (state: Omit<ComparingState, 'begun'>): void =>
+      this.#store.update(({ begun }) => ({ ...state, begun: begun + 1 }));
+    show({ runs: offers.map((offer, slot) => ({ ...offer, slot })), reference: 0 });
+    if (offers.length > 0 && last.runs.every(({ stored }) => stored)) return;
+    this.#notices.post({
+      text: offers.length > 0 ? 'The last comparison had an answer that is not stored.' : 'Cleared the comparison.',
+      action: { label: 'Bring it back', run: () => show(last) },
+    });
   }
 
   async #load(ids: number[]): Promise<Offered[]> {

@@ -14,8 +14,8 @@ import { nameIn, placeTitle, runsIn, scaleOf, spanOf, titleFor, type Part, type 
 export const QUANTITIES = {
   u: 'Solution',
   slope: 'Slope',
-  x: 'Along x',
-  y: 'Along y',
+  x: 'Slope along x',
+  y: 'Slope along y',
   stress: 'Stress',
   mixed: 'Mixed region',
 };
@@ -83,12 +83,15 @@ type Frame = Omit<FieldMap, 'value' | 'colours' | 'read'>;
 
 function frameOf(shown: Shown, plates: Overlay, run: number, quantity: Quantity, isDifference: boolean): Frame {
   const { label, handle, result } = shown.members[run];
-  const domains = new Set(plates.layers.map(({ field }) => field.grid.map((nodes) => [nodes[0], nodes.at(-1)]).join()));
+  const box: Box = [spanOf(plates, 0), spanOf(plates, 1)];
+  const layer = plates.layers.find((other) => other.run === run);
+  const drawn = isDifference ? layer?.difference : layer?.field;
+  const fillsBox = drawn?.grid.every((nodes, axis) => nodes[0] === box[axis][0] && nodes.at(-1) === box[axis][1]);
   const common = {
     id: `${quantity}-${handle.toLowerCase().replace(' ', '-')}${isDifference ? '-difference' : ''}`,
     labels: [placeTitle(shown, plates, 'x'), placeTitle(shown, plates, 'y')] as FieldMap['labels'],
-    box: [spanOf(plates, 0), spanOf(plates, 1)] as Box,
-    blank: domains.size > 1 ? `outside ${isDifference ? 'either' : 'its'} domain` : undefined,
+    box,
+    blank: fillsBox ? undefined : isDifference ? 'not in both domains' : 'outside its domain',
   };
   if (!isDifference) {
     const help = 'All the plates are drawn over the same x and y, and on one colour scale.';
@@ -96,8 +99,8 @@ function frameOf(shown: Shown, plates: Overlay, run: number, quantity: Quantity,
   }
   return {
     ...common,
-    title: `${handle} less ${shown.members[plates.reference].handle}`,
-    help: 'The run less the reference, where both lie, on the coarser of their grids: the solution at its nodes, and the slope and the stress as means over its cells. All the differences share one colour scale.',
+    title: `${handle} minus ${shown.members[plates.reference].handle}`,
+    help: 'The run minus the reference, where both lie, on the coarser of their grids: the solution at its nodes, and the slope and the stress as means over its cells. All the differences share one colour scale.',
   };
 }
 
@@ -137,7 +140,8 @@ export function mapsOf(shown: Shown, plates: Overlay, quantity: Quantity): Maps 
   const scale = scaleOf(shown.members, plates, part);
 
   function build(layers: { run: number; field: Plate }[], isDifference: boolean): FieldMap[] {
-    const signed = `${isDifference ? 'Δ' : ''}${isDifference && quantity !== 'u' ? `(${symbol(nameIn(plates))})` : symbol(nameIn(plates))}`;
+    const own = symbol(nameIn(plates));
+    const signed = !isDifference ? own : quantity === 'u' ? `Δ${own}` : `Δ(${own})`;
     const written = isLength ? `|${signed}|` : signed;
     const label = titleFor(shown, runsIn(plates), (labels) => ({ unit: labels[part].unit }), written);
     const values = layers.map(({ field }) => of(field));

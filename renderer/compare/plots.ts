@@ -1,10 +1,12 @@
 // The plots of a comparison, each with a line for every run that has one.
 import type { Member, Overlay } from '../../solver/compare/comparison.ts';
 import { cutThrough, type Field } from '../../solver/compare/fields.ts';
+import { titleOf, type Label } from '../../solver/problem/labels.ts';
+import { derivedTitle } from '../../solver/report/terms.ts';
 import type { History } from '../../solver/result.ts';
 import { extent } from '../plots/extent.ts';
 import type { Plot, Series } from '../plots/plot.ts';
-import { nameIn, placeTitle, runsIn, scaleOf, spanOf, titleFor, type Part, type Shown } from './shown.ts';
+import { labelFor, nameIn, placeTitle, runsIn, scaleOf, spanOf, titleFor, type Part, type Shown } from './shown.ts';
 import { doubtsOn } from './wording.ts';
 
 const AXES = ['x', 'y'] as const;
@@ -19,20 +21,23 @@ const overPlace = (shown: Shown, overlay: Overlay, along = 0): Plot['x'] => ({
   range: spanOf(overlay, along),
 });
 
-function axisOf(shown: Shown, overlay: Overlay, part: Part, along = 0): Plot['y'] {
+/** What the runs call a part, and the symbol that stands in for that. */
+function termOf(shown: Shown, overlay: Overlay, part: Part, along = 0): [Label, string] {
   const name = nameIn(overlay);
   const own = (run: number): string => overlay.layers.find((layer) => layer.run === run)?.field.name ?? '';
-  const picks: Record<Part, Parameters<typeof titleFor>[2]> = {
+  const picks: Record<Part, Parameters<typeof labelFor>[2]> = {
     u: (labels, run) => labels.fields.get(own(run)),
     slope: (labels, run) => labels.slopes.get(own(run) + AXES[along]),
     stress: (labels) => labels.stress,
   };
   const slope = overlay === shown.plates ? `∂${name}/∂${AXES[along]}` : `slope ${name}′`;
-  return {
-    label: titleFor(shown, runsIn(overlay), picks[part], { u: name, slope, stress: 'stress' }[part]),
-    scale: scaleOf(shown.members, overlay, part),
-  };
+  return [labelFor(shown, runsIn(overlay), picks[part]), { u: name, slope, stress: 'stress' }[part]];
 }
+
+const axisOf = (shown: Shown, overlay: Overlay, part: Part, along = 0): Plot['y'] => ({
+  label: titleOf(...termOf(shown, overlay, part, along)),
+  scale: scaleOf(shown.members, overlay, part),
+});
 
 const PARTS: Record<Part, { id: string; title: string; help: string }> = {
   u: { id: 'solution', title: 'Solution', help: 'The minimiser of each run, on its own grid.' },
@@ -84,7 +89,7 @@ function densities(shown: Shown): Plot[] {
   if (curves.length === 0) return [];
   const plot: Plot = {
     id: 'density',
-    title: 'W',
+    title: 'Energy density W',
     help: 'The energy density of each run, before it is relaxed, over the slopes that matter to it.',
     x: {
       label: titleFor(shown, runs, (labels) => labels.slope, 'slope'),
@@ -113,16 +118,19 @@ export function overlayPlots(shown: Shown): Plot[] {
 export const differencePlots = (shown: Shown): Plot[] =>
   eachPart(shown, ['u', 'slope', 'stress'], (overlay, part) => {
     if (overlay.layers.length < 2) return null;
-    const { label, scale } = axisOf(shown, overlay, part);
+
     const series = overlay.layers.flatMap(({ run, difference }) =>
       difference ? [{ ...shown.looks[run], ...valuesOf(difference, part) }] : [],
     );
     return {
       id: `${PARTS[part].id}-difference`,
-      title: `${PARTS[part].title} less ${shown.members[overlay.reference].handle}`,
-      help: 'Each run less the reference, where both lie, on the coarser of their two grids: the solution at its nodes, and the slope and the stress as means over its cells.',
+      title: `${PARTS[part].title} minus that of ${shown.members[overlay.reference].handle}`,
+      help: 'Each run minus the reference, where both lie, on the coarser of their two grids: the solution at its nodes, and the slope and the stress as means over its cells.',
       x: overPlace(shown, overlay),
-      y: { label: `difference in ${label}`, scale },
+      y: {
+        label: derivedTitle('difference', ...termOf(shown, overlay, part)),
+        scale: scaleOf(shown.members, overlay, part),
+      },
       series,
       legend: 'wrap',
       captions: doubtsOn(shown, [overlay]),

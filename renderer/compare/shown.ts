@@ -13,33 +13,30 @@ export interface Shown extends Comparison {
   /** By run. */
   looks: Pick<Series, 'label' | 'colour' | 'dash'>[];
   labels: Labels[];
-  /** Each domain is stretched to run from 0 to 1. */
-  byShare: boolean;
 }
 
-export function shownOf({ runs, reference }: ComparingState, byShare: boolean): Shown {
-  const comparison = compare(runs, reference, byShare);
+export function shownOf({ runs, reference }: Pick<ComparingState, 'runs' | 'reference'>, stretch: boolean): Shown {
+  const comparison = compare(runs, reference, stretch);
   return {
     ...comparison,
     looks: comparison.members.map(({ label }, k) => ({ label, ...runLine(runs[k].slot) })),
     labels: runs.map(({ source }) => labelsOf(source.text)),
-    byShare: byShare && comparison.domainsDiffer,
   };
 }
 
-/** An axis's title, with a name or a unit only if these runs all give it. */
-export function titleFor(
-  { labels }: Shown,
-  runs: number[],
-  pick: (labels: Labels, run: number) => Label | undefined,
-  fallback: string,
-): string {
+type Picker = (labels: Labels, run: number) => Label | undefined;
+
+/** It has a name or a unit only if these runs all give it. */
+export function labelFor({ labels }: Shown, runs: number[], pick: Picker): Label {
   const agreed = (part: keyof Label): string | undefined => {
     const given = new Set(runs.map((run) => pick(labels[run], run)?.[part]));
     return given.size === 1 ? [...given][0] : undefined;
   };
-  return titleOf({ name: agreed('name'), unit: agreed('unit') }, fallback);
+  return { name: agreed('name'), unit: agreed('unit') };
 }
+
+export const titleFor = (shown: Shown, runs: number[], pick: Picker, fallback: string): string =>
+  titleOf(labelFor(shown, runs, pick), fallback);
 
 export const runsIn = ({ layers }: Overlay): number[] => layers.map(({ run }) => run);
 

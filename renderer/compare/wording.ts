@@ -47,7 +47,8 @@ export const BASES: Record<EnergyError['basis'], { text: string; help: string }>
   none: { text: 'no estimate', help: 'Solve with more cells and the method auto, or run a refinement study.' },
 };
 
-export const errorText = ({ error }: EnergyError): string => (error < Infinity ? formatNumber(error, 2) : 'not known');
+export const errorText = ({ error }: EnergyError): string =>
+  error < Infinity ? `± ${formatNumber(error, 2)}` : 'not known';
 
 /** With no more digits than its error leaves it, but at least two. */
 export function differenceText({ difference, errors }: NonNullable<Member['change']>): string {

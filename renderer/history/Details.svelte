@@ -8,7 +8,8 @@
   import { earlierRuns, type Earlier } from './earlier.ts';
   import { handleOf, keyOf, refOf } from './entries.ts';
   import EntryStatus from './EntryStatus.svelte';
-  import { doubtsOf, factsOf } from './facts.ts';
+  import FactList from './FactList.svelte';
+  import { doubtsOf, factsOf, parametersOf } from './facts.ts';
   import TagBox from './TagBox.svelte';
 
   interface Props {
@@ -62,10 +63,14 @@
     noteTimer = setTimeout(() => label({ annotation }), delay);
   }
 
-  function onkeydown({ key, target, isComposing }: KeyboardEvent): void {
+  function onkeydown(event: KeyboardEvent): void {
+    const { key, target, isComposing } = event;
     if (isComposing) return;
     if (key === 'Escape' && target === nameBox) nameBox.value = name;
-    if (key === 'Escape' || (key === 'Enter' && target === nameBox)) ondone();
+    if (key !== 'Escape' && !(key === 'Enter' && target === nameBox)) return;
+    // The same Enter would go on to press the row that takes the focus.
+    event.preventDefault();
+    ondone();
   }
 
   $effect(() => {
@@ -99,8 +104,15 @@
       <button class="primary" onclick={() => keeping.restore([entry])}>Restore</button>
       <button onclick={ondelete}>Remove for good…</button>
     {:else}
-      <button class="primary" aria-label="Open {keyOf(entry)}" onclick={() => workspace.openEntry(entry)}>Open</button>
-      <button onclick={() => workspace.duplicate(entry)}>Duplicate and edit</button>
+      <button class="primary" onclick={() => workspace.openEntry(entry)}>
+        {entry.status === 'incomplete' ? 'Open to resume' : 'Open'} <span class="unseen">{keyOf(entry)}</span>
+      </button>
+      <button
+        title="Opens a copy of its problem, to change and solve again (D)"
+        onclick={() => workspace.duplicate(entry)}
+      >
+        Duplicate and edit
+      </button>
       {#if entry.type === 'run'}<button class="small" onclick={() => comparing.add([entry.id])}>
           Add to Compare
         </button>{/if}
@@ -115,21 +127,18 @@
     <div class="earlier" role="group" aria-label="What changed since">
       <h3>What changed since</h3>
       {#each earlier as { label, run } (run.id)}
-        <button class="link" onclick={() => comparing.open([run.id, entry.id])}>{label}</button>
+        <button class="link" title="Compare the two" onclick={() => comparing.open([run.id, entry.id])}>{label}</button>
         <p class="hint">Run {run.id} · {dateText(run.createdAt)}</p>
       {/each}
     </div>
   {/if}
-  <dl>
-    {#each factsOf(entry) as [term, value], k (k)}
-      <dt>{term}</dt>
-      <dd>{value}</dd>
-    {/each}
-  </dl>
+  <FactList facts={factsOf(entry)} />
+  <FactList title="Parameters" facts={parametersOf(entry)} />
 </section>
 
 <style>
   section {
+    position: relative;
     display: flex;
     flex-direction: column;
     gap: 8px;
@@ -160,21 +169,6 @@
   }
   .buttons button:not(.small) {
     min-width: 40%;
-  }
-  dl {
-    display: grid;
-    grid-template-columns: fit-content(50%) minmax(0, 1fr);
-    gap: 3px 12px;
-    margin-top: 4px;
-    font-size: 12.5px;
-    overflow-wrap: anywhere;
-  }
-  dt {
-    color: var(--muted);
-  }
-  dd {
-    font-variant-numeric: tabular-nums;
-    text-align: right;
   }
   .earlier {
     display: grid;

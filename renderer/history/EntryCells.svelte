@@ -6,7 +6,7 @@
   import { dateText } from './date.ts';
   import { energiesText, studyText } from './entries.ts';
   import EntryStatus from './EntryStatus.svelte';
-  import { doubtsOf } from './facts.ts';
+  import { briefDoubtsOf, doubtsOf } from './facts.ts';
 
   let { entry }: { entry: HistoryEntry } = $props();
 
@@ -17,7 +17,7 @@
 
 <td class="words">
   <EntryStatus {entry} />
-  {#if doubts}<small class="doubt" title={doubts}>{doubts}</small>{/if}
+  {#if doubts}<small class="doubt" title={doubts}>{briefDoubtsOf(entry)}</small>{/if}
 </td>
 <td>
   {entry.type === 'run' ? energyText(entry.energy) : energiesText(entry)}
@@ -28,6 +28,7 @@
 
 <style>
   .doubt {
+    padding-left: 7px;
     color: var(--caution);
   }
 </style>

@@ -6,6 +6,7 @@
   import type { HistorySort } from '../../main/api.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import { varyingIn } from './entries.ts';
+  import { TERMS } from './facts.ts';
   import type { Listing, Row } from './listing.ts';
   import RowCells from './RowCells.svelte';
   import { ticksBetween, withTicks, type Ticks } from './ticks.ts';
@@ -39,18 +40,18 @@
   const isAllTicked = $derived(rows.every((row) => row.kind !== 'entry' || ticks.has(row.key)));
 
   $effect(() => {
-    if (hasMore && drawn.end > rows.length - 10) void listing.more(rows.length);
+    if (hasMore && drawn.end >= rows.length) void listing.more(rows.length);
   });
 
   $effect(() => {
     if (query) scroller.scrollTop = 0;
   });
 
-  export async function focus(): Promise<void> {
+  export async function focus(scroll = true): Promise<void> {
     await tick();
     const row = scroller?.querySelector('tr.current');
     row?.querySelector<HTMLElement>('.name')?.focus({ preventScroll: true });
-    row?.scrollIntoView({ block: 'nearest' });
+    if (scroll) row?.scrollIntoView({ block: 'nearest' });
   }
 
   function goTo(index: number): void {
@@ -111,6 +112,7 @@
     scope="col"
     class:words={by === 'name' || by === 'status'}
     style:width={width && `${width}px`}
+    title={by === 'energy' ? TERMS.energy : undefined}
     aria-sort={sort.by !== by ? undefined : sort.descending ? 'descending' : 'ascending'}
   >
     <button
@@ -143,12 +145,12 @@
             />
           </label>
         </th>
-        <th scope="col" aria-label="Star" class="control" style:width="28px"></th>
+        <th scope="col" class="control" style:width="28px"><span class="unseen">Star</span></th>
         <th scope="col" style:width="56px">Run</th>
         {@render sorter('name', 'Name')}
         {@render sorter('status', 'Status')}
         {@render sorter('energy', 'Relaxed energy')}
-        <th scope="col" class="spare" style:width="96px" title="The share of the domain with microstructure">Mixed</th>
+        <th scope="col" class="spare" style:width="96px" title={TERMS.mixed}>Mixed</th>
         {@render sorter('date', 'Stored', 104)}
       </tr>
     </thead>
@@ -202,10 +204,10 @@
     box-shadow: 0 1px var(--line);
   }
   th:nth-child(5) {
-    width: 160px;
+    width: 168px;
   }
   th:nth-child(6) {
-    width: 132px;
+    width: 126px;
   }
   th button.link {
     gap: 3px;
@@ -238,6 +240,7 @@
       font-size: 11.5px;
     }
     .words {
+      font-variant-numeric: normal;
       text-align: left;
     }
     .control {

@@ -46,7 +46,8 @@
       class="box words"
       type="search"
       aria-label="Search"
-      placeholder="Search names, tags and notes, or type a limit such as {facets.parameters[0] ?? 'energy'}>0"
+      placeholder="Search names, tags and notes, or type energy<0.5"
+      title="Words are sought in names, tags and notes, and name:word in names alone. Limit a parameter or the energy as in T>300, T=310 or energy<0.5."
       spellcheck="false"
       bind:this={box}
       bind:value={search.text}
@@ -134,7 +135,7 @@
     padding-left: 30px;
   }
   select {
-    max-width: 150px;
+    max-width: 140px;
   }
   [type='date'] {
     width: 136px;

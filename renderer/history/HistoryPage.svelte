@@ -1,5 +1,6 @@
 <!-- The stored runs and sweeps: finding them, and all that can be done with them. -->
 <script lang="ts">
+  import DatabaseBackup from '@lucide/svelte/icons/database-backup';
   import FileInput from '@lucide/svelte/icons/file-input';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
@@ -14,11 +15,12 @@
   import Filters from './Filters.svelte';
   import { actionOf, KEYS_HINT, type Action } from './keys.ts';
   import { Listing } from './listing.ts';
+  import PointDetails from './PointDetails.svelte';
   import { NEWEST_FIRST, NO_SEARCH, readSearch } from './search.ts';
   import Sorting from './Sorting.svelte';
   import TagDialog from './TagDialog.svelte';
   import TickBar from './TickBar.svelte';
-  import { NO_TICKS, tickOf, withTicks, type Ticked } from './ticks.ts';
+  import { NO_TICKS, tickOf, withoutGone, withTicks, type Ticked } from './ticks.ts';
 
   const workspace = getWorkspace();
   const { bridge, stored, page, keeping, comparing, notices } = workspace;
@@ -48,7 +50,8 @@
     const index = rows.findIndex(({ key }) => key === place.key);
     return index >= 0 ? index : Math.max(0, Math.min(place.index, rows.length - 1));
   });
-  const current = $derived(rows.at(at)?.entry);
+  const row = $derived(rows.at(at));
+  const current = $derived(row?.entry);
   const ticked = $derived([...ticks.values()]);
   const isFiltered = $derived(Object.entries(query?.filter ?? {}).some(([key]) => key !== 'deleted'));
 
@@ -69,7 +72,8 @@
   });
   // The row or the button that had the focus may have gone with the last change.
   $effect(() => {
-    if (rows && untrack(() => $page) === 'history' && document.activeElement === document.body) untrack(focusRows);
+    const isAdrift = document.activeElement === document.body || document.activeElement === root;
+    if (rows && isAdrift) untrack(() => focusRows({ scroll: false }));
   });
   $effect(() => {
     if (!$imported) return;
@@ -79,8 +83,8 @@
   });
   void bridge.about().then((about) => (archivePath = about.archivePath), Boolean);
 
-  function focusRows(): void {
-    if ($page === 'history' && !isDialogOpen()) void (rows.length > 0 ? table?.focus() : root.focus());
+  function focusRows({ scroll = true } = {}): void {
+    if ($page === 'history' && !isDialogOpen()) void (rows.length > 0 && table ? table.focus(scroll) : root.focus());
   }
 
   function showDeleted(isOn: boolean): void {
@@ -97,14 +101,14 @@
   }
 
   function remove(items: Ticked[]): void {
-    const whole = items.filter(({ isPoint }) => !isPoint);
+    const whole = items.filter(({ sweep }) => sweep === undefined);
     if (whole.length === 0) notices.post({ text: 'A sweep’s points are deleted only with their sweep.' });
     else if (showsDeleted) asking = { about: 'purge', items: whole };
     else void keeping.delete(untick(whole));
   }
 
   function untick(items: Ticked[]): Ticked[] {
-    ticks = withTicks(ticks, items, false);
+    ticks = withoutGone(ticks, items);
     return items;
   }
 
@@ -158,12 +162,27 @@
       {showsDeleted ? 'These are removed for good 30 days after they were deleted.' : `Kept in ${archivePath}`}
     </p>
     <Sorting bind:sort parameters={facets.parameters} />
-    <button onclick={() => workspace.run('import-runs')}><FileInput size={15} /> Import runs…</button>
-    <button aria-pressed={showsDeleted} class:primary={showsDeleted} onclick={() => showDeleted(!showsDeleted)}>
+    <button title="Add the runs in a .twinwell file" onclick={() => workspace.run('import-runs')}>
+      <FileInput size={15} /> Import runs…
+    </button>
+    <button title="Save a copy of the whole archive" onclick={() => workspace.run('back-up')}>
+      <DatabaseBackup size={15} /> Back up…
+    </button>
+    <button
+      title={showsDeleted ? 'Back to the history' : 'Show what was deleted in the last 30 days'}
+      aria-pressed={showsDeleted}
+      class:primary={showsDeleted}
+      onclick={() => showDeleted(!showsDeleted)}
+    >
       <Trash size={15} /> Deleted
     </button>
   </header>
-  <Filters bind:search {facets} onleave={() => listing.load({ filter, sort }).then(focusRows)} bind:this={filters} />
+  <Filters
+    bind:search
+    {facets}
+    onleave={() => listing.load({ filter, sort }).then(() => focusRows())}
+    bind:this={filters}
+  />
   {#if reading.fault}<Callout tone="bad">{reading.fault}</Callout>{/if}
   {#if failure !== null}<Callout tone="bad">The history cannot be read. {failure}</Callout>{/if}
   {#if query}
@@ -183,13 +202,18 @@
           <div class="empty">
             {#if isFiltered}
               <strong>Nothing matches</strong>
+              <p>Every word and every filter must hold. A parameter’s name needs its own capitals, as in T>300.</p>
               <button onclick={() => ((search = structuredClone(NO_SEARCH)), filters.focus())}>Clear the search</button>
             {:else if query.filter.deleted}
               <strong>Nothing is deleted</strong>
+              <p>What you delete waits here for 30 days, and can be restored.</p>
               <button onclick={() => showDeleted(false)}>Back to the history</button>
             {:else}
               <strong>No runs yet</strong>
-              <p>Press Solve on a problem, and the run is kept here with its whole answer.</p>
+              <p>
+                Press Solve on a problem, and the run is kept here with its whole answer.<br />Or drop a colleague’s
+                .twinwell file on the window.
+              </p>
               <button onclick={() => workspace.run('show-problem')}>Back to the problem</button>
             {/if}
           </div>
@@ -197,7 +221,7 @@
         {#if ticked.length > 0}
           <footer><TickBar items={ticked} areDeleted={showsDeleted} onact={act} /></footer>
         {:else if rows.length > 0}
-          <footer><p class="hint">{KEYS_HINT}</p></footer>
+          <footer><p class="hint">{showsDeleted ? KEYS_HINT.deleted : KEYS_HINT.kept}</p></footer>
         {/if}
       </div>
       {#if current}
@@ -210,6 +234,8 @@
             ondelete={() => remove([tickOf(current)])}
           />
         {/key}
+      {:else if row && row.kind !== 'entry'}
+        <PointDetails sweep={row.sweep} point={row.kind === 'point' ? row.point : undefined} />
       {/if}
     </div>
   {/if}

@@ -21,6 +21,8 @@
   }
   let { row, isCurrent, isTicked, leading, ontick, onstar, onfold, onopen }: Props = $props();
 
+  const TAGS_SHOWN = 2;
+
   const { entry } = $derived(row);
   const title = $derived.by(() => {
     if (row.kind === 'more') return 'Show more points';
@@ -44,14 +46,28 @@
 </td>
 <td class="control">
   {#if entry}
-    <button class="quiet icon star" tabindex="-1" aria-label="Star" aria-pressed={entry.starred} onclick={onstar}>
+    <button
+      class="quiet icon star"
+      tabindex="-1"
+      title="Star (S)"
+      aria-label="Star"
+      aria-pressed={entry.starred}
+      onclick={onstar}
+    >
       <Star size={15} fill={entry.starred ? 'currentColor' : 'none'} />
     </button>
   {/if}
 </td>
 <td class="number">
   {#if row.kind === 'entry' && row.entry.type === 'sweep'}
-    <button class="quiet icon" tabindex="-1" aria-label="Points" aria-expanded={row.isOpen} onclick={onfold}>
+    <button
+      class="quiet icon"
+      tabindex="-1"
+      title="Show or hide its points (→ ←)"
+      aria-label="Points"
+      aria-expanded={row.isOpen}
+      onclick={onfold}
+    >
       <ChevronRight size={16} />
     </button>
   {:else}{entry?.id}{/if}
@@ -60,9 +76,12 @@
   <div>
     <button class="link name" tabindex={isCurrent ? 0 : -1} {title} onclick={onopen}>{title}</button>
     {#if entry?.annotation}<span class="note" title={entry.annotation}><StickyNote size={13} /></span>{/if}
-    <span class="tags">
-      {#each entry?.tags ?? [] as tag (tag)}<span class="tag">{tag}</span>{/each}
-    </span>
+    {#if entry?.tags.length}
+      <span class="tags" title={entry.tags.join(', ')}>
+        {#each entry.tags.slice(0, TAGS_SHOWN) as tag (tag)}<span class="tag">{tag}</span>{/each}
+        {#if entry.tags.length > TAGS_SHOWN}<span class="hint">+{entry.tags.length - TAGS_SHOWN}</span>{/if}
+      </span>
+    {/if}
   </div>
   <small title={detail}>{detail}</small>
 </td>
@@ -88,11 +107,22 @@
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  /* The name gives way only once the tags are as narrow as they can be. */
   .tags {
     display: flex;
-    flex: 0 3 auto;
+    flex: 0 1000 auto;
+    align-items: center;
     gap: 4px;
+    min-width: 35%;
     overflow: hidden;
+  }
+  .tag {
+    display: block;
+    flex: 0 1 auto;
+    min-width: 30px;
+    max-width: 140px;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
   .note {
     display: flex;

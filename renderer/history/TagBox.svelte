@@ -22,6 +22,16 @@
     if (addTags.length > 0) onchange({ addTags });
   }
 
+  function onkeydown({ key, isComposing }: KeyboardEvent): void {
+    if (key === 'Escape') box.value = '';
+    else if (key === 'Enter' && !isComposing) add();
+  }
+
+  /** The box is still active if it is the window that lost the focus, and the tag may be half typed. */
+  function onblur(): void {
+    if (document.activeElement !== box) add();
+  }
+
   function remove(tag: string): void {
     box.focus();
     onchange({ removeTags: [tag] });
@@ -44,8 +54,8 @@
     list={id}
     data-autofocus
     bind:this={box}
-    onblur={add}
-    onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && add()}
+    {onblur}
+    {onkeydown}
   />
   <datalist {id}>
     {#each known.filter((tag) => !tags.includes(tag)) as tag (tag)}<option value={tag}></option>{/each}

@@ -6,7 +6,12 @@ import { countText, energyText, gridText } from '../answer/figures.ts';
 import { dateText } from './date.ts';
 import { counted, energiesText, studyText } from './entries.ts';
 
-type Fact = [term: string, value: string | null];
+export type Fact = [term: string, value: string | null, help?: string];
+
+export const TERMS = {
+  energy: 'The minimum with W replaced by its convex envelope: what ever finer microstructure tends to',
+  mixed: 'The share of the domain where phases mix',
+};
 
 /** Those that its status does not state. */
 export const doubtsOf = (entry: HistoryEntry): string | undefined =>
@@ -14,40 +19,70 @@ export const doubtsOf = (entry: HistoryEntry): string | undefined =>
     ? caveatOf({ status: 'converged', warnings: entry.warnings.map((kind) => ({ kind })) })
     : undefined;
 
+/** The same, short enough for a row. */
+export function briefDoubtsOf(entry: HistoryEntry): string {
+  const has = (kind: RunEntry['warnings'][number]): boolean => entry.type === 'run' && entry.warnings.includes(kind);
+  const doubts = [
+    has('lower') ? 'not lowest' : has('local') && 'maybe local',
+    has('not-unique') && 'not unique',
+    has('breaks') && 'breaks',
+    has('resolution') && 'coarse grid',
+  ];
+  return doubts.filter(Boolean).join(', ');
+}
+
+/** Every digit that was typed, and 10⁹ in place of a row of zeros. */
+function exactText(value: number): string {
+  const isShort = Number(value.toPrecision(6)) === value;
+  return formatNumber(value, isShort ? 6 : 12);
+}
+
 function runFacts(run: RunEntry): Fact[] {
   const parts = counted(run.intervalCount, run.kind === 'plate' ? 'region' : 'interval');
   return [
-    ['Relaxed energy', energyText(run.energy)],
-    ['Extrapolated', studyText(run)],
-    ['Microstructure', run.mixedFraction > 0 ? `${formatPercent(run.mixedFraction)}, in ${parts}` : 'none'],
+    ['Relaxed energy', energyText(run.energy), TERMS.energy],
+    ['Extrapolated', studyText(run), 'The limit for infinitely many cells, from the refinement study'],
+    [
+      'Microstructure',
+      run.mixedFraction > 0 ? `${formatPercent(run.mixedFraction)}, in ${parts}` : 'none',
+      TERMS.mixed,
+    ],
     ['Cells', `${gridText(run.grid)} on a ${run.kind}`],
     ['Method', run.method],
   ];
 }
 
 function sweepFacts(sweep: SweepEntry): Fact[] {
-  const { axes, pointCount, done, converged, failed } = sweep;
+  const { pointCount, done, converged, failed } = sweep;
   const some = (count: number): string | null => (count > 0 ? countText(count) : null);
   return [
-    ...axes.map(({ name, from, to, count }): Fact => [
-      name,
-      `${formatNumber(from)} to ${formatNumber(to)}, ${counted(count, 'value')}`,
-    ]),
     ['Converged', `${countText(converged)} of ${countText(pointCount)}`],
     ['Not converged', some(done - converged - failed)],
     ['Failed', some(failed)],
     ['Not yet solved', some(pointCount - done)],
-    ['Relaxed energy', energiesText(sweep)],
+    ['Relaxed energy', energiesText(sweep), TERMS.energy],
   ];
 }
 
 export function factsOf(entry: HistoryEntry): Fact[] {
   const facts: Fact[] = [
     ...(entry.type === 'run' ? runFacts(entry) : sweepFacts(entry)),
-    ...Object.entries(entry.parameters).map(([name, value]): Fact => [name, formatNumber(value, 12)]),
+
     ['Stored', dateText(entry.createdAt)],
     ['Deleted', entry.deletedAt && dateText(entry.deletedAt)],
     ['Twinwell', entry.appVersion],
   ];
   return facts.filter(([, value]) => value !== null);
+}
+
+export const valuesOf = (parameters: Record<string, number>): Fact[] =>
+  Object.entries(parameters).map(([name, value]) => [name, exactText(value)]);
+
+/** A sweep's axes come first. */
+export function parametersOf(entry: HistoryEntry): Fact[] {
+  const axes = (entry.type === 'sweep' ? entry.axes : []).map(({ name, from, to, count }): Fact => [
+    name,
+    count === 1 ? exactText(from) : `${formatNumber(from)} to ${formatNumber(to)}, ${counted(count, 'value')}`,
+  ]);
+  return [...axes, ...valuesOf(entry.parameters)];
 }

@@ -17,8 +17,10 @@ const PLAIN = {
 
 export type Action = (typeof PLAIN)[keyof typeof PLAIN] | 'select all';
 
-export const KEYS_HINT =
-  'Enter opens · Space ticks · C compares · S stars · T tags · N notes · F2 renames · Delete deletes · / searches';
+export const KEYS_HINT = {
+  kept: 'Enter opens · Space ticks · C compares · S stars · T tags · N notes · F2 renames · D duplicates · Delete deletes · / searches',
+  deleted: 'Space ticks · R restores · Delete removes for good · / searches',
+};
 
 /** A letter acts only among the rows, so that one meant for a box or a list of choices does no harm. */
 export function actionOf({

@@ -24,7 +24,8 @@ export interface ListingState {
   failure: string | null;
 }
 
-export const PAGE = 60;
+/** More than a full HD screen shows. Each key typed in the search box waits for this many. */
+export const PAGE = 25;
 const LARGEST_PAGE = 1000;
 
 interface Contents {

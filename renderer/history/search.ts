@@ -57,9 +57,12 @@ export const NEWEST_FIRST: HistorySort = { by: 'date', descending: true };
 
 const NUMBER = String.raw`[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+−]?\d+)?`;
 const COMPARISON = new RegExp(
-  String.raw`(?<=^|\s)(\p{L}[\p{L}\p{N}_]*)\s*(<=|>=|[<>=≤≥])\s*(${NUMBER})(?=\s|$)`,
+  String.raw`(?<=^|\s)(\p{L}[\p{L}\p{N}_]*)\s*(<=|>=|[<>=≤≥])\s*(${NUMBER}),?(?=\s|$)`,
   'giu',
 );
+const IN_NAME = /(?<=^|\s)name:(\S*)/gi;
+/** As many as a row shows of a parameter. */
+const DIGITS_SHOWN = 6;
 /** Far more than the rounding that the archive allows at the end of a range. */
 const BEYOND = 1e-10;
 
@@ -73,9 +76,17 @@ export function readEnd(text: string): number | undefined {
   return isNumber ? numberOf(typed) : NaN;
 }
 
+/** All that would be shown as this number, so that one copied from a row finds that row. */
+function roundingTo(value: number): Range {
+  const [mantissa, power] = Math.abs(value).toExponential().split('e');
+  const digits = Math.max(DIGITS_SHOWN, mantissa.replace('.', '').length);
+  const half = value === 0 ? 0 : 10 ** (Number(power) - digits + 1) / 2;
+  return { min: value - half, max: value + half };
+}
+
 function rangeFor(operator: string, value: number): Range {
   const step = Math.max(BEYOND * Math.abs(value), Number.MIN_VALUE);
-  if (operator === '=') return { min: value, max: value };
+  if (operator === '=') return roundingTo(value);
   if (operator === '<') return { max: value - step };
   if (operator === '>') return { min: value + step };
   return '<=≤'.includes(operator) ? { max: value } : { min: value };
@@ -102,17 +113,22 @@ export interface Reading {
   fault: string | null;
 }
 
-/** In the text, `T>300` and `energy<0` are limits if `known` has the parameter. All else is words to find. */
+/** In the text, `T>300` and `energy<0` are limits if `known` has the parameter. `name:bar` is a word of the name. All else is words to find. */
 export function readSearch(search: Search, known: string[], now = new Date()): Reading {
   const ranges: (Range & Pick<Limit, 'name'>)[] = [];
   const faults: string[] = [];
-  const text = search.text.replace(COMPARISON, (whole, typed: string, operator: string, number: string) => {
-    const name = known.find((other) => spellOut(other) === spellOut(typed));
-    const value = readEnd(number) ?? NaN;
-    if ((name === undefined && typed.toLowerCase() !== 'energy') || !Number.isFinite(value)) return whole;
-    ranges.push({ name: name ?? null, ...rangeFor(operator, value) });
-    return '';
-  });
+  const inName = Array.from(search.text.matchAll(IN_NAME), ([, word]) => word)
+    .join(' ')
+    .trim();
+  const text = search.text
+    .replace(IN_NAME, '')
+    .replace(COMPARISON, (whole, typed: string, operator: string, number: string) => {
+      const name = known.find((other) => spellOut(other) === spellOut(typed));
+      const value = readEnd(number) ?? NaN;
+      if ((name === undefined && typed.toLowerCase() !== 'energy') || !Number.isFinite(value)) return whole;
+      ranges.push({ name: name ?? null, ...rangeFor(operator, value) });
+      return '';
+    });
   for (const { name, ...ends } of search.limits) {
     const [min, max] = [ends.min, ends.max].map((end) => {
       const value = readEnd(end);
@@ -135,6 +151,7 @@ export function readSearch(search: Search, known: string[], now = new Date()): R
   const filter: HistoryFilter = {
     ...dates,
     ...(text.trim() && { text: text.trim() }),
+    ...(inName && { name: inName }),
     ...(tag && { tags: [tag] }),
     ...(starred && { starred }),
     ...(status !== 'any' && {

@@ -4,8 +4,8 @@ import { keyOf, refOf } from './entries.ts';
 import type { Row } from './listing.ts';
 
 export interface Ticked extends EntryRef {
-  /** A sweep's point is deleted only with its sweep. */
-  isPoint?: boolean;
+  /** If it is a sweep's point, which is deleted only with that. */
+  sweep?: number;
 }
 
 export type Ticks = ReadonlyMap<string, Ticked>;
@@ -14,7 +14,7 @@ export const NO_TICKS: Ticks = new Map();
 
 export const tickOf = (entry: HistoryEntry): Ticked => ({
   ...refOf(entry),
-  isPoint: entry.type === 'run' && entry.point !== null,
+  ...(entry.type === 'run' && entry.point && { sweep: entry.point.sweep }),
 });
 
 export function withTicks(ticks: Ticks, items: Ticked[], isOn: boolean): Ticks {
@@ -24,6 +24,14 @@ export function withTicks(ticks: Ticks, items: Ticked[], isOn: boolean): Ticks {
     else next.delete(keyOf(item));
   }
   return next;
+}
+
+/** Without these, and without the points of the sweeps among them. */
+export function withoutGone(ticks: Ticks, gone: EntryRef[]): Ticks {
+  const keys = new Set(gone.map(keyOf));
+  const isGone = (key: string, { sweep }: Ticked): boolean =>
+    keys.has(key) || (sweep !== undefined && keys.has(keyOf({ type: 'sweep', id: sweep })));
+  return new Map([...ticks].filter(([key, item]) => !isGone(key, item)));
 }
 
 /** Both ends count, in either order. */

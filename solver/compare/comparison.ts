@@ -1,4 +1,5 @@
 // Several runs, set against one of them.
+import { labelsOf } from '../problem/labels.ts';
 import { energyErrorOf, verdictOn, type EnergyError, type Verdict } from './energy.ts';
 import { differenceOf, fieldsOf, matchFields, type Field } from './fields.ts';
 import { differingInputs, type Input } from './inputs.ts';
@@ -8,7 +9,7 @@ import type { ComparedRun } from './run.ts';
 
 export interface Member extends ComparedRun, EnergyError {
   label: string;
-  /** Its energy less the reference's. Null for the reference, and between a plate and a line. */
+  /** Its energy less the reference's. Null for the reference, between a plate and a line, and between two units. */
   change: { difference: number; errors: number; verdict: Verdict } | null;
 }
 
@@ -29,9 +30,16 @@ export interface Comparison {
   plates: Overlay | null;
   /** Runs that are laid over each other have different domains. */
   domainsDiffer: boolean;
+  /** In the overlays, each domain is stretched to run from 0 to 1. */
+  byShare: boolean;
 }
 
 const isPlate = ({ result }: ComparedRun): boolean => result.kind === 'plate';
+
+function areOfOneKind(a: ComparedRun, b: ComparedRun): boolean {
+  const units = new Set([a, b].flatMap(({ source }) => labelsOf(source.text).energy.unit ?? []));
+  return isPlate(a) === isPlate(b) && units.size < 2;
+}
 
 function overlayOf(fields: (Field | undefined)[], wanted: number): Overlay {
   const present = fields.flatMap((field, run) => (field ? [{ run, field }] : []));
@@ -48,8 +56,8 @@ function overlayOf(fields: (Field | undefined)[], wanted: number): Overlay {
 
 const domainOf = ({ grid }: Field): string => grid.map((nodes) => [nodes[0], nodes[nodes.length - 1]]).join();
 
-/** With `byShare`, each domain is stretched to run from 0 to 1. Values stay as they are. */
-export function compare(runs: ComparedRun[], reference: number, byShare = false): Comparison {
+/** `stretch` lines different domains up end to end. Values stay as they are. */
+export function compare(runs: ComparedRun[], reference: number, stretch = false): Comparison {
   const inputs = differingInputs(runs, reference);
   const labels = labelsFor(runs, inputs);
   const errors = runs.map(({ result, source }) => energyErrorOf(result, source));
@@ -59,7 +67,7 @@ export function compare(runs: ComparedRun[], reference: number, byShare = false)
     const isSame = inputs.every(
       ({ isOfProblem, entries }) => !isOfProblem || entries[k].sameAs === entries[reference].sameAs,
     );
-    const isComparable = k !== reference && isPlate(run) === isPlate(runs[reference]);
+    const isComparable = k !== reference && areOfOneKind(run, runs[reference]);
     const change = isComparable ? { difference, errors: both, verdict: verdictOn(difference, both, isSame) } : null;
     return { ...run, ...errors[k], label: labels[k], change };
   });
@@ -67,9 +75,10 @@ export function compare(runs: ComparedRun[], reference: number, byShare = false)
   const own = runs.map(({ result, source }) => fieldsOf(result, source));
   const groups = [false, true].map((plates) => own.map((fields, k) => (isPlate(runs[k]) === plates ? fields : [])));
   const domainsDiffer = groups.some((group) => new Set(group.flat().map(domainOf)).size > 1);
-  const placed = (field: Field): Field => (byShare && domainsDiffer ? { ...field, grid: asShares(field.grid) } : field);
+  const byShare = stretch && domainsDiffer;
+  const placed = (field: Field): Field => (byShare ? { ...field, grid: asShares(field.grid) } : field);
   const [lines, [plates = null]] = groups.map((group) =>
     matchFields(group.map((fields) => fields.map(placed))).map((fields) => overlayOf(fields, reference)),
   );
-  return { members, reference, inputs, lines, plates, domainsDiffer };
+  return { members, reference, inputs, lines, plates, domainsDiffer, byShare };
 }

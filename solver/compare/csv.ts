@@ -2,7 +2,7 @@
 import { caveatOf } from '../report/caveat.ts';
 import { csv, type Columns, type Csv } from '../report/csv-text.ts';
 import type { Comparison, Member, Overlay } from './comparison.ts';
-import type { Field } from './fields.ts';
+import { fieldsOf, type Field } from './fields.ts';
 
 const finiteOrBlank = (value: number | undefined): number => (Number.isFinite(value) ? Number(value) : NaN);
 
@@ -79,34 +79,46 @@ const fieldColumns = ({ plates }: Comparison): string[] =>
     ? ['field', 'x', 'y', 'value', 'slope_x', 'slope_y', 'stress_x', 'stress_y']
     : ['field', 'x', 'value', 'slope_x', 'stress_x'];
 
+/** Always at the runs' own positions. */
 export function solutionsCsv(comparison: Comparison): Csv {
-  const layers = overlaysOf(comparison).flatMap((overlay) => overlay.layers);
-  const blocks = layers.map(({ run, field }) => fieldBlock(comparison.members[run], field));
+  const blocks = comparison.members.flatMap((member) =>
+    fieldsOf(member.result, member.source).map((field) => fieldBlock(member, field)),
+  );
   return stacked(blocks, fieldColumns(comparison));
 }
 
+/** Shares of the domain go under other headings, so that they cannot pass for positions. */
 export function differencesCsv(comparison: Comparison): Csv {
-  const { members } = comparison;
+  const { members, byShare } = comparison;
   const blocks = overlaysOf(comparison).flatMap(({ layers, reference }) =>
     layers.flatMap(({ run, difference }) =>
-      difference ? [fieldBlock(members[run], difference, { less: () => members[reference].handle })] : [],
+      difference ? [fieldBlock(members[run], difference, { minus: () => members[reference].handle })] : [],
     ),
   );
   if (blocks.length === 0) throw new Error('No run shares any of its domain with the reference.');
-  return stacked(blocks, ['less', ...fieldColumns(comparison)]);
+  const { rows, columns } = stacked(blocks, ['minus', ...fieldColumns(comparison)]);
+  const heading = (name: string): string => (byShare && (name === 'x' || name === 'y') ? `${name}_share` : name);
+  return csv(rows, Object.fromEntries(Object.entries(columns).map(([name, cell]) => [heading(name), cell])));
 }
 
+/** A rod's phases are vectors, and are left blank. */
 export function intervalsCsv({ members }: Comparison): Csv {
   const blocks = members.map((member): Block => {
-    const intervals = member.result.kind === 'plate' ? [] : member.result.intervals;
+    const { result } = member;
+    const intervals = result.kind === 'plate' ? [] : result.intervals;
     const columns: Columns = {
       from: (k) => intervals[k].from,
       to: (k) => intervals[k].to,
       unique: (k) => intervals[k].unique,
+      ...(!result.kind && {
+        phase_low: (k) => result.intervals[k].phases[0],
+        phase_high: (k) => result.intervals[k].phases[1],
+        fraction_high: (k) => result.intervals[k].fractions[1],
+      }),
     };
     return { member, rows: intervals.length, columns };
   });
-  return stacked(blocks, ['from', 'to', 'unique']);
+  return stacked(blocks, ['from', 'to', 'phase_low', 'phase_high', 'fraction_high', 'unique']);
 }
 
 export function convergenceCsv({ members }: Comparison): Csv {

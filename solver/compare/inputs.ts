@@ -2,7 +2,6 @@
 import { spellOut } from '../formula/greek.ts';
 import { SIDES } from '../problem/boundary.ts';
 import { documentOrEmpty, isTable, type TomlTable, type TomlValue } from '../problem/document.ts';
-import { count } from '../problem/wording.ts';
 import { gridOf } from '../report/extent.ts';
 import { formatNumber } from '../report/number.ts';
 import type { ComparedRun } from './run.ts';
@@ -63,7 +62,7 @@ function readInputs({ source, result, appVersion }: ComparedRun): Inputs {
   add('energy', { fields: ['u'], W: undefined, V: 0, slopes: open, ...energy });
   if (isTable(table)) addTable('energy.table', table, { interpolation: 'linear', end_slopes: open });
   const grid = gridOf(result);
-  add('domain', { ...sectionOf(document.domain), cells: grid.length > 1 ? grid.map(count).join(' × ') : grid[0] });
+  add('domain', { ...sectionOf(document.domain), cells: grid.length > 1 ? grid.join(' × ') : grid[0] });
   const boundary = sectionOf(document.boundary);
   for (const side of SIDES.slice(0, 2 * grid.length)) {
     inputs.set(`boundary.${side}`, boundary[side] ?? boundary.all ?? 'natural');

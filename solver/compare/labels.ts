@@ -6,14 +6,12 @@ const LONGEST_NAME = 28;
 const LONGEST_VALUE = 14;
 const MOST_INPUTS = 2;
 
+/** Cut between words, unless that would lose most of it. */
 function shortened(name: string): string {
   const letters = [...name.replace(/\s+/g, ' ')];
-  return letters.length > LONGEST_NAME
-    ? `${letters
-        .slice(0, LONGEST_NAME - 1)
-        .join('')
-        .trimEnd()}…`
-    : letters.join('');
+  if (letters.length <= LONGEST_NAME) return letters.join('');
+  const space = letters.lastIndexOf(' ', LONGEST_NAME - 1);
+  return `${letters.slice(0, space > LONGEST_NAME / 2 ? space : LONGEST_NAME - 1).join('')}…`;
 }
 
 function phraseOf({ key, label, entries }: Input, run: number): string {
@@ -23,7 +21,10 @@ function phraseOf({ key, label, entries }: Input, run: number): string {
   return text ? `${label} = ${text}` : `no ${label}`;
 }
 
-/** "Run 12: T = 300". A name is left out if all have it, and inputs are added for runs that share one. */
+/**
+ * "Run 12: T = 300 · Fe–Cr". Inputs tell apart the runs that share a name, and come first, as a legend may cut the end
+ * off. The name is left out if all have it.
+ */
 export function labelsFor(runs: ComparedRun[], inputs: Input[]): string[] {
   const names = runs.map(({ name }) => shortened(name));
   return runs.map(({ handle }, k) => {
@@ -36,7 +37,7 @@ export function labelsFor(runs: ComparedRun[], inputs: Input[]): string[] {
       if (isShort && chosen.length < MOST_INPUTS && kinds([...chosen, input]) > kinds(chosen)) chosen.push(input);
     }
     const isNamed = namesakes.length < runs.length || runs.length === 1;
-    const words = [...(isNamed ? [names[k]] : []), ...chosen.map((input) => phraseOf(input, k))];
-    return words.length > 0 ? `${handle}: ${words.join(', ')}` : handle;
+    const words = [chosen.map((input) => phraseOf(input, k)).join(', '), isNamed && names[k]].filter(Boolean);
+    return words.length > 0 ? `${handle}: ${words.join(' · ')}` : handle;
   });
 }

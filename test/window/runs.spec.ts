@@ -42,8 +42,9 @@ test('after a restart the history reopens each run as it was stored, table inclu
   const before = await app.exported(() => exportCsv(page, 'Solution and measure'));
   await openBar(page);
   await drop(page, { 'w.csv': 'strain,energy\n-1,3\n0,0\n1,5\n2,0\n3,3\n' });
-  await page.getByRole('dialog').locator('button[type=submit]').click();
-  await expect(sentence(page)).toContainText('slopes 0 and 2');
+  await page.getByRole('radio', { name: 'W of this problem' }).check();
+  await button(page, 'Use as W').click();
+  await expect(sentence(page)).toContainText('strain 0 and 2');
   await storeRun(page, 2);
 
   // No solve gives this energy, so a window that shows it has not solved again.
@@ -63,6 +64,6 @@ test('after a restart the history reopens each run as it was stored, table inclu
   await button(page, 'Bar').click();
   await expect(region(page, 'Summary')).toContainText('Run 2 ·');
   await box(page, 'Value of s').fill('1');
-  await expect(sentence(page)).toContainText('slopes 0 and 2, half each');
+  await expect(sentence(page)).toContainText('strain 0 and 2, half each');
   await expect(region(page, 'Summary')).toContainText('Not stored');
 });

@@ -2,16 +2,16 @@
 import { existsSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { Archive } from '../../../db/archive.ts';
+import type { Archive } from '../../../db/archive.ts';
 import { DAYS_KEPT, deleteEntries, purgeEntries, restoreEntries } from '../../../db/history/deletion.ts';
 import { labelEntries } from '../../../db/history/labels.ts';
 import { findHistory } from '../../../db/history/list.ts';
 import { loadEntries } from '../../../db/history/rows.ts';
 import { Refusal } from '../../../db/refusal.ts';
-import { archivePath } from '../../data-folder.ts';
 import { messageOf } from '../../error-message.ts';
 import type { EntryRef, HistoryFilter, LabelChange } from '../../history/api.ts';
 import { HistoryService } from '../../history/service.ts';
+import { archiveFor } from '../archive.ts';
 import { BadInput, EXIT } from '../exit.ts';
 import { print, printJson } from '../terminal.ts';
 import { fileName, wholeNumber } from '../values.ts';
@@ -40,7 +40,7 @@ async function using(
   work: (archive: Archive, exists: boolean) => unknown,
   absent: 'refuse' | 'make' | 'pass' = 'refuse',
 ): Promise<void> {
-  const archive = new Archive(archivePath(options.archive));
+  const archive = archiveFor(options.archive);
   const exists = existsSync(archive.path);
   if (!exists && absent === 'refuse') throw new BadInput(`There is no archive at ${archive.path}.`);
   try {

@@ -10,13 +10,16 @@ import type { Csv } from '../../../solver/report/csv-text.ts';
 import { solutionCsv } from '../../../solver/report/csv.ts';
 import { refinementJson, resultJson } from '../../../solver/report/json.ts';
 import { recorded } from '../../../solver/report/provenance.ts';
+import { countOf } from '../../../solver/sweep/axes.ts';
+import { sweepCsv } from '../../../solver/sweep/csv.ts';
+import { sweepCaveat } from '../../../solver/sweep/standing.ts';
 import type { HistoryEntry, RunEntry, SweepEntry } from '../../history/api.ts';
 import { saveProblemFile } from '../../save-problem.ts';
 import { note, print, printJson } from '../terminal.ts';
 import { paragraphs } from '../text/layout.ts';
 import { resultText } from '../text/result.ts';
 import { itemOf } from './choice.ts';
-import { assignments, axesText, entriesCsv, entriesTable, inert, localTime, progressText } from './layout.ts';
+import { assignments, axesText, entriesTable, inert, localTime, progressText } from './layout.ts';
 import { pointsOf } from './list.ts';
 import { writeOutput, writing } from './output.ts';
 
@@ -68,12 +71,14 @@ function shownRun(archive: Archive, entry: RunEntry): Shown {
 }
 
 function shownSweep(archive: Archive, entry: SweepEntry): Shown {
-  const { source, axes } = archive.use((db) => loadSweep(db, entry.id));
+  const stored = archive.use((db) => loadSweep(db, entry.id));
+  const { source, axes } = stored;
   const points = archive.use((db) => [...pointsOf(db, entry.id)]);
   return {
     source,
     json: () => ({ ...entry, axes: entry.axes.map((axis, k) => ({ ...axis, ...axes[k] })), points }),
-    csv: () => entriesCsv(points),
+    caveat: sweepCaveat(stored.points, countOf(axes)),
+    csv: () => sweepCsv(stored, stored.points),
     text: () =>
       points.length > 0
         ? entriesTable(
