@@ -99,7 +99,7 @@
     <div class="empty">
       <strong>Nothing to compare yet</strong>
       <p>
-        Tick two to {MOST_COMPARED} runs in History and press Compare.<br />
+        Tick 2 to {MOST_COMPARED} runs in History and press Compare.<br />
         Or add the answer that is on the Problem page, change the problem, and add that answer too.
       </p>
       <div class="line">{@render ways()}</div>

@@ -105,7 +105,7 @@
       <button onclick={ondelete}>Remove for good…</button>
     {:else}
       <button class="primary" onclick={() => workspace.openEntry(entry)}>
-        {entry.status === 'incomplete' ? 'Open to resume' : 'Open'} <span class="unseen">{keyOf(entry)}</span>
+        {entry.status === 'incomplete' ? 'Resume…' : 'Open'} <span class="unseen">{keyOf(entry)}</span>
       </button>
       <button
         title="Opens a copy of its problem, to change and solve again (D)"

@@ -243,6 +243,17 @@
       font-variant-numeric: normal;
       text-align: left;
     }
+    .badge {
+      display: inline-block;
+      max-width: 100%;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      vertical-align: top;
+    }
+    .badge svg {
+      margin-right: 4px;
+      vertical-align: -1.5px;
+    }
     .control {
       padding: 0;
       text-overflow: clip;

@@ -166,7 +166,7 @@
       <FileInput size={15} /> Import runs…
     </button>
     <button title="Save a copy of the whole archive" onclick={() => workspace.run('back-up')}>
-      <DatabaseBackup size={15} /> Back up…
+      <DatabaseBackup size={15} /> Back up
     </button>
     <button
       title={showsDeleted ? 'Back to the history' : 'Show what was deleted in the last 30 days'}

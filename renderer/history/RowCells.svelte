@@ -21,8 +21,6 @@
   }
   let { row, isCurrent, isTicked, leading, ontick, onstar, onfold, onopen }: Props = $props();
 
-  const TAGS_SHOWN = 2;
-
   const { entry } = $derived(row);
   const title = $derived.by(() => {
     if (row.kind === 'more') return 'Show more points';
@@ -76,12 +74,7 @@
   <div>
     <button class="link name" tabindex={isCurrent ? 0 : -1} {title} onclick={onopen}>{title}</button>
     {#if entry?.annotation}<span class="note" title={entry.annotation}><StickyNote size={13} /></span>{/if}
-    {#if entry?.tags.length}
-      <span class="tags" title={entry.tags.join(', ')}>
-        {#each entry.tags.slice(0, TAGS_SHOWN) as tag (tag)}<span class="tag">{tag}</span>{/each}
-        {#if entry.tags.length > TAGS_SHOWN}<span class="hint">+{entry.tags.length - TAGS_SHOWN}</span>{/if}
-      </span>
-    {/if}
+    {#if entry?.tags.length}<span class="tag" title={entry.tags.join(', ')}>{entry.tags.join(', ')}</span>{/if}
   </div>
   <small title={detail}>{detail}</small>
 </td>
@@ -108,20 +101,12 @@
     text-overflow: ellipsis;
   }
   /* The name gives way only once the tags are as narrow as they can be. */
-  .tags {
-    display: flex;
-    flex: 0 1000 auto;
-    align-items: center;
-    gap: 4px;
-    min-width: 35%;
-    overflow: hidden;
-  }
   .tag {
     display: block;
-    flex: 0 1 auto;
-    min-width: 30px;
-    max-width: 140px;
+    flex: 0 1000 auto;
+    min-width: 56px;
     overflow: hidden;
+    text-align: center;
     text-overflow: ellipsis;
   }
   .note {
