@@ -2,6 +2,7 @@
 import { setImmediate as hearMessages } from 'node:timers/promises';
 import type { Envelopes } from '../../solver/envelope/reuse.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
+import { endLoadsOf, isHeld } from '../../solver/sweep/end-loads.ts';
 import { pointJson } from '../../solver/sweep/json.ts';
 import { textsOf } from '../../solver/sweep/plan.ts';
 import { summarise } from '../../solver/sweep/summarise.ts';
@@ -14,6 +15,7 @@ const LONG_MILLISECONDS = 250;
 interface Work extends Briefing {
   textAt: (position: number) => string;
   envelopes: Envelopes;
+  held: boolean;
 }
 
 export class Hand {
@@ -29,7 +31,8 @@ export class Hand {
   receive(message: ToHand): void {
     if (message.kind === 'brief') {
       const { briefing } = message;
-      this.#work = { ...briefing, textAt: textsOf(briefing.source.text, briefing.axes), envelopes: new Map() };
+      const { text } = briefing.source;
+      this.#work = { ...briefing, textAt: textsOf(text, briefing.axes), envelopes: new Map(), held: isHeld(text) };
     } else {
       this.#waiting.push(...message.positions);
       if (this.#work && !this.#isWorking) void this.#workOff(this.#work);
@@ -48,10 +51,12 @@ export class Hand {
     this.#isWorking = false;
   }
 
-  async #solve({ source, textAt, threads, envelopes, wanted }: Work, position: number): Promise<DonePoint> {
+  async #solve(work: Work, position: number): Promise<DonePoint> {
+    const { textAt, threads, envelopes, held, wanted } = work;
+    const source = { ...work.source, text: textAt(position) };
     let due = performance.now() + LONG_MILLISECONDS;
     const outcome = await runJob(
-      { source: { ...source, text: textAt(position) }, threads },
+      { source, threads },
       {
         report: ({ cells }) => {
           if (performance.now() < due) return;
@@ -67,7 +72,7 @@ export class Hand {
       return { position, error: new ProblemError(outcome.fault.place, outcome.fault.cause).message };
     }
     const { result } = outcome;
-    const summary = summarise(result);
+    const summary = summarise(result, held ? [] : endLoadsOf(source));
     return {
       position,
       summary,

@@ -60,7 +60,7 @@ export function quantitiesOf(text: string, summaries: PointSummary[]): Quantity[
       id: 'stress',
       title: stressName ? `${stressName} at the end` : 'End stress',
       label: named('', labels.stress, 'End stress'),
-      help: 'The stress at the right end, tension positive; for a plate, its mean over the right side. While two phases mix there, it stays on their Maxwell plateau.',
+      help: 'The stress at the right end, tension positive; for a plate, its mean over the right side. At a free or loaded end it is the load. While two phases mix there, it stays on their Maxwell plateau.',
       readings: forFields('end_stress', 'endStress'),
       scale: peak,
     },

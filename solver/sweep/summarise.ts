@@ -42,7 +42,8 @@ function nearestGaps(gaps: Gap[], slope: number): PointSummary['gaps'] {
     .map(({ from, to, stress }) => ({ from: finite(from), to: finite(to), stress: finite(stress) }));
 }
 
-export function summarise(result: AnyResult): PointSummary {
+/** `loads` are from `endLoadsOf`. */
+export function summarise(result: AnyResult, loads: (number | null)[] = []): PointSummary {
   const { x } = result.fields;
   const cells = x.length - 1;
   const [fields, stresses] = [[result.fields.u].flat(), [result.fields.stress].flat()];
@@ -53,7 +54,7 @@ export function summarise(result: AnyResult): PointSummary {
     status: result.status,
     energy: finite(result.energy),
     mixedFraction: finite(result.mixedFraction),
-    endStress: fields.map((_, k) => finite(endStressOf(stresses[k], cells))),
+    endStress: fields.map((_, k) => finite(loads.at(k) ?? endStressOf(stresses[k], cells))),
     peakStress: finite(Math.max(...stresses.flatMap(rangeOf).map(Math.abs))),
     meanSlope: meanSlope.map(finite),
     parts: partsOf(result),

@@ -4,9 +4,9 @@ import { expect } from 'vitest';
 import { loadSweep } from '../../db/sweep-store.ts';
 import { setUp } from '../main/command.ts';
 
-const BAR = readFileSync(new URL('../../examples/shape-memory-bar.toml', import.meta.url), 'utf8');
+const BAR = readFileSync(new URL('../../examples/bonded-bar.toml', import.meta.url), 'utf8');
 /** Where TA = TM = 287, W divides by zero, so half of the points fail. */
-const SWEEP = 'sweep bar.toml --cells 32 --vary strain=0.002,0.02,0.05 --vary TA=287,313';
+const SWEEP = 'sweep bar.toml --cells 32 --vary misfit=0.002,0.02,0.03 --vary TA=287,313';
 
 /** A shell would trip over this name if the script did not quote it. */
 export const FOLDER = "bar's;$job";
@@ -29,14 +29,8 @@ export async function writeArray(flags = '') {
       points: points.map(({ run, ...point }) => ({ ...point, hasRun: run !== null })),
     });
     expect(content(gathered)).toEqual(content(local));
-    expect(gathered.points.map(({ summary }) => summary?.mixedFraction)).toEqual([
-      undefined,
-      0,
-      undefined,
-      1,
-      undefined,
-      0,
-    ]);
+    const solved = gathered.points.flatMap(({ summary }) => summary ?? []);
+    expect(solved).toMatchObject([0, 1, 1].map((partCount) => ({ status: 'converged', partCount, endStress: [0] })));
   }
   return { ...user, written, expectLocalAnswers };
 }

@@ -68,6 +68,10 @@ test.skipIf(process.platform === 'win32')(
     expect(await json(`runs import ${moved}`)).toMatchObject({ added: { sweeps: 0, points: 4 }, missing: [] });
     expect(await json(`runs import ${moved}`)).toMatchObject({ added: { runs: 0, sweeps: 0, points: 0 }, present: 6 });
     await Promise.all([expectLocalAnswers(), run('runs show s1 --csv gathered.csv')]);
-    expect(rows('gathered.csv')[3]).toMatchObject({ strain: 0.02, TA: 313, end_stress: expect.closeTo(79597330, 0) });
+    expect(rows('gathered.csv')[3]).toMatchObject({
+      misfit: 0.02,
+      TA: 313,
+      tangent_stress_2: expect.closeTo(79597330, 0),
+    });
   },
 );

@@ -23,6 +23,16 @@ test('under a load the end stress is the load, and the mean slope answers it', (
   expect(rows).toMatchObject([-1, 1].map((sign) => ({ end_stress: near(24 * sign), mean_slope: near(2 * sign) })));
 });
 
+test('a free or loaded end has exactly its load, however the stress varies beside it', () => {
+  const stressOf = (text) => swept(text, { b: '3' }).points[0].summary.endStress;
+  const line = (right) => bolza({ W: 'ux^2', V: '100*(u - x)^2', right });
+  expect([stressOf(line('"natural"')), stressOf(line('{ stress = "b*x/2" }'))]).toEqual([[0], [1.5]]);
+  const head = '[parameters]\nb = 0\n[domain]\nx = [0, 2]\ncells = 4\n';
+  const plate = `${head}y = [0, 1]\n[energy]\nW = "ux^2 + uy^2"\nV = "u^2"\n[boundary]\nright.stress = "b*x*y"`;
+  const rod = `${head}[energy]\nfields = ["u", "v"]\nW = "ux^2 + vx^2"\nV = "(v - x)^2"\n[boundary]\nleft = [0, 0]\nright = ["b", "natural"]`;
+  expect([stressOf(plate), stressOf(rod)]).toEqual([[3], [near(3, 4), 0]]);
+});
+
 test('a shared envelope changes no digit', () => {
   const text = bolza({ W: '(ux^2 - 1)^2 + ux^3/3' });
   const alone = summarise(solve(readProblem(sourceOf(text.replace('b = 0', 'b = 0.7')))));

@@ -3,6 +3,7 @@ import { ProblemError } from '../../../solver/problem/problem-error.ts';
 import { readAnyProblem } from '../../../solver/problem/read.ts';
 import { solveAny } from '../../../solver/solve.ts';
 import { countOf } from '../../../solver/sweep/axes.ts';
+import { endLoadsOf } from '../../../solver/sweep/end-loads.ts';
 import { readAxis, textsOf } from '../../../solver/sweep/plan.ts';
 import { summarise } from '../../../solver/sweep/summarise.ts';
 
@@ -12,8 +13,9 @@ export function swept(text: string, varied: Record<string, string>) {
   const [textAt, envelopes] = [textsOf(text, axes), new Map()];
   const points = Array.from({ length: countOf(axes) }, (_, position) => {
     try {
-      const result = solveAny(readAnyProblem({ text: textAt(position), files: {} }), { envelopes, drawn: false });
-      return { position, run: null, summary: summarise(result), error: null };
+      const source = { text: textAt(position), files: {} };
+      const result = solveAny(readAnyProblem(source), { envelopes, drawn: false });
+      return { position, run: null, summary: summarise(result, endLoadsOf(source)), error: null };
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       return { position, run: null, summary: null, error: error.message };
