@@ -10,7 +10,7 @@ import type { Panel } from './figure.ts';
 import { plotShapes } from './print-plot.ts';
 import { levelAxis, levelDepth, uprightAxis, uprightDepth, type SetAxis } from './scene/axes.ts';
 import { boxOf, type Area, type Shape } from './scene/shapes.ts';
-import { abridged, widthOfText, wrapped, type Pen } from './scene/type.ts';
+import { titleLines, widthOfText, wrapped, type Pen } from './scene/type.ts';
 
 /** The choices leave no room for the figure. The message says what to change. */
 export class NoRoom extends Error {}
@@ -88,7 +88,7 @@ export function bodyOf(pen: Pen, panel: Panel, bounds: Area): Body {
     // A title keeps to the length of its axis, if it can in two lines.
     const beside = wrapped(pen, axis.title, room - (USUAL.down - 1) * em);
     const isWhole = beside.length <= 2 && beside.join(' ') === axis.title;
-    return { ...axis, lines: isWhole ? beside : abridged(pen, axis.title, room, MOST_TITLE_LINES) };
+    return { ...axis, lines: isWhole ? beside : titleLines(pen, axis.title, room, MOST_TITLE_LINES) };
   };
   const overhang = ({ ticks }: Axis, end: number): number => widthOfText(pen, ticks.at(end)?.label ?? '') / 2 + hair;
   const framed = (area: Area): Shape => boxOf(area, { line: { colour: rule, width: hair } });

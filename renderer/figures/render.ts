@@ -5,7 +5,7 @@ import { compose } from './compose.ts';
 import type { Figure } from './figure.ts';
 import { pngOf, type Picture } from './png.ts';
 import { NoRoom } from './print-panel.ts';
-import { canvasOf, measurerOf, NO_MEMORY, OWN_FONT, paint, sampled, type Pictures } from './scene/canvas.ts';
+import { canvasOf, measurerOf, NO_MEMORY, ownMeasure, paint, sampled, type Pictures } from './scene/canvas.ts';
 import type { Scene } from './scene/shapes.ts';
 import { COMMON_FONT, svgOf } from './svg.ts';
 
@@ -18,7 +18,7 @@ export const pixelsOf = ({ width, height }: Scene, dpi: number): number[] =>
 
 /** Throws `NoRoom` for choices that cannot be met. */
 export function sceneOf(figure: Figure, choices: Choices): Scene {
-  const scene = compose(figure, choices, measurerOf(choices.format === 'svg' ? COMMON_FONT : OWN_FONT));
+  const scene = compose(figure, choices, choices.format === 'svg' ? measurerOf(COMMON_FONT) : ownMeasure);
   const [width, height] = pixelsOf(scene, choices.dpi);
   const hasPixels = choices.format === 'png' || scene.shapes.some(({ kind }) => kind === 'raster');
   if (hasPixels && (Math.max(width, height) > MOST_SIDE || width * height > MOST_PIXELS)) {
@@ -51,7 +51,9 @@ export async function fileOf(
 ): Promise<Blob> {
   const pictures = await sampled(scene.shapes, dpi / POINTS_PER_INCH, signal);
   if (format === 'png')
-    return new Blob([await pngOf(pictureOf(scene, dpi, pictures), dpi, title, provenance, signal)], { type: 'image/png' });
+    return new Blob([await pngOf(pictureOf(scene, dpi, pictures), dpi, title, provenance, signal)], {
+      type: 'image/png',
+    });
   const text = svgOf(scene, (raster) => pictures.get(raster)?.toDataURL() ?? '', title, provenance);
   return new Blob([text], { type: 'image/svg+xml' });
 }

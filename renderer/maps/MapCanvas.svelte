@@ -6,8 +6,7 @@
   import { theme } from '../shell/theme.ts';
   import type { Box, FieldMap, Place } from './field-map.ts';
   import { snapped } from './grid.ts';
-  import { layoutOf } from './layout.ts';
-  import { EM, MapPainter } from './painter.ts';
+  import { MapPainter, placeOf } from './painter.ts';
   import { afterMapKey, panned, placeAt, sharesOf, WHOLE_MAP, zoomed, type MapView } from './view.ts';
 
   interface Props {
@@ -21,15 +20,13 @@
   }
   let { map, shown, view, onview, cut, onpick }: Props = $props();
 
-  const MOST_HEIGHT = 320;
-
   let canvas: HTMLCanvasElement;
   let surface: HTMLElement;
   let width = $state(0);
   let isInView = $state(false);
   let drag: { start: Place; panFrom: Box | null } | null = null;
 
-  const { area, height } = $derived(layoutOf(map, width, MOST_HEIGHT, EM));
+  const { area, height } = $derived(placeOf(map, width));
   const drawing = $derived(
     width > 0 && { map, shown, area, width, height, theme: $theme, ratio: devicePixelRatio.current ?? 1 },
   );

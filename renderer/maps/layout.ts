@@ -22,11 +22,18 @@ export const stretchText = ({ box, steps, labels }: Shape & Pick<FieldMap, 'labe
     ? undefined
     : `Not to scale: stretched along ${labels[aspectOf(box) > 1 ? 1 : 0]}.`;
 
-/** Centred in `width`. `height` takes in the axes. */
-export function layoutOf(map: Shape, width: number, mostHeight: number, em: number): { area: Area; height: number } {
-  const room = Math.max(1, width - (GUTTERS.left + GUTTERS.right) * em);
+/** Centred in `width`. `height` takes in the axes, whose `depths` to the left and right may exceed the usual. */
+export function layoutOf(
+  map: Shape,
+  width: number,
+  mostHeight: number,
+  em: number,
+  depths = [0, 0],
+): { area: Area; height: number } {
+  const [before, after] = [GUTTERS.left, GUTTERS.right].map((ems, side) => Math.max(ems * em, depths[side]));
+  const room = Math.max(1, width - before - after);
   const height = Math.max(1, Math.round(Math.min(mostHeight, room / drawnAspect(map))));
   const used = Math.max(1, Math.round(height * drawnAspect(map)));
-  const [left, top] = [GUTTERS.left * em + (room - used) / 2, GUTTERS.top * em].map(Math.round);
+  const [left, top] = [before + (room - used) / 2, GUTTERS.top * em].map(Math.round);
   return { area: { left, top, width: used, height }, height: top + height + Math.ceil(GUTTERS.bottom * em) };
 }

@@ -39,7 +39,7 @@
   const drawing = $derived.by(() => {
     // It changes when the window moves to another screen.
     void devicePixelRatio.current;
-    return frame && drawingOf(plot, frame, $theme, 11);
+    return frame && drawingOf(plot, frame, $theme, 11, [width, height]);
   });
   const cursor = $derived(view.cursor !== null && plot.x.discrete ? sampleNear(plot, view.cursor) : view.cursor);
   const cursorShare = $derived(cursor === null ? NaN : shareOf(shown, cursor));

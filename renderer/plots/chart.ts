@@ -1,19 +1,18 @@
-// Turns a frame into Chart.js's configuration, for the screen and for export alike.
+// Turns a frame into Chart.js's configuration.
 import {
   Chart,
   Filler,
-  Legend,
   LinearScale,
   LineController,
   LineElement,
   PointElement,
-  SubTitle,
-  Title,
   type ChartDataset,
   type ChartOptions,
   type ScaleOptions,
 } from 'chart.js';
 import annotation, { type AnnotationOptions } from 'chartjs-plugin-annotation';
+import { OWN_FONT, ownMeasure } from '../figures/scene/canvas.ts';
+import { titleLines } from '../figures/scene/type.ts';
 import type { Axis } from './axis.ts';
 import type { Point } from './decimate.ts';
 import type { Frame } from './frame.ts';
@@ -22,8 +21,8 @@ import { PALETTES, type Theme } from './palette.ts';
 import type { Plot, Series, Strip } from './plot.ts';
 import { stripPixels } from './strip.ts';
 
-Chart.register(LineController, LineElement, PointElement, LinearScale, Filler, Legend, Title, SubTitle, annotation);
-Chart.defaults.font.family = "'Inter Variable', system-ui, sans-serif";
+Chart.register(LineController, LineElement, PointElement, LinearScale, Filler, annotation);
+Chart.defaults.font.family = OWN_FONT;
 
 export { Chart };
 
@@ -34,17 +33,26 @@ export interface Drawing {
 
 /** The same on every plot, so that plots over x line up down the page. In ems. */
 const Y_AXIS_WIDTH = 5.4;
-/** Chart.js snaps a line with no dashes to whole pixels, which shows as a wobble on fine screens and in print. */
+/** In ems: what the other axis takes from the length of a title. */
+const OTHER_AXIS = { x: Y_AXIS_WIDTH, y: 3.6 };
+const MOST_TITLE_LINES = 3;
+/** Chart.js snaps a line with no dashes to whole pixels, which shows as a wobble on fine screens. */
 const ENDLESS_DASH = [1e6, 0];
 
-function scaleOf(axis: Axis, theme: Theme, fontSize: number): ScaleOptions<'linear'> & { type: 'linear' } {
+function scaleOf(
+  axis: Axis,
+  theme: Theme,
+  fontSize: number,
+  room: number,
+): ScaleOptions<'linear'> & { type: 'linear' } {
   const { text, grid, axis: line } = PALETTES[theme];
+  const lines = titleLines({ em: fontSize + 1, measure: ownMeasure }, axis.title, room, MOST_TITLE_LINES);
   return {
     type: 'linear',
     min: axis.range[0],
     max: axis.range[1],
     afterBuildTicks: (scale) => void (scale.ticks = axis.ticks.map(({ value }) => ({ value }))),
-    title: { display: axis.title !== '', text: axis.title, color: text, font: { size: fontSize + 1 }, padding: 2 },
+    title: { display: axis.title !== '', text: lines, color: text, font: { size: fontSize + 1 }, padding: 2 },
     ticks: {
       callback: (_, index) => axis.ticks[index].label,
       autoSkip: false,
@@ -94,7 +102,13 @@ function stripOf(strip: Strip, frame: Frame, theme: Theme): AnnotationOptions {
   };
 }
 
-export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: number): Drawing {
+export function drawingOf(
+  plot: Plot,
+  frame: Frame,
+  theme: Theme,
+  fontSize: number,
+  [width, height]: number[],
+): Drawing {
   const datasets = plot.series.map((series, i) => {
     const points = frame.points[i];
     // Chart.js draws the lowest `order` last.
@@ -121,16 +135,20 @@ export function drawingOf(plot: Plot, frame: Frame, theme: Theme, fontSize: numb
       layout: { autoPadding: false, padding: { top: 4 } },
       scales: {
         x: {
-          ...scaleOf(frame.x, theme, fontSize),
+          ...scaleOf(frame.x, theme, fontSize, width - OTHER_AXIS.x * fontSize),
           afterFit: (scale) => void (scale.paddingRight = 2 * fontSize),
         },
         y: {
-          ...scaleOf(plot.strip ? { ...frame.y, title: '', ticks: [] } : frame.y, theme, fontSize),
+          ...scaleOf(
+            plot.strip ? { ...frame.y, title: '', ticks: [] } : frame.y,
+            theme,
+            fontSize,
+            height - OTHER_AXIS.y * fontSize,
+          ),
           afterFit: (scale) => void (scale.width = Math.max(scale.width, Y_AXIS_WIDTH * fontSize)),
         },
       },
       plugins: {
-        legend: { display: false },
         annotation: { annotations: plot.strip ? [stripOf(plot.strip, frame, theme)] : bands },
       },
     },

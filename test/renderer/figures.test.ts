@@ -9,7 +9,7 @@ import { compose } from '../../renderer/figures/compose.ts';
 import { pngOf } from '../../renderer/figures/png.ts';
 import { NoRoom } from '../../renderer/figures/print-panel.ts';
 import { clipped, isWithin } from '../../renderer/figures/scene/clip.ts';
-import { abridged, wrapped } from '../../renderer/figures/scene/type.ts';
+import { abridged, titleLines, wrapped } from '../../renderer/figures/scene/type.ts';
 import { letterOf, sharedKeys, sharedRemarks } from '../../renderer/figures/shared-words.ts';
 import { svgOf } from '../../renderer/figures/svg.ts';
 import { memberPlots } from '../../renderer/microstructure/plots.ts';
@@ -190,6 +190,12 @@ test('type breaks between words, inside only a word too long for a line, and the
   expect(wrapped(pen, 'one two\nthree 1\u00a0mm', 7)).toEqual(['one two', 'three', '1\u00a0mm']);
   expect(wrapped(pen, 'abcdefgh', 3)).toEqual(['abc', 'def', 'gh']);
   expect(abridged(pen, 'one two three four', 7, 2)).toEqual(['one two', 'three…']);
+});
+
+test('the title of an axis that is too long keeps its offset, power of ten and unit', () => {
+  const pen = { em: 1, measure: (text) => text.length };
+  expect(titleLines(pen, 'Free energy of mixing − 2.5 (×10³ J)', 25, 1)).toEqual(['Free ener… − 2.5 (×10³ J)']);
+  expect([titleLines(pen, 'u (m)', 25, 1), titleLines(pen, '', 25, 1)]).toEqual([['u (m)'], []]);
 });
 
 test('a line is cut at the edge of its area, and broken where it has no value', () => {

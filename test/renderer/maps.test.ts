@@ -43,6 +43,11 @@ test('the aspect is true, or the map says that it is not', () => {
   expect(stretchText({ box: box(100, 1), labels: ['x', 'y'] })).toBe('Not to scale: stretched along y.');
 });
 
+test('a map gives way to axes that are deeper than usual', () => {
+  const { area } = layoutOf({ box: box(1, 1) }, 400, 320, 11, [70, 100]);
+  expect([area.left, area.width]).toEqual([70, 230]);
+});
+
 test('a spike is left off the colour bar and marked, and rounding gets one colour', () => {
   const values = { length: 1000, valueIn: (i) => (i === 7 ? 100 : i / 1000) };
   expect(rampFor('', values, 1, true)).toMatchObject({ range: [0, expect.closeTo(1, 1)], beyond: [false, true] });

@@ -32,6 +32,9 @@ export function measurerOf(family: string): Measure {
   };
 }
 
+let own: Measure | undefined;
+export const ownMeasure: Measure = (text, bold) => (own ??= measurerOf(OWN_FONT))(text, bold);
+
 /** Type is set at this size and then scaled, so that its widths are those measured, however small it comes out. */
 const SET_AT = 12;
 

@@ -12,7 +12,7 @@ test('a number has the digits that the language gives it, at every scale and bes
   const beside = (value, steps) => ((double[0] = value), (integer[0] += BigInt(steps)), double[0]);
   let state = 1;
   const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  const values = [0, 5e-324, -Number.MAX_VALUE, -2.2250738585072014e-308, 1e23, 9007199254740993];
+  const values = [0, 5e-324, -Number.MAX_VALUE, -2.2250738585072014e-308, 1e23, 2 ** 53 + 2];
   for (let i = 0; i < 20_000; i++) {
     const any = (random() + random() * 1e-9 - 0.5) * 10 ** Math.floor(i % 3 ? 24 * random() - 8 : 600 * random() - 300);
     const short = Number(any.toPrecision(1 + (i % 16)));
