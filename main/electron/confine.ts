@@ -2,7 +2,7 @@
 import { app, protocol, session } from 'electron';
 import { pageFile, SECURITY_HEADERS } from '../page.ts';
 import { claimParcel } from './parcels.ts';
-import { isOwn, mayRequest, mayUse, SCHEME } from './policy.ts';
+import { isOwn, mayRequest, mayUse, PAGE_URL, SCHEME } from './policy.ts';
 
 /** Must run before the app is ready. */
 export function confineApp(): void {
@@ -24,6 +24,10 @@ export function confineApp(): void {
       event.preventDefault();
     };
     contents.on('will-frame-navigate', prevent).on('will-navigate', prevent).on('will-attach-webview', prevent);
+    // Chromium goes to about:blank without asking.
+    contents.on('did-navigate', (_, url) => {
+      if (contents.getType() === 'window' && !isOwn(url)) contents.loadURL(PAGE_URL).catch(() => undefined);
+    });
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
     // With no proxy, this leaves WebRTC no UDP.
     contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
@@ -45,6 +49,8 @@ export function confineSession(pageFolder: string): void {
   defaultSession.on('will-download', (event) => {
     event.preventDefault();
   });
+  // `onBeforeRequest` does not see every request for a file.
+  protocol.handle('file', () => new Response(null, { status: 404 }));
   protocol.handle(SCHEME, async ({ url }) => {
     const parcel = claimParcel(url);
     if (parcel) {

@@ -41,12 +41,13 @@ export function entriesOf(text: string): Entry[] {
 
 /** Positions cost far more than values do, and an error must not wait seconds for its line. */
 const LONGEST_TEXT = LIMITS.problemBytes / 10;
+const MOST_KEYS = 5000;
 
 const SIDE = /^boundary\.(left|right|bottom|top)/;
 
 /** The line, from 1, of a place such as `energy.W`; for a key that is missing, that of the section it belongs in. */
 export function lineOf(text: string, place: string): number | undefined {
-  if (place === '' || text.length > LONGEST_TEXT) return undefined;
+  if (place === '' || text.length > LONGEST_TEXT || outlineOf(text).keys > MOST_KEYS) return undefined;
   let entries: Entry[];
   try {
     entries = entriesOf(text);

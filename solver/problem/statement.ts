@@ -42,7 +42,9 @@ function readAxes({ x, y, cells: given }: ProblemFile['domain'], names: Names): 
     const place = `domain.${names.coordinates[axis]}`;
     const [from, to] = readInterval(place, interval, names, false);
     const cells = counts[axis];
-    if (to - from === Infinity) throw new ProblemError(place, 'The length of the interval is too large a number.');
+    // The solver works with its square.
+    if ((to - from) ** 2 === Infinity)
+      throw new ProblemError(place, 'The length of the interval is too large a number.');
     if ((to - from) / cells <= 4 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to), 1e-290)) {
       throw new ProblemError(place, `The interval is too short for rounding to tell its ${cells} cells apart.`);
     }

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -14,9 +14,9 @@ import { readRunFile } from '../../main/history/run-file/read.ts';
 import { runFileBytes, writeRunFile } from '../../main/history/run-file/write.ts';
 import { HistoryService } from '../../main/history/service.ts';
 import { fetchRunFile, importRunFile as upload } from '../../renderer/bridge/run-files.ts';
-import { frame } from '../../solver/data/frames.ts';
 import { summarise } from '../../solver/sweep/summarise.ts';
 import { SAMPLE_RUN } from '../db/sample-run.ts';
+import { runFileOf, sealed } from './run-files.ts';
 import { scratch } from './scratch.ts';
 
 function archiveOf(fixture?) {
@@ -138,6 +138,8 @@ test('a result that does not hold together is refused, with its place', async ()
     [LINE, 'result.fields.stress', [1, 2], 'expected an array of doubles'],
     [LINE, 'result.history.energy', new Float64Array(0), 'it has 0 values'],
     [LINE, 'result.intervals.0.phases', [1], ''],
+    [LINE, 'result.energy', NaN, 'it is not finite, yet the run is called converged'],
+    [PLATE, 'result.mixedFraction', Infinity, 'it is not finite'],
     [LINE, 'result.status', 'proved', ''],
     [LINE, 'result.envelope', undefined, ''],
     [LINE, 'createdAt', 'yesterday', ''],
@@ -161,22 +163,33 @@ test('a result that does not hold together is refused, with its place', async ()
   }
 });
 
-test('one array cannot stand for many', () => {
+test('one array cannot stand for many, nor one key name many arrays at length', () => {
   const path = scratch()('runs.twinwell');
-  const bytes = Buffer.concat(frame({ type: 'table', bytes: new Uint8Array(8), again: { $bytes: 'bytes' } }));
-  const twice = Buffer.from(
-    bytes.toString('latin1').replace('$$bytes\\":', () => '$bytes\\": '),
-    'latin1',
+  const reading = (record, rewrite?) => {
+    writeFileSync(path, runFileOf([sealed({ type: 'table', bytes: new Uint8Array(8), ...record }, rewrite)]));
+    return () => [...readRunFile(path)];
+  };
+  expect(reading({ again: { $bytes: 'bytes' } }, (head) => head.replace('$$', '$'))).toThrow('is damaged in record 1');
+  expect(reading({ ['k'.repeat(101)]: 1 })).toThrow('a key longer than the limit of 100 characters');
+  expect(reading({ many: Array(10_000).fill(new Uint8Array()) })).toThrow('more arrays than the limit of 10,000');
+  expect(reading({ ['k'.repeat(100)]: '[{,:"'.repeat(100) })()).toEqual([]);
+});
+
+test('a run that names one table many times is refused, and tables may be used in any order', async () => {
+  const path = scratch()('runs.twinwell');
+  const runWith = (tables) => ({ type: 'run', ...portable({ source: { text: '', files: { ...tables } } }) });
+  await writeRunFile(path, [runWith(Array(201).fill('1'.repeat(2 ** 20)))]);
+  expect(() => [...readRunFile(path)]).toThrow('its tables pass the limit of 200 MB');
+  const tables = [['a', 'b'], ['\ufeffc'], ['b', 'a', 'b']];
+  await writeRunFile(path, tables.map(runWith));
+  expect([...readRunFile(path)].map(({ source }) => Object.values(source.files))).toEqual(tables);
+});
+
+test('a run that could not be imported is not exported', async () => {
+  const result = { ...SAMPLE_RUN.result, intervals: Array(2e6).fill(0) };
+  await expect(writeRunFile(scratch()('runs.twinwell'), [{ type: 'run', ...portable({ result }) }])).rejects.toThrow(
+    'a run is too large for a run file, as it has more values than the limit of 2,000,000',
   );
-  writeFileSync(
-    path,
-    Buffer.concat([
-      Buffer.from('Twinwell runs 1\n'),
-      twice,
-      createHash('sha256').update(twice).digest().subarray(0, 16),
-    ]),
-  );
-  expect(() => [...readRunFile(path)]).toThrow('is damaged in record 1');
 });
 
 test('a page fetches and sends a large file in pieces, and the archive is never written over', async () => {
