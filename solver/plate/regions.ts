@@ -1,6 +1,6 @@
 // The connected parts of a plate that have microstructure.
 import { describePart, type CellMeasure } from '../vector/measure.ts';
-import type { Region } from '../vector/result.ts';
+import type { MixedPart, Region } from '../vector/result.ts';
 import type { Grid } from './plan.ts';
 
 /**
@@ -11,6 +11,8 @@ const BLOCK = 3;
 const PUREST = 0.99;
 /** A smaller share counts if it is the same in the cells around, to this part of itself, as no such error is. */
 const EVEN = 0.02;
+/** A region has one normal if this share of its cells have it to within this angle. */
+const ALIGNED = { share: 0.9, angle: 0.03 };
 
 /** Keeps a cell if `wanted` of the block around it are set, along x and then along y. The plate's edge is mirrored. */
 function filtered({ nx, ny }: Grid, cells: Uint8Array, all: boolean): Uint8Array {
@@ -24,6 +26,22 @@ function filtered({ nx, ny }: Grid, cells: Uint8Array, all: boolean): Uint8Array
       return own;
     });
   return pass(pass(cells, 1, nx), nx, ny);
+}
+
+/** Two phases may drift with the stress and still keep their direction. */
+function normalOf(
+  { phases: [first, second], uniform }: MixedPart,
+  { phases, fractions }: CellMeasure,
+  entries: Int32Array,
+): Region['normal'] {
+  const width = Math.hypot(second[0] - first[0], second[1] - first[1]);
+  const [a, b] = [0, 1].map((k) => (second[k] - first[k]) / width);
+  const isAligned = (entry: number): boolean => {
+    const x = phases[1][0][entry] - phases[0][0][entry];
+    const y = phases[1][1][entry] - phases[0][1][entry];
+    return fractions[2][entry] === 0 && Math.abs(a * y - b * x) < ALIGNED.angle * (a * x + b * y);
+  };
+  return uniform || entries.filter(isAligned).length >= ALIGNED.share * entries.length ? [a, b] : null;
 }
 
 /** Fills in `measure.part`. Regions come largest first. */
@@ -74,12 +92,11 @@ export function findRegions(grid: Grid, [x, y]: Float64Array[], measure: CellMea
         rows += Math.floor(cells[entry] / nx);
       }
       const mixture = describePart(measure, entries);
-      const [a, b] = mixture.phases[1].map((component, k) => component - mixture.phases[0][k]);
       return {
         ...mixture,
         area: entries.length * dx * dy,
         centre: [x[0] + (columns / entries.length + 0.5) * dx, y[0] + (rows / entries.length + 0.5) * dy],
-        normal: mixture.uniform ? [a / Math.hypot(a, b), b / Math.hypot(a, b)] : null,
+        normal: normalOf(mixture, measure, entries),
       };
     });
 }

@@ -5,6 +5,7 @@ import { HistoryRecorder } from '../history.ts';
 import type { Solving } from '../methods.ts';
 import type { PlateProblem } from '../problem/vector-problem.ts';
 import { measureOf } from '../vector/measure.ts';
+import type { Relaxation, Vectors } from '../vector/relaxation.ts';
 import { reportRelaxation } from '../vector/report.ts';
 import type { PlateResult } from '../vector/result.ts';
 import { Bregman, planFor } from './bregman.ts';
@@ -29,8 +30,29 @@ const GAP_PER_TOLERANCE = 100;
 /** The grid on which the start is inspected. */
 const PILOT_CELLS = 16;
 const MEASURED_SLOPES = 49_999;
+const RUN = 16;
 /** On more cells than this, a user who stops a run is not kept waiting for a lower bound. */
 const PROMPT_CELLS = 256 ** 2;
+
+/**
+ * A numerical envelope's error, at slopes that it was not refined for. It is the mean of the worst in each run of cells,
+ * so that one steep corner does not speak for the whole plate.
+ */
+function meanError(relaxation: Relaxation, slope: Vectors): number {
+  const every = Math.ceil(slope[0].length / MEASURED_SLOPES);
+  const measured = slope.map((values) => values.filter((_, cell) => cell % every === 0));
+  const count = measured[0].length;
+  let total = 0;
+  for (let first = 0; first < count; first += RUN) {
+    // With no tolerance to meet, this only measures.
+    relaxation.refine(
+      measured.map((values) => values.subarray(first, first + RUN)),
+      Infinity,
+    );
+    total += relaxation.error * Math.min(RUN, count - first);
+  }
+  return total / count;
+}
 
 function listMinima(
   course: Course,
@@ -102,26 +124,16 @@ export function* solvePlate(
     const checks = [check('constraint', constraint, tolerance), check('stationarity', stationarity, tolerance)];
     const { u, slope, stress } = state.snapshot();
 
-    // With no tolerance to meet, this only measures a numerical envelope's error, at slopes that it was not refined for.
-    const every = Math.ceil(slope[0].length / MEASURED_SLOPES);
     const isHurried = status === 'stopped' && grid.nx * grid.ny > PROMPT_CELLS;
-    if (relaxation.error > 0 && !isHurried)
-      relaxation.refine(
-        slope.map((values) => values.filter((_, cell) => cell % every === 0)),
-        Infinity,
-      );
+    const envelopeError = relaxation.error > 0 && !isHurried ? meanError(relaxation, slope) : relaxation.error;
 
     let lowerBound: number | null = null;
     if (landscape.convex && state instanceof Bregman && !isHurried) {
       const area = model.width * model.height;
-      const bound = plateLowerBound(course, state, status === 'converged') + state.constant - relaxation.error * area;
+      const bound = plateLowerBound(course, state, status === 'converged') + state.constant - envelopeError * area;
       lowerBound = bound > -Infinity ? bound : null;
       checks.push(
-        check(
-          'gap',
-          Math.abs(energy - bound) / (scale * area),
-          GAP_PER_TOLERANCE * tolerance + relaxation.error / scale,
-        ),
+        check('gap', Math.abs(energy - bound) / (scale * area), GAP_PER_TOLERANCE * tolerance + envelopeError / scale),
       );
       // Slopes that end a little beyond a wall of W have an energy that is as little too low.
       energy = Math.max(energy, lowerBound ?? energy);
@@ -141,6 +153,7 @@ export function* solvePlate(
       regions,
       measure,
       checks,
+      envelope: { ...reportRelaxation(relaxation, slope, measure), error: envelopeError },
       minima: status === 'converged' ? listMinima(course, findings, state, u) : [],
       fields: { x, y, u, slope, stress },
     };
@@ -154,7 +167,6 @@ export function* solvePlate(
       lowerBound,
       warnings: plateWarnings(course, findings, answer),
       history: history.finish(),
-      envelope: reportRelaxation(relaxation, slope, measure),
     };
   } finally {
     workshop.close();

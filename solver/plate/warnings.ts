@@ -11,7 +11,7 @@ import type { PlateFindings } from './minimise.ts';
 
 type Answer = Pick<
   PlateResult,
-  'status' | 'residuals' | 'regions' | 'minima' | 'fields' | 'settings' | 'measure' | 'checks'
+  'status' | 'residuals' | 'regions' | 'minima' | 'fields' | 'settings' | 'measure' | 'checks' | 'envelope'
 >;
 
 /** With this share of the mixed cells outside every region, the regions may not be the whole story. */
@@ -20,7 +20,7 @@ const THIN = 0.25;
 export function plateWarnings(
   { model, sizes }: Course,
   findings: PlateFindings,
-  { status, residuals, regions, minima, fields, settings, measure, checks }: Answer,
+  { status, residuals, regions, minima, fields, settings, measure, checks, envelope }: Answer,
 ): Warning[] {
   const { problem, relaxation, landscape } = model;
   const warnings: Warning[] = [];
@@ -74,7 +74,7 @@ export function plateWarnings(
       'Many mixed cells lie in bands too thin to tell from a crease of u, and are in no region. Use more cells to tell.',
     );
   }
-  warnings.push(...envelopeCaveat(relaxation.error * model.width * model.height));
+  warnings.push(...envelopeCaveat(envelope.error * model.width * model.height));
   if (floats(model)) warn('not-unique', 'Nothing holds u in place: adding a constant to it changes nothing.');
   for (const remark of problem.remarks) warn('input', remark);
   return warnings;

@@ -44,7 +44,7 @@ export interface MixedPart {
 export interface Region extends MixedPart {
   area: number;
   centre: [number, number];
-  /** The unit normal of the layers: the direction from the first phase to the second. Null unless `uniform`. */
+  /** The unit normal of the layers: the direction from the first phase to the second. Null if it varies. */
   normal: [number, number] | null;
 }
 

@@ -20,6 +20,14 @@ test.each([
   expect([regions[0].phases.flat(), regions[0].fractions]).toEqual(near([phases, [1 - share, share]], 6));
 });
 
+test('phases that drift with the stress keep their normal, and a corner does not spoil the lower bound', () => {
+  const W = 'min((ux - 2)^2 + uy^2, (ux + 1)^2 + (uy - 1.5)^2)';
+  const keys = { W, V: '8 (u - 0.8x^2 - 0.4y)^2', left: '0.4y', x: [0, 2], cells: [24, 12] };
+  const { regions, energy, lowerBound } = solved(keys);
+  expect(regions).toMatchObject([{ uniform: false, normal: near([2 / Math.sqrt(5), -1 / Math.sqrt(5)], 6) }]);
+  expect(lowerBound / energy).toBeCloseTo(1, 2);
+});
+
 test('a square wall is not taken for a round one', () => {
   const { envelope, energy } = solved({ W: `max(abs(ux), abs(uy)) <= 1 ? ${BOWL} : inf`, all: '0.9x + 0.9y' });
   expect([envelope.isotropic, energy]).toEqual([false, expect.closeTo(1.62, 3)]);
