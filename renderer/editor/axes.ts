@@ -43,6 +43,6 @@ export function axesOf(document: TomlTable, labels: Labels): Axis[] {
 
 /** A label after one of its parts is typed; nothing if both are then blank. */
 export function withPart(label: Label, part: keyof Label, typed: string): TomlTable | undefined {
-  const { name, unit } = { ...label, [part]: typed.trim() };
+  const { name, unit }: Label = { ...label, [part]: typed.trim() };
   return name || unit ? { ...(name && { name }), ...(unit && { unit }) } : undefined;
 }

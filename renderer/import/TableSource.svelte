@@ -26,6 +26,8 @@
   const { importing } = getWorkspace();
   /** A longer text would make each keystroke slow. */
   const LONGEST_TEXT = 200_000;
+  const PROMPT =
+    'Paste two columns from a spreadsheet, or type them:\n\nstrain\tenergy (eV)\n0.00\t0.000\n0.05\t0.012\n0.10\t0.003';
   const SIDES = { energy: ['Slope', 'Energy'], profile: ['Position x', 'Value'] };
 
   const { file } = $derived(offer);
@@ -101,7 +103,7 @@
     <textarea
       class="box"
       aria-label="Paste area"
-      placeholder={'Paste two columns from a spreadsheet, or type them:\n\nstrain\tenergy (eV)\n0.00\t0.000\n0.05\t0.012\n0.10\t0.003'}
+      placeholder={PROMPT}
       spellcheck="false"
       wrap="off"
       readonly={text.length > LONGEST_TEXT}

@@ -30,3 +30,9 @@ test('a table that cannot be read is blamed on its key', async () => {
   truncateSync(at('big.csv'), 50 * 2 ** 20 + 1);
   await expect(loadProblemFile(at('p.toml'))).rejects.toThrow(/^energy.table.file, line 2: .*limit of 50 MB/);
 });
+
+test("a problem's tables are limited in all, however often it names one file", async () => {
+  const keys = [1, 2, 3, 4, 5].map((k) => `g${k}.file = '${'./'.repeat(k)}w.csv'`);
+  const at = scratch({ 'p.toml': ['[parameters]', ...keys].join('\n'), 'w.csv': Buffer.alloc(41 * 2 ** 20, '0,1\n') });
+  await expect(loadProblemFile(at('p.toml'))).rejects.toThrow(/^parameters.g5.file, line 6: .*limit of 200 MB in all/);
+});
