@@ -33,7 +33,7 @@ function ifReadable<T>(read: () => T): T | undefined {
 
 function lastId(db: Database, table: 'runs' | 'sweeps'): number {
   const queries = [sql`SELECT seq FROM sqlite_sequence WHERE name = ${table}`, sql`SELECT max(id) FROM ${sql.raw(table)}`];
-  const found = queries.map((query) => Number(ifReadable(() => query.value(db))));
+  const found = queries.map((query) => Number(ifReadable(() => query.value<number>(db))));
   return Math.max(0, ...found.filter((id) => id <= MOST_IDS));
 }
 

@@ -19,10 +19,12 @@ export class EditsFolder {
 
   keep(changes: EditsChange[]): Promise<void> {
     return this.#inTurn(async () => {
-      await mkdir(this.#folder, { recursive: true }).catch((cause: unknown) => {
-        throw new Error(`${this.#folder} cannot be made: ${messageOf(cause)}.`, { cause });
-      });
-      for (const change of changes) await this.#apply(change);
+      try {
+        for (const change of changes) await this.#apply(change);
+      } catch (cause) {
+        // The name of the file would mean nothing to the user.
+        throw new Error(`${this.#folder} cannot be written: ${messageOf((cause as Error).cause ?? cause)}.`, { cause });
+      }
     });
   }
 
@@ -61,6 +63,7 @@ export class EditsFolder {
       return;
     }
     const { text, files, isOpen, editedAt } = change;
+    await mkdir(this.#folder, { recursive: true });
     if (files) await writeAtomically(tablesPath, JSON.stringify(files));
     await writeAtomically(textPath, JSON.stringify({ text, isOpen, editedAt }));
   }

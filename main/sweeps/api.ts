@@ -35,6 +35,8 @@ export interface SweepEvent {
   job: number;
   id: number | null;
   points: SweepPoint[];
+  /** Why points are not being stored just now. They come again at the end if they have been since. */
+  saveError?: string;
 }
 
 export interface SweepApi {

@@ -30,12 +30,14 @@ const withoutRun = (point: DonePoint): SweepPoint => ({
   error: 'error' in point ? point.error : null,
 });
 
+export type Plan = Required<NewSweep>;
+
 export class Keeper {
   /** In the archive. */
   id: number | null;
+  readonly plan: Plan;
   readonly #sweep: Sweep;
   readonly #archive: Archive | null;
-  readonly #plan: Required<NewSweep>;
   readonly #onKept: (points: SweepPoint[]) => void;
   #batch: DonePoint[] = [];
   #timer: NodeJS.Timeout | undefined;
@@ -46,17 +48,15 @@ export class Keeper {
   /** Passed on before they were stored. They are passed on again at the end, with their runs. */
   #late: SweepPoint[] = [];
 
-  /** With no archive it stores nothing, and with no `id` it stores a new sweep. */
-  constructor(sweep: Sweep, archive: Archive | null, id: number | null, onKept: (points: SweepPoint[]) => void) {
+  /** It stores nothing with no archive. `begun` is a stored sweep's id, an earlier keeper's plan, or null for a new one. */
+  constructor(sweep: Sweep, archive: Archive | null, begun: number | Plan | null, onKept: (points: SweepPoint[]) => void) {
     this.#sweep = sweep;
     this.#archive = archive;
     this.#onKept = onKept;
-    this.id = id;
-    this.#plan =
-      archive && id !== null
-        ? archive.use((db) => loadPlan(db, id))
-        : { ...sweep.record, uuid: randomUUID(), createdAt: new Date().toISOString() };
-    if (id === null) this.#attempt([]);
+    this.id = typeof begun === 'number' ? begun : null;
+    const plan = typeof begun === 'number' ? archive?.use((db) => loadPlan(db, begun)) : begun;
+    this.plan = plan ?? { ...sweep.record, uuid: randomUUID(), createdAt: new Date().toISOString() };
+    if (this.id === null) this.#attempt([]);
   }
 
   /** Why some points are not stored. */
@@ -64,6 +64,11 @@ export class Keeper {
     if (this.#failure) return messageOf(this.#failure.error);
     if (this.#dropped === 0) return null;
     return `There was no room to hold ${pointsText(this.#dropped)} until the archive could be used. Resume the sweep.`;
+  }
+
+  /** As `saveError`, but for another process's write, which soon ends. */
+  get lastingError(): string | null {
+    return this.#isLockedOut ? null : this.saveError;
   }
 
   get isStoring(): boolean {
@@ -81,7 +86,7 @@ export class Keeper {
     if (!archive || !this.#failure) return null;
     return {
       store: () => ({ kind: 'sweep', id: this.#store(archive, []).id }),
-      records: () => [{ type: 'sweep', ...this.#plan }, ...this.#held.map((point) => this.#recordOf(point))],
+      records: () => [{ type: 'sweep', ...this.plan }, ...this.#held.map((point) => this.#recordOf(point))],
     };
   }
 
@@ -99,9 +104,13 @@ export class Keeper {
   /** As `flush`, but waits for its turn if another process is writing. */
   async flushInTurn(): Promise<void> {
     this.flush();
-    if (!isBusy((this.#failure?.error as Error | undefined)?.cause)) return;
+    if (!this.#isLockedOut) return;
     await this.#archive?.useInTurn((db) => write(db, () => null)).catch(() => null);
     this.flush();
+  }
+
+  get #isLockedOut(): boolean {
+    return isBusy((this.#failure?.error as Error | undefined)?.cause);
   }
 
   #pass(mayTry: boolean): void {
@@ -136,7 +145,7 @@ export class Keeper {
   #store(archive: Archive, points: NewPoint[]): { id: number; stored: SweepPoint[] } {
     const { id, all } = archive.useBriefly((db) =>
       write(db, () => {
-        const id = findSweep(db, this.#plan.uuid) ?? saveSweep(db, this.#plan);
+        const id = findSweep(db, this.plan.uuid) ?? saveSweep(db, this.plan);
         return { id, all: savePoints(db, id, [...this.#held, ...points]) };
       }),
     );

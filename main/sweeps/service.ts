@@ -1,4 +1,5 @@
 // The sweeps' part of the API. Sweeps have processes of their own, so the window's solves never wait for them.
+import { isDeepStrictEqual } from 'node:util';
 import type { Archive } from '../../db/archive.ts';
 import { loadSweep } from '../../db/sweep-store.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
@@ -6,7 +7,7 @@ import type { SweepPoint } from '../../solver/sweep/point.ts';
 import type { StartSolver } from '../jobs/queue.ts';
 import type { Backlog } from '../safekeeping/backlog.ts';
 import type { SweepApi, SweepEvent, SweepOutcome, SweepRequest } from './api.ts';
-import { Keeper } from './keeper.ts';
+import { Keeper, type Plan } from './keeper.ts';
 import { Pool } from './pool.ts';
 import { solvedIn, Sweep } from './sweep.ts';
 
@@ -27,6 +28,8 @@ export class SweepService {
   /** Sweeps that are running, or storing their last points. */
   readonly #unsettled = new Set<Promise<unknown>>();
   #running: Running | null = null;
+  /** Of the last sweep, which may be resumed before the archive has taken any of it. */
+  #lastPlan: Plan | null = null;
   #idle: NodeJS.Timeout | undefined;
 
   constructor(archive: Archive, startSolver: StartSolver, backlog: Backlog) {
@@ -87,18 +90,24 @@ export class SweepService {
       if (error instanceof ProblemError) return { kind: 'bad-input', fault: error.fault };
       throw error;
     }
-    const id = typeof asked === 'number' ? asked : null;
-    // The rest of a sweep whose beginning was not stored would make a misleading entry.
-    const archive = id === null && done.length > 0 ? null : this.#archive;
+    const last = this.#lastPlan;
+    const goesOn = done.length > 0 && isDeepStrictEqual([last?.source, last?.axes], [sweep.source, sweep.axes]);
+    const begun = typeof asked === 'number' ? asked : goesOn ? last : null;
+    // The rest of a sweep whose beginning is unknown would make a misleading entry.
+    const archive = begun === null && done.length > 0 ? null : this.#archive;
     const kept: SweepPoint[] = [];
-    const keeper: Keeper = new Keeper(sweep, archive, id, (points) => {
+    const keeper: Keeper = new Keeper(sweep, archive, begun, (points) => {
       kept.push(...points);
-      emit({ kind: 'sweep', job, id: keeper.id, points });
+      tell(points);
     });
+    const tell = (points: SweepPoint[]): void => {
+      const { id, lastingError } = keeper;
+      emit({ kind: 'sweep', job, id, points, ...(lastingError !== null && { saveError: lastingError }) });
+    };
     const running = { client, job, stopped: false, keeper };
-    this.#running = running;
+    [this.#running, this.#lastPlan] = [running, archive && keeper.plan];
     clearTimeout(this.#idle);
-    emit({ kind: 'sweep', job, id: keeper.id, points: [] });
+    tell([]);
     try {
       const order = { positions: sweep.positionsBut(done), wanted: { result: keeper.wantsResults, json: false } };
       await sweep.solve(this.#pool, order, (point) => keeper.add(point));

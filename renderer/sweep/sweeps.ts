@@ -161,8 +161,11 @@ export class Sweeps implements Readable<SweepsState> {
     this.#set({ running: { ...running, ...progress, sweep }, shown: shown === running.sweep ? sweep : shown });
   }
 
-  #hear({ job, id, points }: SweepEvent): void {
-    if (get(this.#store).running?.job !== job) return;
+  #hear({ job, id, points, saveError }: SweepEvent): void {
+    const { running } = get(this.#store);
+    if (running?.job !== job) return;
+    const isNews = (saveError ?? null) !== running.sweep.saveError && (id !== null || saveError !== undefined);
+    if (isNews) this.#advance({ saveError: saveError ?? null });
     if (points.length === 0) {
       this.#advance({ id });
       this.#host.stored.update((count) => count + 1);
@@ -204,7 +207,7 @@ export class Sweeps implements Readable<SweepsState> {
       if (outcome.kind === 'bad-input')
         throw new ProblemError(outcome.fault.place, outcome.fault.cause, outcome.fault.line);
       const points = merged(sweep.points, outcome.points);
-      this.#advance({ id: outcome.id, points, saveError: outcome.saveError ?? sweep.saveError });
+      this.#advance({ id: outcome.id, points, saveError: outcome.saveError ?? (outcome.id === null ? sweep.saveError : null) });
       if (!outcome.stopped) this.#announce(get(this.#store).running?.sweep ?? sweep);
     } catch (error) {
       this.#set({ trouble: messageOf(error), ...(get(this.#store).shown === sweep && { shown: before }) });

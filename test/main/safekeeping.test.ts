@@ -49,6 +49,7 @@ test('on a full disk a run and a sweep are handed over, and stored once there is
   const sweep = sweepOf(5);
   expect(await api.runSweep({ job: 1, sweep })).toMatchObject({ kind: 'ended', stopped: false, saveError });
   expect(events.flatMap(({ points = [] }) => points).filter(({ summary }) => summary)).toHaveLength(5);
+  expect(events.find(({ kind }) => kind === 'sweep'), 'it is said from the start').toMatchObject({ saveError });
   expect([await api.listRuns(), (await api.archiveState(0)).waiting]).toEqual([[], 2]);
 
   disk.isFull = false;
@@ -70,6 +71,17 @@ test('a sweep whose disk is full for a while ends whole, and every point is told
   expect(told.some(({ run }) => run === null)).toBe(true);
   const latest = [...new Map(told.map((point) => [point.position, point])).values()];
   expect(latest.sort((a, b) => a.position - b.position)).toEqual((await api.loadSweep(1)).points);
+  await expectWhole(api, 1, sweep);
+});
+
+test('a sweep that is stopped and resumed before any of it is stored ends as one sweep', async () => {
+  const { api, disk, news } = await start(({ job, points }) => job === 1 && points.length > 0 && api.stopSweep(1));
+  disk.isFull = true;
+  const sweep = sweepOf(60);
+  const { points } = await api.runSweep({ job: 1, sweep });
+  await api.runSweep({ job: 2, sweep: { ...sweep, done: points.map(({ position }) => position) } });
+  disk.isFull = false;
+  expect((await news(2)).news.map(({ id }) => id)).toEqual([1, 1]);
   await expectWhole(api, 1, sweep);
 });
 

@@ -72,7 +72,7 @@ test('edits that cannot be written are reported once, and written when they can 
   const host = hostIn(at('edits'));
   const { drafts, unsaved, failures } = await openWindow(host);
   drafts.edit(source('mine'));
-  await vi.waitFor(() => expect(failures).toEqual([expect.stringContaining('edits cannot be made')]), PATIENCE);
+  await vi.waitFor(() => expect(failures).toEqual([expect.stringContaining('edits cannot be written')]), PATIENCE);
   expect(unsaved.flush()).toBe('failing');
   await host.keptEdits();
   rmSync(at('edits'));
