@@ -21,7 +21,7 @@ function facts(result: AnyResult, { energy: label }: Labels): string[] {
   // An extremal is found with no grid and no iterations.
   const effort = extremal ? '' : ` after ${counted(iterations, 'iteration')}`;
   return [
-    `Energy  ${withUnit(plain(energy, extremal ? 12 : 10), label)}${label.name ? ` (${label.name})` : ''}`,
+    `Energy  ${withUnit(plain(energy, extremal ? 12 : 10), label)}${label.name && !/^energy$/i.test(label.name) ? ` (${label.name})` : ''}`,
     `Status  ${status}${effort} in ${plain(seconds, 2)} s`,
     `Method  ${method}${extremal ? ', sampled' : ''} on ${grid.length > 1 ? `${grid.join(' × ')} cells` : counted(grid[0], 'cell')}`,
     `Mixed   ${formatPercent(mixedFraction)} of the domain`,

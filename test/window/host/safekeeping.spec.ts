@@ -34,6 +34,7 @@ test('nothing is lost to an archive that refuses, another writer, a crash or dam
     await page.getByRole('button', { name: /^Start/ }).click();
     const warning = page.getByText('This sweep is not stored');
     await expect(warning).toBeVisible();
+    await expect(button(page, 'Start sweep')).toBeVisible();
 
     query(app.archive, `PRAGMA user_version = ${version}`);
     await expect(notices()).toContainText('Stored as sweep 1');
