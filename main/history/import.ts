@@ -9,6 +9,7 @@ import { Refusal } from '../../db/refusal.ts';
 import { saveRun } from '../../db/runs.ts';
 import { sql, write } from '../../db/sql.ts';
 import { planOf, pointSaver, saveSweep, type NewPoint } from '../../db/sweep-store.ts';
+import { endLoadsOf } from '../../solver/sweep/end-loads.ts';
 import { summarise } from '../../solver/sweep/summarise.ts';
 import type { EntryRef, ImportReport, LabelChange } from './api.ts';
 import { readRunFile } from './run-file/read.ts';
@@ -71,7 +72,8 @@ function importRecords(db: Database, records: Iterable<RunFileRecord>, fileName:
     // The run may have come before, on its own. That one stays as it is, and the point takes another uuid.
     const uuid = idOf('run', record.run.uuid) === undefined ? record.run.uuid : randomUUID();
     const run = { ...record.run, uuid };
-    if (!savePoint?.({ position: record.position, run, summary: summarise(run.result) })) return false;
+    if (!savePoint?.({ position: record.position, run, summary: summarise(run.result, endLoadsOf(run.source)) }))
+      return false;
     const id = idOf('run', uuid);
     if (id !== undefined) label({ type: 'run', id }, run);
     return true;

@@ -87,6 +87,8 @@ test('a sweep that is interrupted keeps its points, and another command resumes 
 
   release(at('home/archive.sqlite'));
   expect(await json('sweep --resume 1 --slurm rest')).toMatchObject({ points: 1, tasks: 1 });
+  const { uuid } = stored((db) => loadSweep(db, 1));
+  expect(JSON.parse(readFileSync(at('rest/sweep.json'), 'utf8'))).toMatchObject({ uuid, tasks: [[2]] });
   expect(await json('sweep --resume s1', 3)).toMatchObject([
     { parameters: { b: 0 }, status: 'converged', run: 1, energy: before[0].summary.energy },
     { parameters: { b: 1 }, status: 'converged', run: 2 },
