@@ -71,6 +71,11 @@
     if (!(event.target instanceof HTMLLabelElement)) goTo(index);
   }
 
+  /** A screen reader moves the focus without a key or a click, and keys must act on the row that has it. */
+  function onrowfocus(target: Element, index: number): void {
+    if (index !== at && target.matches('.name')) onmove(index);
+  }
+
   function open(row: Row): void {
     if (row.kind === 'more') void listing.unfold(row.sweep);
     else if (row.entry) void workspace.openEntry(row.entry);
@@ -166,6 +171,7 @@
           aria-rowindex={index + 2}
           aria-current={row.entry?.type === 'run' && row.entry.id === $solving.answer?.saved?.id}
           onclick={(event) => onrowclick(event, index)}
+          onfocusin={({ target }) => onrowfocus(target as Element, index)}
           ondblclick={({ target }) => !(target as Element).closest('button, label') && open(row)}
         >
           <RowCells
