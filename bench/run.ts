@@ -5,6 +5,7 @@ import { memory, timeByGrid } from './growth.ts';
 import { history } from './history.ts';
 import { bandwidth, kernels } from './kernels.ts';
 import { launch } from './launch.ts';
+import { limits } from './limits.ts';
 import { plateGrowth } from './plate-growth.ts';
 import { againstScikitImage, plateAgainstPaper, threads } from './plate-speed.ts';
 import { againstPaper, againstScipy, costOfSearch } from './speed.ts';
@@ -25,6 +26,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   sweep: sweepSpeed,
   history,
   launch,
+  limits,
 };
 
 const asked = process.argv.slice(2);

@@ -50,6 +50,19 @@ const tooIntricate = (): ProblemError =>
     'W turns too often, or loses too many digits, to be relaxed at these slopes. Limit the slopes, or simplify W.',
   );
 
+/** No method may call a number converged that has overflowed. */
+function refuseOverflow({
+  status,
+  energy,
+  mixedFraction,
+}: Pick<AnyResult, 'status' | 'energy' | 'mixedFraction'>): void {
+  if (status === 'converged' && !(Number.isFinite(energy) && Number.isFinite(mixedFraction)))
+    throw new ProblemError(
+      'energy',
+      'The answer is too large for a number to hold. Rescale the problem, as by a change of units.',
+    );
+}
+
 /** Yields progress often, some of it repeated. Send `true` to stop and keep what there is. Throws ProblemError. */
 export function* solveInSteps(
   problem: Problem,
@@ -62,6 +75,7 @@ export function* solveInSteps(
     const model = buildModel(problem, effort, envelopes);
     const { envelope } = model;
     const solution = yield* (method === 'pontryagin' ? semiAnalytically : onGrid)(problem, model, deadline);
+    refuseOverflow(solution);
     const slopes = rangeOf(solution.fields.slope);
     const converged = solution.status === 'converged';
     if (converged && !isSurveyed(problem.W, envelope, slopes)) continue;
@@ -91,6 +105,7 @@ export function* solveAnyInSteps(problem: AnyProblem, options: SolveOptions = {}
   const result = yield* problem.kind === 'plate'
     ? solvePlate(problem, options.engine ?? plainEngine, deadline)
     : solveRod(problem, deadline);
+  refuseOverflow(result);
   return { ...result, seconds: seconds() - began };
 }
 

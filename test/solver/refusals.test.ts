@@ -57,6 +57,7 @@ test.each([
   [{ V: 'sqrt(u)', left: -1, right: 1 }, 'energy.V', /not a finite number at x = 0, u = -1/],
   [{ V: 'u^2 + 1 / (x - 0.5)' }, 'energy.V', /not a finite number at x = 0.5/],
   [{ initial: 'log(x - 0.5)' }, 'solver.initial', /not a finite number at x = 0/],
+  [{ x: [-1, 1], V: '-1e308', method: 'pontryagin' }, 'energy', /too large for a number/],
 ])('%j is refused', (keys, place, cause) => {
   expect(() => solve(problem(keys))).toThrow(ProblemError);
   expect(() => solve(problem(keys))).toThrow(
