@@ -59,7 +59,7 @@ export class Comparing implements Readable<ComparingState> {
     this.#show = show;
   }
 
-  /** Compares these stored runs and no others. The oldest is the reference. */
+  /** Compares these stored runs and no others. The first is the reference. */
   open(ids: number[]): Promise<void> {
     return this.#notices.attempt('compare them', async () => {
       checkRoom(ids.length);
@@ -140,9 +140,16 @@ export class Comparing implements Readable<ComparingState> {
     });
   }
 
+  /** Oldest first, but the points of one sweep in its own order, which is not that in which they were solved. */
   async #load(ids: number[]): Promise<Offered[]> {
     const runs = await this.#notices.during('Loading the runs…', Promise.all(ids.map((id) => this.#host.loadRun(id))));
-    return runs.sort((a, b) => a.createdAt.localeCompare(b.createdAt) || a.id - b.id).map(offerOf);
+    const entries = await this.#host.loadEntries(ids.map((id) => ({ type: 'run', id })));
+    const points = new Map(entries.map((entry) => [entry.id, entry.type === 'run' ? entry.point : null]));
+    const isOneSweep = new Set(ids.map((id) => points.get(id)?.sweep)).size === 1;
+    const position = ({ id }: Run): number => (isOneSweep ? (points.get(id)?.position ?? 0) : 0);
+    return runs
+      .sort((a, b) => position(a) - position(b) || a.createdAt.localeCompare(b.createdAt) || a.id - b.id)
+      .map(offerOf);
   }
 
   #append(offers: Offered[]): void {

@@ -4,6 +4,7 @@ import type { EnergyError, Verdict } from '../../solver/compare/energy.ts';
 import { list } from '../../solver/problem/wording.ts';
 import { caveatOf } from '../../solver/report/caveat.ts';
 import { formatNumber, formatToResolution } from '../../solver/report/number.ts';
+import { energyText } from '../answer/figures.ts';
 import type { Origin } from '../figures/figure.ts';
 import type { Shown } from './shown.ts';
 
@@ -123,7 +124,7 @@ export function originOf(shown: Shown): Origin {
   });
   const energies = members.map(({ label, result, change }, run) => {
     const against = change && `, ${differenceText(change)} (${VERDICTS[change.verdict].text.toLowerCase()})`;
-    return `${label}. Energy ${formatNumber(result.energy, 8)}${run === reference ? ', the reference' : (against ?? '')}.`;
+    return `${label}. Energy ${energyText(result.energy, shown.labels[run])}${run === reference ? ', the reference' : (against ?? '')}.`;
   });
   const names = new Set(members.map(({ name }) => name));
   return {

@@ -151,7 +151,7 @@
           </label>
         </th>
         <th scope="col" class="control" style:width="28px"><span class="unseen">Star</span></th>
-        <th scope="col" style:width="56px">Run</th>
+        <th scope="col" style:width="60px">Run</th>
         {@render sorter('name', 'Name')}
         {@render sorter('status', 'Status')}
         {@render sorter('energy', 'Relaxed energy')}

@@ -113,7 +113,8 @@
     display: flex;
     color: var(--muted);
   }
-  .number {
+  td.number {
+    padding-left: 0;
     color: var(--muted);
   }
   td.under {

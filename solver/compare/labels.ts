@@ -5,6 +5,8 @@ import type { ComparedRun } from './run.ts';
 const LONGEST_NAME = 28;
 const LONGEST_VALUE = 14;
 const MOST_INPUTS = 2;
+/** A sweep's point has its values after its name, and the inputs say the same. */
+const POINT_VALUES = / \([^()=]+ = [^()]+\)$/;
 
 /** Cut between words, unless that would lose most of it. */
 function shortened(name: string): string {
@@ -26,7 +28,7 @@ function phraseOf({ key, label, entries }: Input, run: number): string {
  * off. The name is left out if all have it.
  */
 export function labelsFor(runs: ComparedRun[], inputs: Input[]): string[] {
-  const names = runs.map(({ name }) => shortened(name));
+  const names = runs.map(({ name }) => shortened(name.replace(POINT_VALUES, '')));
   return runs.map(({ handle }, k) => {
     const namesakes = names.flatMap((name, other) => (name === names[k] ? [other] : []));
     const chosen: Input[] = [];

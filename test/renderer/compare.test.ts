@@ -45,6 +45,10 @@ test('up to eight runs are compared, each keeps its colour, and an unstored one 
   expect(slots()).toHaveLength(8);
   get(notices).at(-1).action.run();
   expect(slots()).toEqual(three);
+
+  host.loadEntries = async () => [1, 2, 3].map((id) => ({ type: 'run', id, point: { sweep: 1, position: id % 3 } }));
+  await comparing.open([1, 2, 3]);
+  expect(slots()).toEqual(['Run 3 in 0', 'Run 1 in 1', 'Run 2 in 2']);
 });
 
 test('every plot of a motley comparison is legible, and what keeps the runs apart is said', () => {

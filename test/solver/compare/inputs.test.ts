@@ -64,5 +64,9 @@ test('a label leads with what tells its run from those of the same name', () => 
     'Run 2: s = 2 · Bar',
     'Run 3: A bar with a very long name…',
   ]);
+  expect(labelsOf({ ...half, name: 'Bar (s = 0.5)' }, { ...double, name: 'Bar (s = 2)' })).toEqual([
+    'Run 1: s = 0.5',
+    'Run 2: s = 2',
+  ]);
   expect(labelsOf(half, half)).toEqual(['Run 1', 'Run 2']);
 });
