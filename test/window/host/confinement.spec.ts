@@ -1,35 +1,13 @@
 // What the page can do, should a script of someone else's ever run in it. Every address tried is one of this test's own.
-import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { API_CALLS, FILE_CALLS } from '../../../main/calls.ts';
 import { DIST } from '../../../scripts/folders.ts';
 import { sourceOf, TABLE_PROBLEM, WELLS } from '../../main/problems.ts';
-import { expect, test as base } from '../fixture.ts';
+import { expect } from '../fixture.ts';
 import { answered } from '../screen.ts';
-
-const test = base.extend({
-  /** Listens on loopback for TCP and UDP, and counts all that arrives. */
-  // eslint-disable-next-line no-empty-pattern
-  mock: async ({}, use) => {
-    const mock = { arrivals: 0, requests: 0 };
-    const server = createServer((_, response) => (mock.requests++, response.end())).on(
-      'connection',
-      () => mock.arrivals++,
-    );
-    const socket = createSocket('udp4').on('message', () => mock.arrivals++);
-    await Promise.all(
-      [server.listen(0, '127.0.0.1'), socket.bind(0, '127.0.0.1')].map((each) => once(each, 'listening')),
-    );
-    const [tcp, udp] = [server, socket].map((each) => `127.0.0.1:${each.address().port}`);
-    await use(Object.assign(mock, { url: `http://${tcp}/`, tcp, udp }));
-    server.close().closeAllConnections();
-    socket.close();
-  },
-});
+import { test } from './mock.ts';
 
 test('the page runs no text as code, and can reach no server', async ({ app, page, mock }) => {
   await page.evaluate(() => {

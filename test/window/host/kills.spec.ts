@@ -106,11 +106,15 @@ function checkArchive(path, reports, whole) {
   const runAt = db.prepare('SELECT run_id FROM sweep_points WHERE sweep_id = ? AND position = ?').pluck();
   const sweeps = column(db, 'SELECT id FROM sweeps');
   function isKept({ saved, sum, sweep, points }) {
-    if (!saved) return sweeps.includes(sweep) && points.every(({ position, run }) => runAt.get(sweep, position) === run);
+    if (!saved)
+      return sweeps.includes(sweep) && points.every(({ position, run }) => runAt.get(sweep, position) === run);
     const { uuid, result } = loadRun(db, saved.id);
     return uuid === saved.uuid && result.fields.u.reduce((a, b) => a + b) === sum;
   }
-  expect(reports.filter((report) => !isKept(report)), 'reported and not kept').toEqual([]);
+  expect(
+    reports.filter((report) => !isKept(report)),
+    'reported and not kept',
+  ).toEqual([]);
   const incomplete = column(db, 'SELECT id FROM sweeps WHERE converged < point_count');
   db.close();
   return incomplete;

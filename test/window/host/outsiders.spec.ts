@@ -3,8 +3,9 @@ import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeRunFile } from '../../../main/history/run-file/write.ts';
 import { plantedRecords, plantedSource } from '../../main/planted.ts';
-import { expect, test } from '../fixture.ts';
+import { expect } from '../fixture.ts';
 import { answered, button, drop, exportCsv, region, storeRun, tab } from '../screen.ts';
+import { test } from './mock.ts';
 
 /** An element in HTML or SVG, in or out of an attribute, and a link in TeX. */
 const PLANTED = `"'><u id=planted>\\href{#planted}{a}`;
@@ -125,7 +126,7 @@ function socketsOf(pids) {
   );
 }
 
-test('text stays text in every view, and the app never uses the network @electron', async ({ app }) => {
+test('text stays text in every view, and the app never uses the network @electron', async ({ app, mock }) => {
   const log = join(app.folder, 'net-log.json');
   app.switches.push(`--log-net-log=${log}`);
   await app.restart();
@@ -134,20 +135,29 @@ test('text stays text in every view, and the app never uses the network @electro
     const pids = await app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
     for (const socket of socketsOf(pids)) sockets.add(socket);
   });
-  await app.quit();
 
   // Playwright drives the app through two ports of 127.0.0.1, for Node and for Chromium.
   if (process.platform === 'linux')
     expect([...sockets]).toEqual(Array(2).fill(expect.stringMatching(/^tcp 0100007F:/)));
 
-  // The log lacks its closing brackets if the app exits at once, so it is read by lines.
-  const [first, ...lines] = readFileSync(log, 'utf8').split('\n');
-  const { logEventTypes } = JSON.parse(first.replace(/,$/, '}')).constants;
-  const outward = Object.keys(logEventTypes).filter((name) =>
-    /^(URL_REQUEST|REQUEST_ALIVE|HOST_RESOLVER|DNS_TRANSACTION|TCP_CONNECT|UDP_|SOCKET_|QUIC_SESSION)/.test(name),
-  );
-  const types = new Set(outward.map((name) => logEventTypes[name]));
-  expect(outward).toEqual(expect.arrayContaining(['REQUEST_ALIVE', 'TCP_CONNECT', 'UDP_CONNECT']));
-  expect(lines[0]).toContain('"events"');
-  expect(lines.filter((line) => types.has(Number(/"type":(\d+)\}\]?,?$/.exec(line)?.[1])))).toEqual([]);
+  // The log is written in batches. These requests push out all that came before, and show that it would have been seen.
+  await app.electron.evaluate(async ({ session }, url) => {
+    for (let count = 0; count < 20; count++) await session.fromPartition('control').fetch(url).catch(String);
+  }, mock.url);
+  await expect.poll(() => readFileSync(log, 'utf8').includes(mock.url)).toBe(true);
+  const [first, , ...lines] = readFileSync(log, 'utf8')
+    .split(/,?\r?\n/)
+    .slice(0, -1);
+  const names = Object.entries(JSON.parse(`${first}}`).constants.logEventTypes);
+  const outward = (events) =>
+    events
+      .map((line) => JSON.parse(line))
+      .map(({ type, params }) => `${names.find(([, code]) => code === type)[0]} ${JSON.stringify(params)}`)
+      .filter((event) =>
+        /^(URL_REQUEST|REQUEST_ALIVE|HOST_RESOLVER|DNS_TRANSACTION|TCP_|UDP_|SOCKET_|QUIC_SESSION)/.test(event),
+      );
+  const control = lines.findIndex((line) => line.includes(mock.url));
+  expect(outward(lines.slice(0, control))).toEqual([]);
+  expect(outward(lines.slice(control))).not.toEqual([]);
+  expect(mock.arrivals).toBe(0);
 });

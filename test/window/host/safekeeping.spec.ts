@@ -66,7 +66,8 @@ test('nothing is lost to an archive that refuses, another writer, a crash or dam
     await button(page, 'Problem').click();
     await box(page, 'Value of s').fill('-0.5');
     const folder = join(app.home, 'edits');
-    const kept = () => readdirSync(folder).flatMap((name) => (name.startsWith('.') ? [] : readFileSync(join(folder, name), 'utf8')));
+    const kept = () =>
+      readdirSync(folder).flatMap((name) => (name.startsWith('.') ? [] : readFileSync(join(folder, name), 'utf8')));
     await expect.poll(() => kept().join()).toContain('s = -0.5');
     await app.kill();
     page = await app.restart(() => writeFileSync(app.archive, ''));
