@@ -1,4 +1,5 @@
 // Chooses the envelope for a W of several slopes: the exact radial one if W is isotropic, else a numerical one.
+import { HORIZON } from '../envelope/survey.ts';
 import { splitAffineIn } from '../formula/affine-part.ts';
 import { ZERO } from '../formula/derivative.ts';
 import { substitute, variable, type Expression } from '../formula/expression.ts';
@@ -13,6 +14,13 @@ import type { Relaxation, Shrinker, Vectors } from './relaxation.ts';
 
 /** W is a formula of s0, s1, … `slopes` are a few that matter to the problem. */
 export function relax(W: Expression, dimension: number, slopes: Vectors): Relaxation {
+  // A hull of points this far out would overflow, and a walk over it would never end.
+  if (!slopes.every((component) => component.every((slope) => Math.abs(slope) <= HORIZON))) {
+    throw new ProblemError(
+      'boundary',
+      'The slopes are too large to work with. Rescale the problem, as by a change of units.',
+    );
+  }
   const names = Array.from({ length: dimension }, (_, k) => slopeName(k));
   const { rest, offset, tilts } = splitAffineIn(W, names);
   if (![offset, ...tilts].every(Number.isFinite))
