@@ -34,7 +34,10 @@
   /** Zero while a number is half typed, such as "-" or "1e", so that the slider does not come and go. */
   const slid = $derived(typeof value === 'string' && /^[-+−]?([\d.]+(e[-+−]?)?)?$/i.test(value) ? 0 : value);
   const label = $derived(form.labels().parameters.get(name));
-  const hint = $derived(comment || label?.name);
+  /** A longer unit goes under the row, where it does not squeeze the number. */
+  const LONGEST_UNIT = 5;
+  const unit = $derived(label?.unit && label.unit.length <= LONGEST_UNIT ? label.unit : undefined);
+  const hint = $derived([comment || label?.name, !unit && label?.unit].filter(Boolean).join(' · '));
   let refusal = $state<string | null>(null);
 
   function rename(box: HTMLInputElement): void {
@@ -71,7 +74,7 @@
         text={textOf(value)}
         ontype={(typed) => form.set(path, valueOf(typed) ?? '')}
       />{/if}
-    {#if label?.unit}<span class="unit" title={label.unit}>{label.unit}</span>{/if}
+    {#if unit}<span class="unit">{unit}</span>{/if}
     {#if typeof slid === 'number' && Number.isFinite(slid)}
       {#key name}<Slider {name} value={slid} first={swept} onslide={(next) => form.set(path, next)} />{/key}
     {/if}
@@ -104,6 +107,9 @@
     align-items: start;
     gap: 8px;
   }
+  .line > :global(div:has(textarea)) {
+    min-width: 98px;
+  }
   input {
     flex: none;
     padding-inline: 4px;
@@ -124,7 +130,7 @@
     flex: 1;
   }
   .unit {
-    max-width: 64px;
+    flex: none;
     margin-left: -3px;
   }
   .table {
