@@ -22,6 +22,10 @@ extraResources:
   - from: dist/NOTICES.txt
     to: NOTICES.txt
 electronLanguages: [en, en-US]
+fileAssociations:
+  - ext: twinwell
+    name: Twinwell runs
+    mimeType: application/x-twinwell
 
 electronFuses:
   runAsNode: false

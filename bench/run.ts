@@ -10,6 +10,7 @@ import { plateGrowth } from './plate-growth.ts';
 import { againstScikitImage, plateAgainstPaper, threads } from './plate-speed.ts';
 import { againstPaper, againstScipy, costOfSearch } from './speed.ts';
 import { sweepSpeed } from './sweep.ts';
+import { smoothness } from './window.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   paper: againstPaper,
@@ -26,6 +27,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   sweep: sweepSpeed,
   history,
   launch,
+  smoothness,
   limits,
 };
 

@@ -1,7 +1,7 @@
 // The entry point of the Electron host.
 import { mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, dialog } from 'electron';
+import { app, dialog, Menu } from 'electron';
 import { archivePath, dataFolder } from '../data-folder.ts';
 import { messageOf } from '../error-message.ts';
 import { Service } from '../service.ts';
@@ -36,7 +36,8 @@ function useProfileFolder(): void {
 
 async function quit(service: Service): Promise<void> {
   const message = await service.close();
-  if (message !== null) dialog.showMessageBoxSync({ type: 'warning', message: 'Some results were not stored.', detail: message });
+  if (message !== null)
+    dialog.showMessageBoxSync({ type: 'warning', message: 'Some results were not stored.', detail: message });
 }
 
 async function start(launch: Launch): Promise<void> {
@@ -55,6 +56,8 @@ async function start(launch: Launch): Promise<void> {
 }
 
 app.setName('Twinwell');
+// Electron would build a menu of its own first.
+Menu.setApplicationMenu(null);
 useProfileFolder();
 confineApp();
 const launch = readLaunch();

@@ -10,6 +10,7 @@
   import { pickAt, sampleNear, type Picked } from './pick.ts';
   import type { Plot, Range } from './plot.ts';
   import { describe } from './readout.ts';
+  import { inTurn } from './turns.ts';
   import { afterKey, atShare, scaled, shareOf, shifted, WHOLE_VIEW, within, type View } from './zoom.ts';
 
   interface Props {
@@ -67,7 +68,7 @@
     const due = drawing;
     if (!due || due === drawn) return;
     const redraw = (): void => draw((drawn = due));
-    if (isInView) return redraw();
+    if (isInView) return chart ? redraw() : inTurn(redraw);
     const timer = setTimeout(redraw, OUT_OF_VIEW_MS);
     return () => clearTimeout(timer);
   });
