@@ -17,6 +17,9 @@ export interface Observed {
 /** A method, as a stepper. It yields its state after each iteration, and null in between so that it can be stopped. */
 export type Stepper<State, Outcome> = Generator<State | null, Outcome, void>;
 
+/** Yields progress often, some of it repeated. Send `true` to stop and keep what there is. */
+export type Solving<Outcome> = Generator<Progress, Outcome, boolean | undefined>;
+
 export interface Run<State> {
   status: Status;
   /** On a coarser grid than the user's if the run was cut short. */
@@ -26,12 +29,11 @@ export interface Run<State> {
 
 export const progressOf = ({ progress }: Observed, iteration: number): Progress => ({ iteration, ...progress });
 
-/** Yields progress often, some of it repeated. Send `true` to stop. */
 export function* drive<State extends Observed>(
   steps: Stepper<State, { state: State; converged: boolean }>,
   limits: Limits,
   history: HistoryRecorder,
-): Generator<Progress, Run<State>, boolean | undefined> {
+): Solving<Run<State>> {
   let latest: { state: State; progress: Progress } | undefined;
   for (let step = steps.next(); ; step = steps.next()) {
     const iterations = latest?.progress.iteration ?? -1;

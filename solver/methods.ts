@@ -1,22 +1,21 @@
 // Each method, from a model to a solution.
-import { check, hamiltonianCheck } from './checks/conservation.ts';
+import { check } from './checks/check.ts';
+import { hamiltonianCheck } from './checks/conservation.ts';
 import { seconds } from './clock.ts';
 import { rangeOf } from './envelope/report.ts';
 import { HistoryRecorder } from './history.ts';
-import { progressOf } from './driver.ts';
+import { progressOf, type Solving } from './driver.ts';
 import { noFindings } from './line/minimise.ts';
 import type { Model } from './line/model.ts';
 import { runOnGrid } from './line/run.ts';
-import { resample } from './line/transfer.ts';
 import { readAnswer } from './measure/answer.ts';
+import { resample } from './numerics/resample.ts';
 import { byPontryagin, type PontryaginAnswer } from './pontryagin/solve.ts';
 import type { Problem, Settings } from './problem/problem.ts';
 import { formatNumber } from './report/number.ts';
-import type { Fields, Progress, Result, Status, Warning } from './result.ts';
+import type { Fields, Result, Status, Warning } from './result.ts';
 
 export type Solution = Omit<Result, 'method' | 'seconds' | 'envelope' | 'microstructure' | 'refinement'>;
-/** Yields progress often, some of it repeated. Send `true` to stop and keep what there is. */
-export type Solving<Outcome> = Generator<Progress, Outcome, boolean | undefined>;
 
 /** An extremal must span the domain to this share of its length. */
 const EXTREMAL_TOLERANCE = 1e-8;

@@ -1,12 +1,14 @@
 // A checked problem → envelope → solution → measure.
+// Throughout the solver, "the paper" is Jaramillo and Venkataramani, arXiv:1912.03360.
 import { seconds } from './clock.ts';
+import type { Solving } from './driver.ts';
 import { buildEnvelope } from './envelope/envelope.ts';
 import type { Envelope } from './envelope/graph.ts';
 import { ownUnit } from './envelope/own-unit.ts';
 import { rangeOf, reportEnvelope, reportGaps } from './envelope/report.ts';
 import type { Envelopes } from './envelope/reuse.ts';
 import { buildModel } from './line/model.ts';
-import { onGrid, semiAnalytically, type Solving } from './methods.ts';
+import { onGrid, semiAnalytically } from './methods.ts';
 import { Sawtooth } from './microstructure/sawtooth.ts';
 import { plainEngine, type Engine } from './plate/engine.ts';
 import { solvePlate } from './plate/solve.ts';

@@ -1,7 +1,8 @@
 // All the checks that apply to a state.
 import type { Check } from '../assurance.ts';
 import type { Functional } from '../line/functional.ts';
-import { check, costateCheck, hamiltonianCheck } from './conservation.ts';
+import { check } from './check.ts';
+import { costateCheck, hamiltonianCheck } from './conservation.ts';
 import { lowerBound } from './lower-bound.ts';
 import type { Trial } from './trial.ts';
 

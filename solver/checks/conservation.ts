@@ -1,18 +1,13 @@
-// Two things that hold along any stationary solution, measured on a trial.
+// Two things that hold along any stationary solution, measured on a trial. Both follow from Pontryagin's principle,
+// as stated in the paper's section 2.
 import type { Check } from '../assurance.ts';
 import { relaxedValues } from '../envelope/envelope.ts';
+import { check } from './check.ts';
 import { BLOCK } from './conjugate.ts';
 import { Sampler, type Trial } from './trial.ts';
 
 /** What a converged run leaves, as a share of the scale. */
 const LEFT_OVER = 1e-6;
-
-export const check = (name: Check['name'], value: number, limit: number): Check => ({
-  name,
-  value,
-  limit,
-  passed: value <= limit,
-});
 
 /**
  * H = p u′ − W̄(u′) − V(u) in each cell, for a V with no x. On a grid it moves at each node by up to half the change of

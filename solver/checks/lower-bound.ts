@@ -2,8 +2,8 @@
 // place, and the least energy is known exactly: the stress follows from equilibrium, and each cell gives −W̄*(p).
 // Any lines will do, so the bound holds for any trial; those chosen bring the stress nearest to the trial's.
 import { nodesOf } from '../line/model.ts';
-import { sum } from '../line/sum.ts';
-import { resample } from '../line/transfer.ts';
+import { resample } from '../numerics/resample.ts';
+import { sum } from '../numerics/sum.ts';
 import { BLOCK, conjugateSum } from './conjugate.ts';
 import { Sampler, type Trial } from './trial.ts';
 

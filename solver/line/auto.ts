@@ -13,6 +13,7 @@ export const AUTO_TOLERANCE = 1e-9;
 const COARSE_TOLERANCE = 1e-2;
 const FIRST_STEPS = 500;
 const LATER_STEPS = 100;
+/** The fewest cells of the first grid, and the factor from each grid to the next. */
 const COARSEST = 16;
 const REFINEMENT = 4;
 /** A grid on which u crosses this share of a feature of V in one cell may have leapt a barrier. */

@@ -1,6 +1,7 @@
+// A body with two free ends may have no minimum though its energy is bounded below.
+import { sum } from '../numerics/sum.ts';
 import type { Functional } from './functional.ts';
 import { GridPotential } from './potential.ts';
-import { sum } from './sum.ts';
 
 /** The forces must fade by this factor in each of this many rounds. */
 const FADING = 1e-2;

@@ -1,5 +1,6 @@
 // The functional of the split Bregman step on one grid, with d eliminated by the shrink operator:
 //   Δx Σ [W̄(d) + γb (u′ − d) + γ/2 (u′ − d)²] + Δx Σ V(x, u) − loads,  with V summed by the trapezoid rule.
+// It is the augmented functional Eᵏ of the paper's section 3.1, less the constant γ/2 ‖b‖².
 import type { Observed, Stepper } from '../driver.ts';
 import { allocateCells, Shrink, type Cells } from '../envelope/shrink.ts';
 import type { Residuals } from '../result.ts';

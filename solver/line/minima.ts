@@ -1,10 +1,10 @@
 // The list of minima that a result carries, with the answer's own place in it.
 import type { Minimum } from '../assurance.ts';
+import { resample } from '../numerics/resample.ts';
 import type { Runner } from './auto.ts';
 import type { Functional } from './functional.ts';
 import type { Landscape } from './landscape.ts';
 import { areOne, areTied, energyOf, excess } from './race.ts';
-import { resample } from './transfer.ts';
 
 const SKETCH_CELLS = 256;
 

@@ -5,10 +5,10 @@ import type { Envelope } from '../envelope/graph.ts';
 import { envelopeFor, type Envelopes } from '../envelope/reuse.ts';
 import { plunges } from '../envelope/root.ts';
 import { ROUNDING, TINY } from '../envelope/survey.ts';
+import { sum, trapezoid } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { End, Problem } from '../problem/problem.ts';
 import { GridPotential, Potential } from './potential.ts';
-import { sum } from './sum.ts';
 
 /** `stress` is the load less the envelope's tilt. It does work at a fixed end too, but a constant amount. */
 export interface Support {
@@ -37,7 +37,7 @@ function forcesBalance(model: Model): boolean {
     const potential = new GridPotential(model.potential, nodesOf(model, cells));
     potential.evaluate(new Float64Array(cells + 1), force, new Float64Array(cells + 1));
     const dx = model.length / cells;
-    const net = dx * (sum(force) - (force[0] + force[cells]) / 2) + model.left.stress - model.right.stress;
+    const net = dx * trapezoid(force) + model.left.stress - model.right.stress;
     return { net, size: dx * sum(force.map(Math.abs)) + Math.abs(model.left.stress) };
   });
   return Math.abs(fine.net) <= Math.abs(fine.net - coarse.net) + ROUNDING * fine.size;

@@ -1,4 +1,5 @@
 // The `auto` method on one grid: Bregman updates of b, with the joint (u, d) minimisation done by Newton's method.
+// This is the split Bregman scheme of the paper's section 3.1 before its minimisation is parted in two steps.
 import { HORIZON } from '../envelope/survey.ts';
 import { Drift } from './drift.ts';
 import type { Functional, Steps } from './functional.ts';

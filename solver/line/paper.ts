@@ -1,5 +1,7 @@
 // The `paper` method: Algorithm 1 of Jaramillo and Venkataramani, arXiv:1912.03360.
 // Gradient flow with convexity splitting V = 2a u² + (V − 2a u²), and K split Bregman iterations in each step.
+// Its line 7 is `gatherForces` and `sweep`, line 8 is envelope/shrink.ts, and line 9 opens each iteration of `flow`.
+// `descend` asks more than its line 12, which tests the constraint alone.
 import type { Settings } from '../problem/problem.ts';
 import type { Functional, Steps } from './functional.ts';
 import { RUNAWAY, type Descent } from './newton.ts';
@@ -34,7 +36,7 @@ export class Paper {
   private readonly derivesSplitting: boolean;
   private readonly state: Functional;
   private readonly slopeScale: number;
-  /** u at the start of the step, its change since, and the forces that drive that change. */
+  /** The change of u since the start of the step, the forces that drive it, and u′ at that start. */
   private readonly change: Float64Array;
   private readonly drive: Float64Array;
   private readonly startSlope: Float64Array;

@@ -6,7 +6,7 @@ import { branchesOn, equals, plus, times } from '../formula/derivative.ts';
 import { mentions, variable, type Expression } from '../formula/expression.ts';
 import { hoist } from '../formula/hoist.ts';
 import { Tape } from '../formula/tape.ts';
-import { sum } from './sum.ts';
+import { trapezoid } from '../numerics/sum.ts';
 
 /** Each part of V that depends on x alone is tabulated, at eight bytes a cell. */
 const MOST_PROFILES = 8;
@@ -64,7 +64,7 @@ export class GridPotential {
       tables.forEach((table, k) => table.set(profiles.outputs[k].subarray(0, count), start));
     }
     const offsets = tables[tables.length - 1];
-    this.offset = sum(offsets) - (offsets[0] + offsets[x.length - 1]) / 2;
+    this.offset = trapezoid(offsets);
     this.faultyNode = Number.isFinite(this.offset) ? -1 : offsets.findIndex((value) => !Number.isFinite(value));
     this.tape = tape;
     this.values = values;

@@ -1,12 +1,12 @@
 // Finds the lowest minimum: every basin that the search offers is descended, and refined while it may yet win.
 import type { Search } from '../assurance.ts';
 import { quietly } from '../driver.ts';
+import { resample } from '../numerics/resample.ts';
 import { advance, setOff, type Course, type Runner } from './auto.ts';
 import type { Functional, Steps } from './functional.ts';
 import type { Landscape } from './landscape.ts';
 import { searchBasins } from './search.ts';
 import { straightStart } from './start.ts';
-import { resample } from './transfer.ts';
 
 /** Every minimum is taken to a grid this fine, and those that are too close to call to one this fine. */
 const LISTED_CELLS = 64;

@@ -1,9 +1,8 @@
 // One run of a grid method, to its end or until it is cut short.
 import type { HistoryRecorder } from '../history.ts';
 import type { Settings } from '../problem/problem.ts';
-import type { Progress } from '../result.ts';
 import { refuseUndefined } from './descent.ts';
-import { drive, type Run } from '../driver.ts';
+import { drive, type Run, type Solving } from '../driver.ts';
 import type { Functional } from './functional.ts';
 import { minimise, type Findings } from './minimise.ts';
 import type { Model } from './model.ts';
@@ -25,7 +24,7 @@ export function* runOnGrid(
   findings: Findings,
   history: HistoryRecorder,
   from?: Float64Array,
-): Generator<Progress, Run<Functional>, boolean | undefined> {
+): Solving<Run<Functional>> {
   const iterations = settings.maxIterations ?? (settings.method === 'paper' ? MOST_PAPER_ITERATIONS : MOST_ITERATIONS);
   findings.settings.max_iterations = iterations;
   const run = yield* drive(minimise(model, cells, settings, findings, from), { iterations, deadline }, history);

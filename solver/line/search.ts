@@ -1,12 +1,12 @@
 // Chooses where and how finely to look for the lowest minimum, and gives starts for all the basins found.
 import { greatestSlope, leastSlope, relaxedValues } from '../envelope/envelope.ts';
 import type { Search } from '../assurance.ts';
+import { resample } from '../numerics/resample.ts';
 import { bestPaths, type Lattice, type Path } from './basins.ts';
 import type { Functional, Steps } from './functional.ts';
 import type { Landscape, Well } from './landscape.ts';
 import type { Model } from './model.ts';
 import { straightStart } from './start.ts';
-import { resample } from './transfer.ts';
 
 const LEVELS = 160;
 const MOST_LEVELS = 2048;

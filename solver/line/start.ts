@@ -4,10 +4,10 @@ import { slopeText } from '../envelope/formula-faults.ts';
 import { HORIZON } from '../envelope/survey.ts';
 import type { Expression } from '../formula/expression.ts';
 import { tabulate } from '../formula/tape.ts';
+import { resample } from '../numerics/resample.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { nodesOf, type Model } from './model.ts';
 import { GridPotential } from './potential.ts';
-import { resample } from './transfer.ts';
 
 /** The grid on which a start and the forces on it are inspected, unless the user's is coarser. */
 const INSPECTED_CELLS = 4096;
@@ -15,7 +15,7 @@ const INSPECTED_CELLS = 4096;
 const BLUR = 0.1;
 
 /** The slope nearest zero that carries the stress. */
-export function restingSlope({ envelope }: Model, stress: number): number {
+function restingSlope({ envelope }: Model, stress: number): number {
   const { slope, stress: stresses } = envelope;
   const greatest = slopeAt(envelope, stress);
   const least = Math.min(greatest, slope[stresses.indexOf(stress)] ?? Infinity);

@@ -4,12 +4,12 @@ import { slopeText } from '../envelope/formula-faults.ts';
 import { plunges } from '../envelope/root.ts';
 import { HORIZON } from '../envelope/survey.ts';
 import { equals } from '../formula/derivative.ts';
+import { resample } from '../numerics/resample.ts';
+import { sum } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { Landscape } from './landscape.ts';
 import { nodesOf, type Model } from './model.ts';
 import { GridPotential } from './potential.ts';
-import { sum } from './sum.ts';
-import { resample } from './transfer.ts';
 
 /** A fall must show on both grids, so that it is not one grid's error of quadrature. */
 const GRIDS = [32, 512];

@@ -4,7 +4,7 @@ import { relaxedValues } from '../envelope/envelope.ts';
 import type { Run } from '../driver.ts';
 import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
-import { sum } from '../line/sum.ts';
+import { sum } from '../numerics/sum.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Result } from '../result.ts';
 import { findStretches, type Stretch } from './intervals.ts';

@@ -1,6 +1,6 @@
 // The stretches of x with microstructure.
 import type { Envelope } from '../envelope/graph.ts';
-import { sum } from '../line/sum.ts';
+import { sum } from '../numerics/sum.ts';
 import type { Interval } from '../result.ts';
 import type { Measure } from './young.ts';
 

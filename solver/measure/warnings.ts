@@ -4,7 +4,19 @@ import type { Envelope } from '../envelope/graph.ts';
 import type { Functional } from '../line/functional.ts';
 import type { Findings } from '../line/minimise.ts';
 import type { Problem } from '../problem/problem.ts';
-import { BLEW_UP, breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
+import {
+  AMBIGUITIES,
+  BLEW_UP,
+  breaks,
+  inputWarnings,
+  isBeaten,
+  LEFT_SADDLE,
+  lowerExists,
+  missingMinimum,
+  notConverged,
+  thinInterval,
+  tiesOf,
+} from '../report/cautions.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Interval, Status, Warning } from '../result.ts';
 import { RESOLVED_CELLS, type Stretch } from './intervals.ts';
@@ -26,8 +38,6 @@ const JUMP = 20;
 
 const KINKS = 'The method "paper" may never settle on a kink or a wall of V: use "auto".';
 
-const place = (x: number): string => formatNumber(x, 4);
-
 function convergence({ status, state, findings, problem, checks }: Evidence): Warning[] {
   if (status === 'converged') {
     const failed = checks.find(({ passed }) => !passed);
@@ -44,11 +54,7 @@ function locality({ status, findings, problem }: Evidence): Warning[] {
   const { saddle, convex, search, minima } = findings;
   const warnings = saddle ? [LEFT_SADDLE] : [];
   if (status !== 'converged') return warnings;
-  const count = Math.max(1, minima.length);
-  if ((problem.settings.minimum ?? 1) > count) {
-    const text = `There is no minimum ${problem.settings.minimum}: ${count === 1 ? 'only one was found' : `the last of the ${count} found is shown`}.`;
-    warnings.push({ kind: 'input', text });
-  }
+  warnings.push(...missingMinimum(problem.settings, minima.length));
   if (convex) return warnings;
   if (isBeaten(minima)) return [...warnings, lowerExists(minima[0].energy, 4)];
   const text = search
@@ -71,7 +77,8 @@ function breaking({ state, measure, status }: Evidence): Warning[] {
   const jump =
     measure.broken.length === 1 ? measure.broken[0] : bounded ? cells.slope.findIndex((_, i) => isJump(i)) : -1;
   if (measure.broken.length === 0 && jump < 0) return [];
-  const where = measure.broken.length > 1 ? ', and the energy does not say where' : ` near x = ${place(x[jump])}`;
+  const where =
+    measure.broken.length > 1 ? ', and the energy does not say where' : ` near x = ${formatNumber(x[jump], 4)}`;
   return [breaks(where)];
 }
 
@@ -79,11 +86,9 @@ function uniqueness({ state, findings, stretches, measure, status }: Evidence): 
   const { model } = state;
   const texts = tiesOf(findings.minima, 'this u');
   if (stretches.some(({ interval }) => !interval.unique)) {
-    texts.push(
-      'W touches the common tangent at more than two slopes, so other mixtures have the same energy. The extreme phases are shown.',
-    );
+    texts.push(AMBIGUITIES.tangent);
   }
-  if (model.floats) texts.push('Nothing holds u in place: adding a constant to it changes nothing.');
+  if (model.floats) texts.push(AMBIGUITIES.floats);
   if (status === 'converged' && measure.broken.length === 0 && isSlack(state)) {
     const fixed = model.left.value !== null && model.right.value !== null && !model.floats;
     texts.push(
@@ -95,18 +100,14 @@ function uniqueness({ state, findings, stretches, measure, status }: Evidence): 
     );
   }
   if (status === 'converged' && isStressFree(state)) {
-    texts.push(
-      'Every slope lies at a corner or a limit of W, so the stress is not determined. One possible value is shown.',
-    );
+    texts.push(AMBIGUITIES.stress);
   }
   return texts.map((text) => ({ kind: 'not-unique', text }));
 }
 
 function resolution({ stretches, state }: Evidence): Warning[] {
-  const thin = stretches.filter(({ first, end }) => end - first < Math.min(RESOLVED_CELLS, state.count));
-  if (thin.length === 0) return [];
-  const text = `The interval near x = ${place(thin[0].interval.from)} is under ${RESOLVED_CELLS} cells wide, and may be an interface. Use more cells to tell.`;
-  return [{ kind: 'resolution', text }];
+  const thin = stretches.find(({ first, end }) => end - first < Math.min(RESOLVED_CELLS, state.count));
+  return thin ? [thinInterval(thin.interval.from, RESOLVED_CELLS)] : [];
 }
 
 /** For phases that mix across a slope at which W is infinite. */
@@ -125,9 +126,8 @@ const poles = ({ stretches, state }: Evidence): Warning[] =>
   );
 
 export function warningsOf(evidence: Evidence): Warning[] {
-  const remarks = evidence.problem.remarks.map((text): Warning => ({ kind: 'input', text }));
   return [
     ...[convergence, breaking, locality, uniqueness, resolution, poles].flatMap((check) => check(evidence)),
-    ...remarks,
+    ...inputWarnings(evidence.problem.remarks),
   ];
 }

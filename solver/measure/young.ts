@@ -1,4 +1,5 @@
 // The Young measure in each cell, by the lever rule.
+// Its mean is u′ and its mean of W is W̄(u′), as in the paper's section 1.1.
 import { GAP, pieceAt, type Envelope } from '../envelope/graph.ts';
 import type { Fields } from '../result.ts';
 

@@ -35,8 +35,8 @@ class CentredRelaxation implements Relaxation {
     return this.inner.W(slope.map((component, k) => component - this.centre[k]));
   }
 
-  values(slopes: Vectors, values: Float64Array, stresses?: Vectors): void {
-    this.inner.values(this.inward(slopes), values, stresses);
+  values(slopes: Vectors, values: Float64Array): void {
+    this.inner.values(this.inward(slopes), values);
   }
 
   conjugateSum(stresses: Vectors): number {

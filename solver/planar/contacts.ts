@@ -6,11 +6,12 @@ import type { Sample } from './start.ts';
 import type { Surface } from './surface.ts';
 
 /** Shares of a chord at which W is compared with it. They are not round, as a third well may lie half way. */
-const PROBES = [0.47, 0.11, 0.87];
+export const PROBES = [0.47, 0.11, 0.87];
 /** How many outposts are tried for one plane. */
 const MOST_TRIED = 6;
 /** Of an outpost: x, y, W, how far below its tangent plane W may be said to reach nearby, and its spacing. */
 const STRIDE = 5;
+/** Past the end of the samples, W is tried this many times further out. */
 const OUTLYING = 1024;
 
 export interface Contact {

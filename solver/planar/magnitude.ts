@@ -1,3 +1,4 @@
+// A bound on the rounding in a formula, as another formula.
 import { equals } from '../formula/derivative.ts';
 import { apply, constant, fold, type Expression } from '../formula/expression.ts';
 

@@ -1,6 +1,6 @@
 // Reads the Young measure at a slope off the face that it lies in.
 import type { Mixture } from '../vector/relaxation.ts';
-import { isBridge, phasesOf, type Contacts } from './contacts.ts';
+import { isBridge, phasesOf, PROBES, type Contacts } from './contacts.ts';
 import { above } from './descent.ts';
 import type { Hull, Point } from './hull.ts';
 import type { Surface } from './surface.ts';
@@ -95,9 +95,7 @@ export class Mixtures {
     const [a, b] = phases;
     const at = (x: number, y: number): Point => [x, y, surface.at(x, y)];
     const level = { surface, px, py, accuracy: 0 };
-    const heights = [0.47, 0.11, 0.87].map((t) =>
-      above(level, at(a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])), a),
-    );
+    const heights = PROBES.map((t) => above(level, at(a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])), a));
     const near = TOUCHING * Math.max(0, ...heights.filter(Number.isFinite));
     const apart = DISTINCT * surface.extent(b[0] - a[0], b[1] - a[1]);
     const isOther = (point: Point): boolean =>

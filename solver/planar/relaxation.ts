@@ -98,14 +98,12 @@ class PlanarRelaxation implements Relaxation {
     return this.surface.raw(x, y);
   }
 
-  values([xs, ys]: Vectors, values: Float64Array, stresses?: Vectors): void {
+  values([xs, ys]: Vectors, values: Float64Array): void {
     const { hull, surface } = this;
     for (let i = 0; i < xs.length; i++) {
       const face = this.faceAt(xs[i], ys[i]);
       if (face < 0) surface.expand(xs[i], ys[i]);
       values[i] = face < 0 ? surface.jet[0] : hull.height(face, xs[i], ys[i]);
-      for (let k = 0; stresses && k < 2; k++)
-        stresses[k][i] = face < 0 ? surface.jet[1 + k] : hull.stresses[2 * face + k];
     }
   }
 

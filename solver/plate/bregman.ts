@@ -1,5 +1,6 @@
 // The `auto` method on one grid of a plate: over-relaxed split Bregman, whose u-step is one multigrid cycle.
 // In each triangle it keeps y = z − αd, where z = d + b, so that a step needs no memory of d.
+//   d = shrink(z),  b = z − d,  (shift − γΔ) δu = γ div(b + ∇u − d) − V′(u),  and the next z = y + α∇u.
 import type { Observed } from '../driver.ts';
 import { ROW } from '../vector/radial-table.ts';
 import { shrink } from '../vector/relax.ts';

@@ -3,6 +3,7 @@
 import type { Bench } from './band.ts';
 import { CONTROL, SUMS, type Level } from './plan.ts';
 
+/** ω = 4/5 smooths the five-point Laplacian best. */
 const DAMPING = 0.8;
 
 export interface Stencil {

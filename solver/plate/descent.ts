@@ -20,6 +20,7 @@ export interface Course {
 
 /** The Bregman steps in one iteration. */
 const STEPS = 8;
+/** The first grid has at most this many cells a side. */
 const COARSEST = 24;
 /** The iterations allowed on a grid that is not the user's, and those in which γ may change. */
 const COARSE_ITERATIONS = 150;
@@ -92,6 +93,7 @@ export function* descend(course: Course, state: Bregman, iterations = COARSE_ITE
     refuseRunaway(model, state, sizes);
     yield state;
     const residual = Math.max(state.gauge.constraint, state.gauge.stationarity);
+    // After 1, 2, 4, 8, … iterations.
     const due = residual <= tolerance || (count & (count + 1)) === 0;
     const changed = due && refinements < MOST_REFINEMENTS && refineEnvelope(course, state);
     if (changed && residual <= tolerance) refinements++;

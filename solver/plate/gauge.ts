@@ -33,6 +33,8 @@ export interface Gauge extends Residuals, Omit<Sizes, 'least'> {
   scale: number;
 }
 
+const REMAINING_MOVE = 1e-2;
+
 /**
  * Both residuals estimate shares of the energy's scale: `constraint` is what it costs that d is not ∇u, and `stationarity`
  * the work that the forces left over could do, were the slopes still to move by a hundredth.
@@ -50,7 +52,7 @@ export function gaugeOf(
     slope,
     stress,
     constraint: Math.abs(relaxed - lagrangian) / scale + gaps / (slope * slope),
-    stationarity: (1e-2 * Math.sqrt(imbalance)) / stress,
+    stationarity: (REMAINING_MOVE * Math.sqrt(imbalance)) / stress,
   };
 }
 

@@ -1,5 +1,5 @@
 // What acts on a plate's grid apart from W and u's part of V: the loads on its sides, and the energy that no u changes.
-import { trapezoid } from '../vector/balance.ts';
+import { trapezoid } from '../numerics/sum.ts';
 import { axesOf, fixSides, nodesAlong, onNodes, refuseFaultyNode, sideValues, type PlateModel } from './model.ts';
 import type { Grid } from './plan.ts';
 

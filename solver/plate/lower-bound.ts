@@ -8,11 +8,12 @@ import type { Course } from './descent.ts';
 import { axesOf, onNodes, type PlateModel } from './model.ts';
 import { integral } from './loading.ts';
 import { vCycle } from './multigrid.ts';
-import { CONTROL } from './plan.ts';
+import { CONTROL, isFixedNode } from './plan.ts';
 import { rowVectors, sideOf, slopesOfRow } from './triangles.ts';
 
 /** A force is balanced at this share of the stress per length, which is rounding. */
 const BALANCED = 1e-10;
+/** V-cycles towards equilibrium, where it must be exact and where a curved V takes up what is left. */
 const MOST_CYCLES = 40;
 const CURVED_CYCLES = 3;
 const NEWTON_STEPS = 60;
@@ -21,9 +22,6 @@ const EASINGS = [1e-7, 1e-6, 1e-5, 1e-4, 3e-4, 1e-3, 3e-3, 1e-2];
 
 /** A stress in every triangle, by rows. */
 type Stress = Float64Array[][];
-
-const isFixed = ({ fixed }: PlateModel, { nx, ny }: Bregman['grid'], i: number, j: number): boolean =>
-  (i === 0 && fixed[0]) || (i === nx && fixed[1]) || (j === 0 && fixed[2]) || (j === ny && fixed[3]);
 
 /** div p and the loads, per area, at each node. */
 function forcesOf({ grid, loading }: Bregman, stress: Stress, forces: Float64Array): Float64Array {
@@ -78,7 +76,7 @@ function conjugate(model: PlateModel, state: Bregman, u: Float64Array, forces: F
           if (
             Math.abs(excess) <= slack ||
             high[k] - low[k] <= BALANCED * stride ||
-            isFixed(model, state.grid, start + k, j)
+            isFixedNode(model.fixed, state.grid, start + k, j)
           )
             continue;
           (excess < 0 ? low : high)[k] = v[k];
@@ -141,7 +139,9 @@ export function plateLowerBound({ model, workshop }: Course, state: Bregman, tho
     for (let j = 0, node = 0; j <= ny; j++) {
       const row = level.residual + j * level.stride;
       for (let i = 0; i <= nx; i++, node++) {
-        workshop.heap[row + i] = isFixed(model, grid, i, j) ? 0 : forces[node] + state.loading.bias - wanted[node];
+        workshop.heap[row + i] = isFixedNode(model.fixed, grid, i, j)
+          ? 0
+          : forces[node] + state.loading.bias - wanted[node];
         worst = Math.max(worst, Math.abs(workshop.heap[row + i]));
       }
       closeRow(workshop.heap, row, nx, plan.fixed);

@@ -1,19 +1,14 @@
 // From a plate's model to a minimum, by either method.
 import { quietly, type Observed } from '../driver.ts';
+import type { RaceFindings } from '../vector/minima.ts';
 import { climb, gridsOf, stateOn, type Course, type PlateSteps } from './descent.ts';
 import type { PlateState } from './gauge.ts';
 import { PlatePaper } from './paper.ts';
 import { areOne, carry, listedGrids, race, settle, type Runner } from './race.ts';
 import type { Snapshot } from './snapshot.ts';
 
-/** What a run has learnt so far. It is filled in as the run goes, since a run may be stopped at any time. */
-export interface PlateFindings {
-  /** The distinct minima, lowest first. Only the first `ranked` to be found can be asked for by rank. */
-  runners: Runner[];
-  /** That from which the answer comes, and whether it is only the user's start that led to it. */
-  own: Runner | null;
-  unranked: boolean;
-  saddle: boolean;
+export interface PlateFindings extends RaceFindings<Runner> {
+  /** The method's settings as used. */
   settings: Record<string, number>;
 }
 
@@ -45,7 +40,6 @@ export function* minimisePlate(
       const reached = yield* quietly(carry(course, listed, yield* quietly(settle(course, listed, start))));
       findings.saddle = reached.saddle && given !== null;
       findings.own = findings.runners.find(({ snapshot }) => areOne(course, snapshot, reached.snapshot)) ?? reached;
-      findings.unranked = findings.own === reached;
       runner = reached;
     } else findings.own = runner;
     // The paper's flow runs from the user's start itself, unless that leads to a saddle.

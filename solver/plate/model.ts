@@ -7,6 +7,7 @@ import { hoist } from '../formula/hoist.ts';
 import { Tape } from '../formula/tape.ts';
 import type { Landscape } from '../line/landscape.ts';
 import { nodesOf } from '../line/model.ts';
+import { SIDES } from '../problem/boundary.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { PlateProblem } from '../problem/vector-problem.ts';
 import { relax } from '../vector/relax.ts';
@@ -14,7 +15,6 @@ import type { Relaxation } from '../vector/relaxation.ts';
 import { surveyPlateLandscape } from './landscape.ts';
 import type { BySide, Grid, PotentialPlan } from './plan.ts';
 
-export const SIDES = ['left', 'right', 'bottom', 'top'] as const;
 /** Each part of V that has no u is tabulated, at eight bytes a cell. */
 const MOST_PROFILES = 4;
 /** V's coefficients are compared on the user's grid, or one of so many cells a side if that is less. */

@@ -2,7 +2,7 @@
 import { TASKS } from './band.ts';
 import { closeRow, stencilOf } from './cycle.ts';
 import type { Workshop } from './engine.ts';
-import { CONTROL, type Level, type Plan } from './plan.ts';
+import { CONTROL, isFixedNode, type Level, type Plan } from './plan.ts';
 
 /** Below this many cells, waking the other threads costs more than they save. */
 export const SHARED_CELLS = 8192;
@@ -22,11 +22,7 @@ function solveCoarsest(heap: Float64Array, plan: Plan): void {
   const [count, band] = [(nx + 1) * (ny + 1), Math.min(nx, ny) + 1];
   const nodeAt = (i: number, j: number): number => (nx <= ny ? i + j * band : j + i * band);
   const linkAt = (node: number, other: number): number => node * 2 * band + band + other;
-  const isFixed = (i: number, j: number): boolean =>
-    (i === 0 && plan.fixed[0]) ||
-    (i === nx && plan.fixed[1]) ||
-    (j === 0 && plan.fixed[2]) ||
-    (j === ny && plan.fixed[3]);
+  const isFixed = (i: number, j: number): boolean => isFixedNode(plan.fixed, level, i, j);
   const mirror = (k: number, last: number): number => last - Math.abs(last - Math.abs(k));
   const links = new Array<number>(count * (2 * band + 1)).fill(0);
   const [ground, w, pivots] = [shift, 0, 0].map((value) => new Array<number>(count).fill(value));

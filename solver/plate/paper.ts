@@ -2,7 +2,7 @@
 // differences, so the divergence looks backward. V is split as a/2 u² and a concave rest.
 import type { Observed } from '../driver.ts';
 import { paperUnits } from '../line/paper.ts';
-import { sum } from '../line/sum.ts';
+import { sum } from '../numerics/sum.ts';
 import type { Settings } from '../problem/problem.ts';
 import { shrink } from '../vector/relax.ts';
 import { envelopeShare, type PlateSteps } from './descent.ts';
@@ -14,7 +14,10 @@ import { nodesOn, sketchOf, type Snapshot } from './snapshot.ts';
 
 /** The steps of the flow in one iteration. */
 const STEPS = 8;
+/** Slopes that have grown by this factor are not coming back. */
 const BLOWN_UP = 1e9;
+/** The envelope is refined for about this many slopes. */
+const SAMPLED_SLOPES = 4999;
 
 export class PlatePaper implements PlateState {
   readonly grid: Grid;
@@ -86,19 +89,10 @@ export class PlatePaper implements PlateState {
       const { constraint, stationarity, slope, scale } = this.gauge;
       if (!(slope < BLOWN_UP * this.sizes.slope && stationarity >= 0)) return false;
       const converged = Math.max(constraint, stationarity) <= tolerance;
+      // After 1, 2, 4, 8, … iterations.
       const due = converged || (count & (count + 1)) === 0;
-      const share = envelopeShare(tolerance, this.grid);
-      if (
-        !(
-          due &&
-          this.model.relaxation.refine(
-            this.d.map((d) => d.filter((_, k) => k % Math.ceil(d.length / 4999) === 0)),
-            share * scale,
-          )
-        ) &&
-        converged
-      )
-        return true;
+      const changed = due && this.refineEnvelope(envelopeShare(tolerance, this.grid) * scale);
+      if (converged && !changed) return true;
       for (let step = 0; step < STEPS; step++) {
         this.flow();
         yield null;
@@ -106,6 +100,12 @@ export class PlatePaper implements PlateState {
       this.gauge = this.inspect();
       yield this;
     }
+  }
+
+  /** Gives whether the envelope changed. */
+  private refineEnvelope(error: number): boolean {
+    const sampled = this.d.map((d) => d.filter((_, k) => k % Math.ceil(d.length / SAMPLED_SLOPES) === 0));
+    return this.model.relaxation.refine(sampled, error);
   }
 
   /** This scheme sums the forces otherwise than `bias` allows for, and what is left would carry the plate off. */
@@ -206,10 +206,10 @@ export class PlatePaper implements PlateState {
         settings.splitting,
       );
     this.slopesInto(slopes);
-    const relaxed = (vectors: Float64Array[], j: number): number => (
-      model.relaxation.values(this.rowOf(vectors, j), values),
-      sum(values)
-    );
+    const relaxed = (vectors: Float64Array[], j: number): number => {
+      model.relaxation.values(this.rowOf(vectors, j), values);
+      return sum(values);
+    };
     const totals = { relaxed: 0, lagrangian: 0, gaps: 0, stresses: 0, slopes: 0, imbalance: 0 };
     for (let j = 0; j < ny; j++) {
       totals.relaxed += relaxed(slopes, j);

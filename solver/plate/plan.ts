@@ -13,6 +13,9 @@ export interface Grid {
 /** Left, right, bottom, top. */
 export type BySide<T> = [T, T, T, T];
 
+export const isFixedNode = (fixed: BySide<boolean>, { nx, ny }: Grid, i: number, j: number): boolean =>
+  (i === 0 && fixed[0]) || (i === nx && fixed[1]) || (j === 0 && fixed[2]) || (j === ny && fixed[3]);
+
 /** A grid of the multigrid cycle. Node (i, j) of an array is at its offset + i + j × stride, with a ghost at i = −1 and nx + 1. */
 export interface Level extends Grid {
   stride: number;

@@ -11,6 +11,9 @@ const LISTED_CELLS = 1600;
 const SAME = 0.05;
 /** The ripple that tells a minimum from a saddle, as a share of V's features. */
 const NUDGE = 0.1;
+/** A minimum has come back from this many nudges in a row, and no start gets more than this many. */
+const CALM_NUDGES = 2;
+const MOST_NUDGES = 8;
 /** Energies within this many tolerances are equal. */
 const TIE = 10;
 
@@ -23,7 +26,7 @@ export interface Runner {
   saddle: boolean;
 }
 
-export const featureOf = ({ model, sizes }: Course): number =>
+const featureOf = ({ model, sizes }: Course): number =>
   Number.isFinite(model.landscape.feature)
     ? model.landscape.feature
     : sizes.slope * Math.min(model.width, model.height);
@@ -47,7 +50,7 @@ function* run(course: Course, grids: Grid[], start: Snapshot): PlateSteps<Runner
 /** Descends on the first grid, and again after nudges, which a minimum comes back from and a saddle does not. */
 export function* settle(course: Course, grids: Grid[], start: Snapshot): PlateSteps<Runner> {
   let runner = yield* run(course, grids.slice(0, 1), start);
-  for (let number = 0, calm = 0; calm < 2 && number < 8; number++) {
+  for (let number = 0, calm = 0; calm < CALM_NUDGES && number < MOST_NUDGES; number++) {
     const nudged = rippled(course.model, runner.snapshot, NUDGE * featureOf(course), number);
     const next = yield* run(course, grids.slice(0, 1), nudged);
     const fell = next.energy < runner.energy && !areTied(course, next, runner);

@@ -2,13 +2,14 @@
 import { greatestSlope } from '../envelope/envelope.ts';
 import { slopeText } from '../envelope/formula-faults.ts';
 import { plunges } from '../envelope/root.ts';
-import { sum } from '../line/sum.ts';
+import { sum } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { areBalanced, BALANCE_CELLS, resultantOf } from '../vector/balance.ts';
 import { RadialRelaxation } from '../vector/radial.ts';
 import type { PlateState, Sizes } from './gauge.ts';
 import { floats, integral, Loading } from './loading.ts';
 import { axesOf, gridOf, onNodes, refuseFaultyNode, type PlateModel } from './model.ts';
+import { isFixedNode } from './plan.ts';
 import type { Snapshot } from './snapshot.ts';
 import { rowVectors, slopesOfRow } from './triangles.ts';
 
@@ -139,11 +140,9 @@ export function refuseUnreachable(model: PlateModel, { grid, u }: Snapshot, size
   const { problem, fixed } = model;
   const mostOver = steepestRise(model, sizes);
   if (!mostOver) return;
-  const { nx, ny, dx, dy } = grid;
+  const { nx, dx, dy } = grid;
   const places = [...u.keys()].map((node) => [node % (nx + 1), Math.floor(node / (nx + 1)), u[node]]);
-  const held = places.filter(([i, j]) =>
-    [i === 0, i === nx, j === 0, j === ny].some((onSide, side) => onSide && fixed[side]),
-  );
+  const held = places.filter(([i, j]) => isFixedNode(fixed, grid, i, j));
   const tooSteep = held.flatMap(([i, j, a]) =>
     held.flatMap(([k, l, b]) => {
       const step = [(i - k) * dx, (j - l) * dy];

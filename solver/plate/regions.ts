@@ -14,7 +14,7 @@ const EVEN = 0.02;
 /** A region has one normal if this share of its cells have it to within this angle. */
 const ALIGNED = { share: 0.9, angle: 0.03 };
 
-/** Keeps a cell if `wanted` of the block around it are set, along x and then along y. The plate's edge is mirrored. */
+/** Sets a cell if `all` of the block around it are set, or else if any is: erosion, or dilation. */
 function filtered({ nx, ny }: Grid, cells: Uint8Array, all: boolean): Uint8Array {
   const reach = BLOCK >> 1;
   const pass = (source: Uint8Array, step: number, count: number): Uint8Array =>

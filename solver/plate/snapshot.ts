@@ -1,5 +1,5 @@
 // A state of a plate apart from any heap, and its passage from one grid to another.
-import { resample } from '../line/transfer.ts';
+import { resample } from '../numerics/resample.ts';
 import type { Sketch } from '../result.ts';
 import type { Grid } from './plan.ts';
 
@@ -15,7 +15,7 @@ export interface Snapshot {
   split?: { rho: number; reaction: Float64Array } | null;
 }
 
-export const SKETCH_CELLS = 96;
+const SKETCH_CELLS = 96;
 
 /** Bilinear interpolation of rows of `columns` values, `stride` apart. `inset` is 0 for values at nodes and ½ for values in cells. */
 export function resampleRows(

@@ -1,10 +1,10 @@
 // A plate: problem → envelope → solution → measure.
-import { check } from '../checks/conservation.ts';
-import { drive, progressOf } from '../driver.ts';
+import { check } from '../checks/check.ts';
+import { drive, progressOf, type Solving } from '../driver.ts';
 import { HistoryRecorder } from '../history.ts';
-import type { Solving } from '../methods.ts';
 import type { PlateProblem } from '../problem/vector-problem.ts';
 import { measureOf } from '../vector/measure.ts';
+import { rankMinima } from '../vector/minima.ts';
 import type { Relaxation, Vectors } from '../vector/relaxation.ts';
 import { reportRelaxation } from '../vector/report.ts';
 import type { PlateResult } from '../vector/result.ts';
@@ -29,6 +29,7 @@ const MOST_ITERATIONS = { auto: 3000, paper: 50_000 };
 const GAP_PER_TOLERANCE = 100;
 /** The grid on which the start is inspected. */
 const PILOT_CELLS = 16;
+/** The envelope's error is measured at about this many slopes, in runs of this many. */
 const MEASURED_SLOPES = 49_999;
 const RUN = 16;
 /** On more cells than this, a user who stops a run is not kept waiting for a lower bound. */
@@ -56,23 +57,18 @@ function meanError(relaxation: Relaxation, slope: Vectors): number {
 
 function listMinima(
   course: Course,
-  { runners, own, unranked }: PlateFindings,
+  findings: PlateFindings,
   state: PlateState,
   u: Float64Array,
 ): PlateResult['minima'] {
-  if (!own || runners.length === 0) return [];
   const area = course.model.width * course.model.height;
-  const all = unranked ? [...runners, own].sort((a, b) => a.energy - b.energy) : runners;
-  return all.map((runner) => {
-    const { grid } = areTied(course, runner, own) ? state : runner.snapshot;
+  return rankMinima(findings, (a, b) => areTied(course, a, b)).map(({ runner: { snapshot }, above, ...standing }) => {
+    const { grid } = above === 0 ? state : snapshot;
     return {
-      rank: runners.indexOf(runner) + 1 || null,
-      // Each is as far from the answer as it was on the grid where they were compared.
-      energy: state.progress.energy + (areTied(course, runner, own) ? 0 : (runner.energy - own.energy) * area),
+      ...standing,
+      energy: state.progress.energy + above * area,
       cells: grid.nx * grid.ny,
-      lowest: areTied(course, runner, all[0]),
-      shown: runner === own,
-      ...(runner === own ? sketchOf(state.grid, u) : sketchOf(runner.snapshot.grid, runner.snapshot.u)),
+      ...(standing.shown ? sketchOf(state.grid, u) : sketchOf(snapshot.grid, snapshot.u)),
     };
   });
 }
@@ -104,7 +100,6 @@ export function* solvePlate(
     const findings: PlateFindings = {
       runners: [],
       own: null,
-      unranked: false,
       saddle: false,
       settings: { tolerance, max_iterations: iterations, ...(maxSeconds && { max_seconds: maxSeconds }) },
     };
@@ -142,9 +137,9 @@ export function* solvePlate(
     const cellMeasure = measureOf(relaxation, slope);
     const regions = findRegions(grid, [x, y], cellMeasure);
     const { unique: _unique, ...measure } = cellMeasure;
-    stress.forEach(
-      (component, k) => relaxation.tilt[k] !== 0 && component.set(component.map((value) => value + relaxation.tilt[k])),
-    );
+    relaxation.tilt.forEach((tilt, k) => {
+      if (tilt !== 0) stress[k].set(stress[k].map((value) => value + tilt));
+    });
     history.record({ ...progressOf(state, run.iterations), energy, constraint, stationarity });
     const answer = {
       status,

@@ -1,5 +1,16 @@
 // What the user must know before trusting a plate's answer.
-import { BLEW_UP, breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
+import {
+  AMBIGUITIES,
+  BLEW_UP,
+  breaks,
+  inputWarnings,
+  isBeaten,
+  LEFT_SADDLE,
+  lowerExists,
+  missingMinimum,
+  notConverged,
+  tiesOf,
+} from '../report/cautions.ts';
 import type { Warning } from '../result.ts';
 import { holdsBreak } from '../vector/measure.ts';
 import { lengthsOf, RadialRelaxation } from '../vector/radial.ts';
@@ -43,9 +54,7 @@ export function plateWarnings(
       : status === 'converged' && holdsBreak(relaxation, fields.slope, measure, sizes.slope * sizes.stress);
   if (isBroken) warnings.push(breaks());
   if (findings.saddle) warnings.push(LEFT_SADDLE);
-  const ranked = Math.max(1, findings.runners.length);
-  if ((problem.settings.minimum ?? 1) > ranked)
-    warn('input', `There is no minimum ${problem.settings.minimum}: the last of the ${ranked} found is shown.`);
+  if (status === 'converged') warnings.push(...missingMinimum(problem.settings, findings.runners.length));
   if (isBeaten(minima)) {
     warnings.push(lowerExists(minima[0].energy, 3));
   } else if (!landscape.convex && status === 'converged') {
@@ -56,10 +65,7 @@ export function plateWarnings(
   }
   for (const text of tiesOf(minima, 'this u')) warn('not-unique', text);
   if (regions.some(({ unique }) => !unique)) {
-    warn(
-      'not-unique',
-      'W touches its supporting plane at more slopes than mix here, so other mixtures have the same energy. One laminate is shown.',
-    );
+    warn('not-unique', `${AMBIGUITIES.plane} One laminate is shown.`);
   }
   if (regions.length > 0 && model.isLinear) {
     warn(
@@ -75,7 +81,6 @@ export function plateWarnings(
     );
   }
   warnings.push(...envelopeCaveat(envelope.error * model.width * model.height));
-  if (floats(model)) warn('not-unique', 'Nothing holds u in place: adding a constant to it changes nothing.');
-  for (const remark of problem.remarks) warn('input', remark);
-  return warnings;
+  if (floats(model)) warn('not-unique', AMBIGUITIES.floats);
+  return [...warnings, ...inputWarnings(problem.remarks)];
 }

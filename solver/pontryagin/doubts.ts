@@ -3,6 +3,7 @@ import { greatestSlope, leastSlope } from '../envelope/envelope.ts';
 import { KINK, pieceAt } from '../envelope/graph.ts';
 import { ROUNDING } from '../envelope/survey.ts';
 import { youngMeasure } from '../measure/young.ts';
+import { AMBIGUITIES } from '../report/cautions.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Interval, Warning } from '../result.ts';
 import type { Segment } from './arcs.ts';
@@ -90,20 +91,14 @@ function uniqueness(path: Path, { lowest, more }: Extremals, intervals: Interval
   const crawls = path.segments.some(({ kind }) => kind === 'crawl');
   const remarks: [boolean, string][] = [
     [others > 0, `${tied} the same energy, so this u is one answer of several.`],
-    [
-      intervals.some(({ unique }) => !unique),
-      'W touches the common tangent at more than two slopes, so other mixtures have the same energy. The extreme phases are shown.',
-    ],
-    [path.setting.model.floats, 'Nothing holds u in place: adding a constant to it changes nothing.'],
+    [intervals.some(({ unique }) => !unique), AMBIGUITIES.tangent],
+    [path.setting.model.floats, AMBIGUITIES.floats],
     [
       path.shared > 1,
       `u rests in ${path.shared} equally deep wells of V, and other shares of the length between them have the same energy${crawls ? ', to rounding' : ''}.`,
     ],
     [isSlack(path), 'V is constant along some of u, where other shapes of u have the same energy.'],
-    [
-      isStressFree(path),
-      'Every slope lies at a corner or a limit of W, so the stress is not determined. One possible value is shown.',
-    ],
+    [isStressFree(path), AMBIGUITIES.stress],
   ];
   return remarks.filter(([holds]) => holds).map(([, text]) => text);
 }

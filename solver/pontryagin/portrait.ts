@@ -40,7 +40,7 @@ function pathPoints({ segments }: Path): Phase[] {
         points.push(end);
       }
     }
-    if (index % stride === 0 || index === segments.length - 1 || stride === 1) reach(0, 1, segment.at(1), 0);
+    if (index % stride === 0 || index === segments.length - 1) reach(0, 1, segment.at(1), 0);
   });
   return points;
 }

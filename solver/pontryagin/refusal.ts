@@ -1,3 +1,4 @@
+// How the semi-analytic method declines a problem.
 import { ProblemError } from '../problem/problem-error.ts';
 
 /** `reason` is a clause with no full stop. */

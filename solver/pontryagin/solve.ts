@@ -1,5 +1,6 @@
 // The semi-analytic method. With no x in V, Pontryagin's principle keeps H = W̄*(p) − V(u) constant, so that an extremal
 // is a few quadratures in u on one level set of H, joined by jumps across flat pieces of W̄ and by plateaus.
+// The paper's section 2 does this by hand for its Examples 1 to 3.
 import type { Extremal } from '../assurance.ts';
 import { Curve } from '../formula/curve.ts';
 import { mentions } from '../formula/expression.ts';
@@ -7,7 +8,8 @@ import type { Model } from '../line/model.ts';
 import { poleWarnings } from '../measure/warnings.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { Problem } from '../problem/problem.ts';
-import type { Result, Warning } from '../result.ts';
+import { inputWarnings } from '../report/cautions.ts';
+import type { Result } from '../result.ts';
 import { refuseUnsound, warningsOf } from './doubts.ts';
 import { findExtremals, type Sketch } from './extremals.ts';
 import { fieldsOf } from './fields.ts';
@@ -53,10 +55,7 @@ export function* byPontryagin(problem: Problem, model: Model): Generator<void, P
   const { minimum = 1 } = problem.settings;
   const listed = lowest.length === 1 ? 'only one, which is shown' : `${lowest.length}, and the last is shown`;
   const missing = `There is no minimum ${minimum}: this method lists only those that tie for lowest. There ${lowest.length === 1 ? 'is' : 'are'} ${listed}.`;
-  const remarks = [...(minimum > lowest.length ? [missing] : []), ...problem.remarks].map((text): Warning => ({
-    kind: 'input',
-    text,
-  }));
+  const remarks = inputWarnings([...(minimum > lowest.length ? [missing] : []), ...problem.remarks]);
   return {
     energy: path.energy + offset * model.length,
     intervals,

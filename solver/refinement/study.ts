@@ -1,5 +1,6 @@
 // The refinement study: the answer's own minimum, followed by `auto` through coarser and finer grids.
 import type { RefinedGrid, Refinement } from '../assurance.ts';
+import type { Solving } from '../driver.ts';
 import { HistoryRecorder } from '../history.ts';
 import { noFindings } from '../line/minimise.ts';
 import type { Model } from '../line/model.ts';
@@ -7,7 +8,7 @@ import { runOnGrid } from '../line/run.ts';
 import { energyOf, readMeasure } from '../measure/answer.ts';
 import { LIMITS } from '../problem/limits.ts';
 import type { Problem } from '../problem/problem.ts';
-import type { Progress, Result } from '../result.ts';
+import type { Result } from '../result.ts';
 import { extrapolate } from './extrapolate.ts';
 
 const GRIDS = 8;
@@ -31,7 +32,7 @@ export function* refinementStudy(
   model: Model,
   result: Result,
   deadline: number,
-): Generator<Progress, Refinement, boolean | undefined> {
+): Solving<Refinement> {
   const grids: RefinedGrid[] = [];
   let noise = 0;
   for (const cells of gridsFor(problem.domain.cells)) {

@@ -1,5 +1,6 @@
 // The warnings that lines, plates and rods have in common.
 import type { Minimum } from '../assurance.ts';
+import type { Settings } from '../problem/problem.ts';
 import type { Residuals, Status, Warning } from '../result.ts';
 import { formatNumber } from './number.ts';
 
@@ -50,3 +51,26 @@ export function tiesOf(minima: Standing[], subject: string): string[] {
   const others = ties === 1 ? 'Another minimum has' : `${ties} other minima have`;
   return ties > 0 ? [`${others} the same energy, so ${subject} is one answer of several.`] : [];
 }
+
+/** Why an answer is not unique. */
+export const AMBIGUITIES = {
+  floats: 'Nothing holds u in place: adding a constant to it changes nothing.',
+  tangent:
+    'W touches the common tangent at more than two slopes, so other mixtures have the same energy. The extreme phases are shown.',
+  plane: 'W touches its supporting plane at more slopes than mix here, so other mixtures have the same energy.',
+  stress: 'Every slope lies at a corner or a limit of W, so the stress is not determined. One possible value is shown.',
+};
+
+/** A warning if `solver.minimum` asks for more minima than a finished search found. */
+export function missingMinimum({ minimum = 1 }: Pick<Settings, 'minimum'>, found: number): Warning[] {
+  if (minimum <= Math.max(1, found)) return [];
+  const shown = found <= 1 ? 'only one was found' : `the last of the ${found} found is shown`;
+  return [{ kind: 'input', text: `There is no minimum ${minimum}: ${shown}.` }];
+}
+
+export const thinInterval = (x: number, cells: number): Warning => ({
+  kind: 'resolution',
+  text: `The interval near x = ${formatNumber(x, 4)} is under ${cells} cells wide, and may be an interface. Use more cells to tell.`,
+});
+
+export const inputWarnings = (remarks: string[]): Warning[] => remarks.map((text) => ({ kind: 'input', text }));

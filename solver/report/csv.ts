@@ -6,8 +6,6 @@ import type { AnyResult } from '../vector/result.ts';
 import { csv, type Columns, type Csv } from './csv-text.ts';
 import { plateCellsCsv, regionsCsv, rodCellsCsv, rodIntervalsCsv } from './vector-csv.ts';
 
-export { regionsCsv };
-
 /** One row a cell. `x` and `u` are at its middle, ready to plot against the rest; the last four are at its nodes. */
 export function solutionCsv(result: AnyResult): Csv {
   if (result.kind) return result.kind === 'plate' ? plateCellsCsv(result) : rodCellsCsv(result);

@@ -1,5 +1,5 @@
 // "How good is this answer?", in plain words.
-import type { Check } from '../assurance.ts';
+import type { Check, Minimum } from '../assurance.ts';
 import type { Label, Labels } from '../problem/labels.ts';
 import type { Result } from '../result.ts';
 import type { AnyResult, PlateResult, RodResult } from '../vector/result.ts';
@@ -67,6 +67,16 @@ function gap({ value, passed }: Check, { kind, energy, lowerBound }: AnyResult, 
   };
 }
 
+const minimaText = ({ length }: unknown[]): string => (length === 1 ? 'one minimum' : `${length} distinct minima`);
+
+/** `how` says how the minima were sought. */
+function amongMinima(minima: Pick<Minimum, 'shown' | 'lowest'>[], how: string): Finding {
+  const text = `V is not convex in u, so there is no lower bound. ${how}`;
+  return minima.some(({ shown, lowest }) => shown && lowest)
+    ? { title: 'No lower minimum was found', text, passed: null }
+    : { title: 'A lower minimum exists', text, passed: false };
+}
+
 function searched({ search, minima, extremal, status }: Result, labels: Labels): Finding[] {
   if (extremal) {
     const found =
@@ -76,13 +86,9 @@ function searched({ search, minima, extremal, status }: Result, labels: Labels):
   if (status !== 'converged') return [];
   if (!search)
     return [{ title: 'It may be a local minimum', text: 'V is not convex in u, and the search is off.', passed: null }];
-  const lowest = minima.some((minimum) => minimum.shown && minimum.lowest);
   const range = withUnit(`${formatNumber(search.from, 3)} to ${formatNumber(search.to, 3)}`, labels.u);
-  const found = minima.length === 1 ? 'one minimum' : `${minima.length} distinct minima`;
-  const text = `V is not convex in u, so there is no lower bound. A search over ${search.stages + 1} places and ${search.levels} values of ${fieldNameOf(labels)}, from ${range}, found ${found}. It is no proof: a narrower basin could be missed.`;
-  return [
-    { title: lowest ? 'No lower minimum was found' : 'A lower minimum exists', text, passed: lowest ? null : false },
-  ];
+  const how = `A search over ${search.stages + 1} places and ${search.levels} values of ${fieldNameOf(labels)}, from ${range}, found ${minimaText(minima)}. It is no proof: a narrower basin could be missed.`;
+  return [amongMinima(minima, how)];
 }
 
 function started({ minima, status, warnings }: PlateResult | RodResult): Finding[] {
@@ -92,12 +98,8 @@ function started({ minima, status, warnings }: PlateResult | RodResult): Finding
     const text = 'V is not convex in u, and no other start was tried.';
     return local ? [{ title: 'It may be a local minimum', text, passed: null }] : [];
   }
-  const lowest = minima.some((minimum) => minimum.shown && minimum.lowest);
-  const found = minima.length === 1 ? 'one minimum' : `${minima.length} distinct minima`;
-  const text = `V is not convex in u, so there is no lower bound. Several starts led to ${found}, which may be only local: a start elsewhere could lead lower.`;
-  return [
-    { title: lowest ? 'No lower minimum was found' : 'A lower minimum exists', text, passed: lowest ? null : false },
-  ];
+  const how = `Several starts led to ${minimaText(minima)}, which may be only local: a start elsewhere could lead lower.`;
+  return [amongMinima(minima, how)];
 }
 
 function sampled({ envelope: { error }, fields }: PlateResult | RodResult, labels: Labels): Finding[] {

@@ -1,3 +1,4 @@
+// A refinement study, in words.
 import type { Refinement } from '../assurance.ts';
 import { count } from '../problem/wording.ts';
 import { formatNumber, formatToResolution } from './number.ts';

@@ -18,12 +18,14 @@ export interface Reached {
   converged: boolean;
 }
 
+/** The cells of the first grid, and the factor from each grid to the next. */
 const COARSEST = 32;
 const REFINEMENT = 4;
 /** Short of the answer: the least scale, the tolerance in passing and where minima are compared, and the iterations. */
 const COARSE = { least: 0.03, passing: 1e-4, compared: 1e-6, iterations: 400 };
 /** γ, in units of the problem's stiffness. Rounding limits it, but not while u′ is still far from d. */
 const GAMMA = { least: 1e-2, most: 1e4, pressing: 1e8, growth: 4 };
+/** u′ is near d once the constraint's residual is below this. */
 const NEAR = 1e-5;
 /** The rounding of V's kinks narrows by this factor at a time, down to the tolerance. */
 const SHARPENING = 10;

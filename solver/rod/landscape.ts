@@ -15,7 +15,10 @@ const PER_OCTAVE = 4;
 const MOST_WELLS = 6;
 /** A curvature below this share of the greatest at the same point may be rounding. */
 const ROUNDING = 1e-10;
+/** The share of its terms that rounding leaves in a second derivative. */
 const CANCELLATION = 1e-13;
+/** Places that step by this share of the length keep time with no period of V. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 export interface RodLandscape {
   convex: boolean;
@@ -77,8 +80,7 @@ export function surveyRodLandscape(model: RodModel, centre: number[], size: numb
   const values = new Float64Array(radii.length);
   const hollows: { u: number[]; cost: number; radius: number }[] = [];
   let convex = true;
-  const placeOf = (number: number): number =>
-    problem.domain.from + length * (((number + 0.5) * 0.6180339887498949) % 1);
+  const placeOf = (number: number): number => problem.domain.from + length * (((number + 0.5) * GOLDEN) % 1);
   const rays = Array.from({ length: 2 * RAYS }, (_, ray) => ({
     origin: ray < RAYS ? centre : centre.map(() => 0),
     place: placeOf(ray),

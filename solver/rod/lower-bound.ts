@@ -1,6 +1,6 @@
 // The dual bound for a V convex in u. If the stress p balances ∂V/∂u at the state's u and the loads, then for every u
 //   energy ≥ Σ Δx [p·u′ − W̄*(p)] + ∫ V − the loads' work,  with the right side taken at the state's u.
-import { sum } from '../line/sum.ts';
+import { sum } from '../numerics/sum.ts';
 import type { RodState } from './state.ts';
 
 /** A field that no end holds must be in balance as a whole, to this share of the stress. */

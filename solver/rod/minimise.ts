@@ -1,5 +1,6 @@
 // From a rod's model to a minimum. If V is not convex, several starts race on a coarse grid, and none ends on a saddle.
 import { quietly } from '../driver.ts';
+import type { RaceFindings } from '../vector/minima.ts';
 import type { Vectors } from '../vector/relaxation.ts';
 import { climb, envelopeShare, gridsUpTo, type Course, type Reached, type RodSteps } from './descent.ts';
 import type { RodLandscape } from './landscape.ts';
@@ -18,15 +19,7 @@ const MOST_KICKS = 12;
 const TIED = 3e-5;
 const ALIKE = 0.03;
 
-/** What a run has learnt so far. It is filled in as the run goes, since a run may be stopped at any time. */
-export interface RodFindings {
-  /** The distinct minima on the race's grid, lowest first. */
-  runners: RodState[];
-  /** That from which the answer comes. It is not among the runners if only the user's start led to it. */
-  own: RodState | null;
-  /** Whether the user's start led to a saddle. */
-  saddle: boolean;
-}
+export type RodFindings = RaceFindings<RodState>;
 
 const energyScale = ({ scale, sizes, model }: RodState): number =>
   Math.max(scale, 1e-3 * sizes.slope * sizes.stress * model.length);

@@ -1,6 +1,6 @@
 // Rods whose energy is not a number, or has no minimum.
 import { plunges } from '../envelope/root.ts';
-import { sum } from '../line/sum.ts';
+import { sum } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { formatNumber } from '../report/number.ts';
 import { RadialRelaxation } from '../vector/radial.ts';

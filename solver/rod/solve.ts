@@ -1,13 +1,13 @@
 // A rod with several fields: problem → envelope → solution → measure.
-import { check } from '../checks/conservation.ts';
-import { drive, progressOf } from '../driver.ts';
+import { check } from '../checks/check.ts';
+import { drive, progressOf, type Solving } from '../driver.ts';
 import { HistoryRecorder } from '../history.ts';
-import { sum } from '../line/sum.ts';
-import { resample } from '../line/transfer.ts';
-import type { Solving } from '../methods.ts';
+import { resample } from '../numerics/resample.ts';
+import { sum } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { RodProblem } from '../problem/vector-problem.ts';
 import { measureOf } from '../vector/measure.ts';
+import { rankMinima } from '../vector/minima.ts';
 import type { Vectors } from '../vector/relaxation.ts';
 import { reportRelaxation } from '../vector/report.ts';
 import type { RodResult } from '../vector/result.ts';
@@ -32,19 +32,14 @@ const PILOT_CELLS = 16;
 const inUserUnits = ({ units }: RodModel, vectors: Vectors): Float64Array[] =>
   vectors.map((component, k) => component.map((value) => value * units[k]));
 
-function listMinima({ runners, own }: RodFindings, state: RodState, energy: number): RodResult['minima'] {
-  if (!own || runners.length === 0) return [];
-  const all = runners.includes(own) ? runners : [...runners, own].sort((a, b) => a.energy - b.energy);
-  return all.map((runner) => ({
-    rank: runners.indexOf(runner) + 1 || null,
-    // Each is as far from the answer as it was on the grid where they were compared.
-    energy: energy + (areTied(runner, own) ? 0 : runner.energy - own.energy),
-    cells: runner.cells,
-    lowest: areTied(runner, all[0]),
-    shown: runner === own,
+function listMinima(findings: RodFindings, state: RodState, energy: number): RodResult['minima'] {
+  return rankMinima(findings, areTied).map(({ runner: { cells, u }, above, ...standing }) => ({
+    ...standing,
+    energy: energy + above,
+    cells,
     u: inUserUnits(
       state.model,
-      runner === own ? state.u.map((field) => resample(field, new Float64Array(own.cells + 1))) : runner.u,
+      standing.shown ? state.u.map((field) => resample(field, new Float64Array(cells + 1))) : u,
     ),
   }));
 }

@@ -1,10 +1,9 @@
 // A rod on one grid, and the function that split Bregman's joint step minimises:
 //   Φ(u) = Σ Δx [W̄(d) + γ/2 |d − z|²] + ∫ V − the loads' work,  with z = u′ + b and d = shrink(z).
 import type { Observed } from '../driver.ts';
-import { sum } from '../line/sum.ts';
-import { resample } from '../line/transfer.ts';
+import { resample } from '../numerics/resample.ts';
+import { sum, trapezoid } from '../numerics/sum.ts';
 import type { Residuals } from '../result.ts';
-import { trapezoid } from '../vector/balance.ts';
 import { shrink } from '../vector/relax.ts';
 import type { Shrinker, Vectors } from '../vector/relaxation.ts';
 import { nodesOf, perField, type Grip, type RodModel } from './model.ts';

@@ -1,7 +1,17 @@
 // What the user must know before trusting a rod's answer.
 import { RESOLVED_CELLS } from '../measure/intervals.ts';
-import { breaks, isBeaten, LEFT_SADDLE, lowerExists, notConverged, tiesOf } from '../report/cautions.ts';
-import { formatNumber } from '../report/number.ts';
+import {
+  AMBIGUITIES,
+  breaks,
+  inputWarnings,
+  isBeaten,
+  LEFT_SADDLE,
+  lowerExists,
+  missingMinimum,
+  notConverged,
+  thinInterval,
+  tiesOf,
+} from '../report/cautions.ts';
 import type { Warning } from '../result.ts';
 import { holdsBreak } from '../vector/measure.ts';
 import { envelopeCaveat } from '../vector/report.ts';
@@ -48,15 +58,9 @@ function breaking({ state, measure, status }: Evidence): Warning[] {
 }
 
 function locality({ status, findings, minima, convex, state }: Evidence): Warning[] {
-  const { minimum = 1 } = state.model.problem.settings;
   const warnings = findings.saddle ? [LEFT_SADDLE] : [];
   if (status !== 'converged') return warnings;
-  const count = Math.max(1, findings.runners.length);
-  if (minimum > count)
-    warnings.push({
-      kind: 'input',
-      text: `There is no minimum ${minimum}: ${count === 1 ? 'only one was found' : `the last of the ${count} found is shown`}.`,
-    });
+  warnings.push(...missingMinimum(state.model.problem.settings, findings.runners.length));
   if (convex) return warnings;
   if (isBeaten(minima)) return [...warnings, lowerExists(minima[0].energy, 3)];
   const search = minima.length > 0 ? 'None of several starts led to a lower one.' : 'No other start was tried.';
@@ -99,9 +103,7 @@ function uniqueness({ minima, intervals, state }: Evidence): Warning[] {
   const { model, cells, dx, x } = state;
   const texts = tiesOf(minima, 'this');
   if (intervals.some(({ unique }) => !unique)) {
-    texts.push(
-      'W touches its supporting plane at more slopes than mix here, so other mixtures have the same energy. One of them is shown.',
-    );
+    texts.push(`${AMBIGUITIES.plane} One of them is shown.`);
   }
   const nodeAt = (place: number): number => Math.round((place - x[0]) / dx);
   const isSlack = ({ from, to, phases: [first, ...others] }: RodResult['intervals'][number]): boolean =>
@@ -132,19 +134,14 @@ function uniqueness({ minima, intervals, state }: Evidence): Warning[] {
 
 function resolution({ intervals, state }: Evidence): Warning[] {
   const { model, cells, dx } = state;
-  const texts: string[] = [];
   const thin = intervals.find(({ from, to }) => Math.round((to - from) / dx) < Math.min(RESOLVED_CELLS, cells));
-  if (thin)
-    texts.push(
-      `The interval near x = ${formatNumber(thin.from, 4)} is under ${RESOLVED_CELLS} cells wide, and may be an interface. Use more cells to tell.`,
-    );
   return [
-    ...texts.map((text): Warning => ({ kind: 'resolution', text })),
+    ...(thin ? [thinInterval(thin.from, RESOLVED_CELLS)] : []),
     ...envelopeCaveat(model.relaxation.error * model.length),
   ];
 }
 
 export function rodWarnings(evidence: Evidence): Warning[] {
-  const remarks = evidence.state.model.problem.remarks.map((text): Warning => ({ kind: 'input', text }));
+  const remarks = inputWarnings(evidence.state.model.problem.remarks);
   return [...[convergence, breaking, locality, uniqueness, resolution].flatMap((check) => check(evidence)), ...remarks];
 }

@@ -28,7 +28,7 @@ function decimalOf(value: number): { digits: bigint; power: number } {
 const GUARD_DIGITS = 30;
 
 /** In decimal arithmetic, so that the third of 0.1, 0.2, … is 0.3, a zero is 0, and the ends are those given. */
-export function evenlySpaced(from: number, to: number, count: number): number[] {
+function evenlySpaced(from: number, to: number, count: number): number[] {
   if (count === 1) return [from];
   const ends = [from, to].map(decimalOf);
   const power = Math.min(...ends.map((end) => end.power)) - GUARD_DIGITS;

@@ -1,5 +1,6 @@
 // From a result to the few numbers that a sweep plots.
 import { rangeOf } from '../envelope/report.ts';
+import { partsOf } from '../report/extent.ts';
 import type { Gap } from '../result.ts';
 import type { AnyResult } from '../vector/result.ts';
 import type { Finite, PartSummary, PointSummary } from './point.ts';
@@ -23,14 +24,15 @@ function overRows(values: Float64Array, columns: number, at: (last: number) => n
 const endStressOf = (stress: Float64Array, cells: number): number =>
   overRows(stress, cells, (last) => stress[last] + (cells > 1 ? (stress[last] - stress[last - 1]) / 2 : 0));
 
-function partsOf(result: AnyResult): PartSummary[] {
-  const parts = result.kind === 'plate' ? result.regions : result.intervals;
-  return parts.slice(0, MOST_PARTS).map((part) => ({
-    from: 'from' in part ? finite(part.from) : null,
-    to: 'to' in part ? finite(part.to) : null,
-    phases: ('uniform' in part && !part.uniform ? [] : part.phases).map((phase) => [phase].flat().map(finite)),
-    fractions: part.fractions.map(finite),
-  }));
+function firstParts(result: AnyResult): PartSummary[] {
+  return partsOf(result)
+    .slice(0, MOST_PARTS)
+    .map((part) => ({
+      from: 'from' in part ? finite(part.from) : null,
+      to: 'to' in part ? finite(part.to) : null,
+      phases: ('uniform' in part && !part.uniform ? [] : part.phases).map((phase) => [phase].flat().map(finite)),
+      fractions: part.fractions.map(finite),
+    }));
 }
 
 function nearestGaps(gaps: Gap[], slope: number): PointSummary['gaps'] {
@@ -57,8 +59,8 @@ export function summarise(result: AnyResult, loads: (number | null)[] = []): Poi
     endStress: fields.map((_, k) => finite(loads.at(k) ?? endStressOf(stresses[k], cells))),
     peakStress: finite(Math.max(...stresses.flatMap(rangeOf).map(Math.abs))),
     meanSlope: meanSlope.map(finite),
-    parts: partsOf(result),
-    partCount: (result.kind === 'plate' ? result.regions : result.intervals).length,
+    parts: firstParts(result),
+    partCount: partsOf(result).length,
     gaps: result.kind ? [] : nearestGaps(result.envelope.gaps, meanSlope[0]),
     warnings: [...new Set(result.warnings.map(({ kind }) => kind))],
   };

@@ -1,5 +1,5 @@
 // Whether the forces on a body that nothing holds cancel. On a grid they never quite do, so the sum comes with its doubt.
-import { sum } from '../line/sum.ts';
+import { trapezoid } from '../numerics/sum.ts';
 
 /** The cells along a line on which forces are summed, however few the user has. */
 export const BALANCE_CELLS = 16_384;
@@ -10,9 +10,6 @@ export interface Resultant {
   /** How far the quadrature may have put `net` off, at a jump too. */
   doubt: number;
 }
-
-/** The trapezoid rule over equally spaced values, without the spacing. */
-export const trapezoid = (values: Float64Array): number => sum(values) - (values[0] + values[values.length - 1]) / 2;
 
 export function resultantOf(forces: Float64Array, spacing: number): Resultant {
   let doubt = 0;

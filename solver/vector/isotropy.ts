@@ -6,6 +6,7 @@ import { landmarksOf } from './landmarks.ts';
 /** Isotropy is tried at this many lengths in each factor of ten, from 1e-45 to 1e45, each in a new direction. */
 const LENGTHS_PER_DECADE = 24;
 const DECADES = 45;
+/** W on the axis is taken at this many lengths that differ by little more than rounding. */
 const POINTS = 8;
 /** How far rounding may move one operation's result, and how many patterns of it are tried. */
 const JITTER = 4 * Number.EPSILON;

@@ -1,5 +1,6 @@
 // The radial shrink operator as a table that a kernel can read. Gaps, kinks, walls and quadratic arcs are exact in it.
 // Any other arc is followed by chords of its stress, which leaves an error of their square in the energy.
+// For the W̄ = (|d| − 1)₊ of the paper's Example 6 it is that example's shrink operator.
 import { relaxedValues } from '../envelope/envelope.ts';
 import { ARC, type Envelope } from '../envelope/graph.ts';
 import { TINY } from '../envelope/survey.ts';
@@ -10,6 +11,7 @@ export const ROW = 6;
 export const MOST_ROWS = 4096;
 /** How far a chord may stray from the stress, as a share of it, or of the stress at a typical slope if that is more. */
 const STRAY = 3e-5;
+/** That slope, as a share of the reach. */
 const TYPICAL = 1 / 64;
 
 export interface BrokenLine {

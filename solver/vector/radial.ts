@@ -67,13 +67,8 @@ export class RadialRelaxation implements Relaxation {
     return this.envelope.W(Math.hypot(...slope));
   }
 
-  values(slopes: Vectors, values: Float64Array, stresses?: Vectors): void {
-    const lengths = lengthsOf(slopes);
-    const sizes = stresses && new Float64Array(lengths.length);
-    values.set(relaxedValues(this.envelope, lengths, sizes));
-    stresses?.forEach((stress, k) => {
-      for (let i = 0; sizes && i < lengths.length; i++) stress[i] = (sizes[i] * slopes[k][i]) / lengths[i] || 0;
-    });
+  values(slopes: Vectors, values: Float64Array): void {
+    values.set(relaxedValues(this.envelope, lengthsOf(slopes)));
   }
 
   conjugateSum(stresses: Vectors): number {

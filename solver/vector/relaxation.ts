@@ -21,8 +21,8 @@ export interface Relaxation {
   readonly feature: number;
   /** W itself. */
   W(slope: number[]): number;
-  /** W̄ and, if asked for, a stress that it has there. */
-  values(slopes: Vectors, values: Float64Array, stresses?: Vectors): void;
+  /** Writes W̄ at each slope into `values`. */
+  values(slopes: Vectors, values: Float64Array): void;
   /** Σ W̄*(p), which is +∞ if W̄ cannot carry one of the stresses. */
   conjugateSum(stresses: Vectors): number;
   /** Null where the slope is one pure phase. */

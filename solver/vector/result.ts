@@ -2,10 +2,8 @@
 import type { Minimum } from '../assurance.ts';
 import type { Result, Sketch } from '../result.ts';
 
-export type { Sketch };
-
 /** What every kind of result has. */
-export type Common = Pick<
+type Common = Pick<
   Result,
   | 'status'
   | 'method'

@@ -10,3 +10,6 @@ export function sum(terms: Float64Array): number {
   }
   return total;
 }
+
+/** The trapezoid rule over equally spaced values, without the spacing. */
+export const trapezoid = (values: Float64Array): number => sum(values) - (values[0] + values[values.length - 1]) / 2;
