@@ -18,6 +18,8 @@ const TOUCHING = 1e-10;
 /** The survey's looks on each side at an effort of 1, and the operations that they may cost together. */
 const LOOKS = 2000;
 const OPERATIONS = 1e7;
+/** More effort than this buys no more operations, as a survey cannot be stopped. */
+const MOST_COSTLY_EFFORT = 4;
 
 /** A tangent of the hull, from arc `first` to arc `last`. */
 interface Bridge extends Tangent {
@@ -190,7 +192,8 @@ export function formulaEnvelope(W: Expression, limits: [number, number], centre:
     throw new ProblemError('energy.W', 'W is not a finite number at any slope.');
   }
   const curve = new Curve(rest, 'ux');
-  const spans = survey(curve, limits[0], limits[1], centre, effort * Math.min(LOOKS, OPERATIONS / curve.cost));
+  const budget = Math.min(effort * LOOKS, (Math.min(effort, MOST_COSTLY_EFFORT) * OPERATIONS) / curve.cost);
+  const spans = survey(curve, limits[0], limits[1], centre, budget);
   const arcs = arcsOf(spans);
   const ends = arcs.length > 0 ? [arcs[0].from, arcs[arcs.length - 1].to] : [];
   const isOpenAt = (side: number): boolean => ends.length > 0 && isOpen(curve, limits[side], ends[side]);
