@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ZERO } from '../solver/formula/derivative.ts';
+import { ZERO } from '../solver/formula/algebra.ts';
 import { axesOf, gridOf, onNodes } from '../solver/plate/model.ts';
 import type { PlateProblem } from '../solver/problem/vector-problem.ts';
 import { denoising, engineOf, example6, FIDELITY, timeToReach, trace } from './plates.ts';

@@ -2,13 +2,13 @@
 import { check } from './checks/check.ts';
 import { hamiltonianCheck } from './checks/conservation.ts';
 import { seconds } from './clock.ts';
-import { rangeOf } from './envelope/report.ts';
 import { HistoryRecorder } from './history.ts';
 import { progressOf, type Solving } from './driver.ts';
 import { noFindings } from './line/minimise.ts';
 import type { Model } from './line/model.ts';
 import { runOnGrid } from './line/run.ts';
 import { readAnswer } from './measure/answer.ts';
+import { rangeOf } from './numerics/range.ts';
 import { resample } from './numerics/resample.ts';
 import { byPontryagin, type PontryaginAnswer } from './pontryagin/solve.ts';
 import type { Problem, Settings } from './problem/problem.ts';

@@ -87,7 +87,8 @@ export interface Sketch {
 export type History = Record<Exclude<keyof Progress, 'sketch'>, Float64Array>;
 
 export interface Warning {
-  kind: 'not-converged' | 'local' | 'lower' | 'not-unique' | 'saddle' | 'breaks' | 'resolution' | 'input';
+  /** `resolution` is of the grid, and `envelope` of a W̄ that is numerical. */
+  kind: 'not-converged' | 'local' | 'lower' | 'not-unique' | 'saddle' | 'breaks' | 'resolution' | 'envelope' | 'input';
   /** One or two plain sentences. */
   text: string;
 }

@@ -1,7 +1,7 @@
 <!-- The runs compared: their standing, their energies, and how far those can be trusted. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { caveatOf } from '../../solver/report/caveat.ts';
+  import { caveatBeyondStatus } from '../../solver/report/caveat.ts';
   import { formatPercent } from '../../solver/report/number.ts';
   import { energyText } from '../answer/figures.ts';
   import StatusBadge from '../answer/StatusBadge.svelte';
@@ -73,7 +73,7 @@
           <td class="words">
             <StatusBadge status={result.status} />
             <small class="doubt" title={result.warnings.map(({ text }) => text).join('\n')}>
-              {caveatOf({ ...result, status: 'converged' })}
+              {caveatBeyondStatus(result)}
             </small>
           </td>
           <td>{formatPercent(result.mixedFraction)}</td>

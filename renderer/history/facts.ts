@@ -1,6 +1,6 @@
 // What a run or a sweep came to, for its details.
 import type { HistoryEntry, RunEntry, SweepEntry } from '../../main/api.ts';
-import { caveatOf } from '../../solver/report/caveat.ts';
+import { caveatBeyondStatus } from '../../solver/report/caveat.ts';
 import { formatNumber, formatPercent } from '../../solver/report/number.ts';
 import { countText, energyText, gridText } from '../answer/figures.ts';
 import { dateText } from './date.ts';
@@ -16,13 +16,14 @@ export const TERMS = {
 /** Those that its status does not state. */
 export const doubtsOf = (entry: HistoryEntry): string | undefined =>
   entry.type === 'run'
-    ? caveatOf({ status: 'converged', warnings: entry.warnings.map((kind) => ({ kind })) })
+    ? caveatBeyondStatus({ status: entry.status, warnings: entry.warnings.map((kind) => ({ kind })) })
     : undefined;
 
 /** The same, short enough for a row. */
 export function briefDoubtsOf(entry: HistoryEntry): string {
   const has = (kind: RunEntry['warnings'][number]): boolean => entry.type === 'run' && entry.warnings.includes(kind);
   const doubts = [
+    entry.type === 'run' && entry.status === 'converged' && has('not-converged') && 'fails a check',
     has('lower') ? 'not lowest' : has('local') && 'maybe local',
     has('not-unique') && 'not unique',
     has('breaks') && 'breaks',

@@ -9,6 +9,7 @@ import { Sampler, type Trial } from './trial.ts';
 
 /** The tangents touch at u ± these shares of u's scale. The error is of second order in that, so the least is best. */
 const SPREADS = [1e-7, 1e-5, 1e-4, 1e-3, 1e-2, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 1e3, 1e4, 1e6];
+/** The grid on which lines are chosen for an unfinished run. */
 const PILOT_CELLS = 512;
 /** Free ends are in balance if they are to this share of the stress, which is rounding. */
 const BALANCED = 1e-13;

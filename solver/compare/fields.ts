@@ -32,17 +32,17 @@ export function fieldsOf(result: AnyResult, source: ProblemSource): Field[] {
 
 /**
  * Sorts the fields of several runs into sets that are the same quantity: `sets[k][run]` is undefined where a run lacks
- * it. They go by name, or by position for a run with names that the run with the most fields does not have.
+ * it. They go by the names in the run with the most fields. Fields of other names fill the places left, in order.
  */
 export function matchFields(runs: Field[][]): (Field | undefined)[][] {
   const names = runs
     .reduce((most, fields) => (fields.length > most.length ? fields : most), [])
     .map(({ name }) => name);
-  return names.map((wanted, k) =>
-    runs.map((fields) =>
-      fields.every(({ name }) => names.includes(name)) ? fields.find(({ name }) => name === wanted) : fields.at(k),
-    ),
-  );
+  const placed = runs.map((fields) => {
+    const strangers = fields.filter(({ name }) => !names.includes(name));
+    return names.map((wanted) => fields.find(({ name }) => name === wanted) ?? strangers.shift());
+  });
+  return names.map((_, k) => placed.map((fields) => fields[k]));
 }
 
 /** The field less the reference, on the grid that they share. Null if their domains do not overlap. */

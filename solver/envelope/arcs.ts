@@ -1,6 +1,6 @@
 // The parts of a surveyed curve that can lie on its envelope, and the common tangent of two of them.
 import type { Curve, Sample } from '../formula/curve.ts';
-import { EPSILON, findRoot } from './root.ts';
+import { EPSILON, findRoot } from '../numerics/root.ts';
 import { isUsable, ROUNDING, TINY, type Span } from './survey.ts';
 
 /** A smooth convex stretch, or a lone point when `from` is `to`. */

@@ -1,8 +1,8 @@
 // W̄ for either kind of W, and the look-ups in its graph.
+import { findRoot } from '../numerics/root.ts';
 import type { Problem } from '../problem/problem.ts';
 import { formulaEnvelope } from './formula-envelope.ts';
 import { ARC, KINK, levelValue, pieceAt, type Envelope } from './graph.ts';
-import { findRoot } from './root.ts';
 import { smoothEnvelope } from './smooth-envelope.ts';
 import { checkMagnitudes } from './table-ends.ts';
 import { tableEnvelope } from './table-envelope.ts';

@@ -1,6 +1,6 @@
 // A facet is all of the envelope that lies along one straight line. W may touch it at many slopes, or along stretches.
 import { GAP, STRAIGHT, type GraphBuilder, type Knot } from './graph.ts';
-import { ROUNDING, TINY } from './survey.ts';
+import { NEAR_ZERO, ROUNDING } from './survey.ts';
 
 export interface Point {
   at: number;
@@ -29,7 +29,7 @@ export function heightAbove(anchor: Point, stress: number, point: Point): number
 /** Adds a facet, given its contacts in order. W lies above it between each contact and the next. */
 export function addFacet(builder: GraphBuilder, stress: number, contacts: Contact[]): void {
   const knot = ({ at, value }: Point): Knot => ({ slope: at, stress, value });
-  const phase = ({ at }: Point): number => (Math.abs(at) <= 1e6 * TINY ? 0 : at);
+  const phase = ({ at }: Point): number => (Math.abs(at) <= NEAR_ZERO ? 0 : at);
   const isStretch = ({ from, to }: Contact): boolean => to.at > from.at;
   const finite = contacts.filter((contact) => !contact.open);
   const unique = finite.length <= 2 && !finite.some(isStretch);

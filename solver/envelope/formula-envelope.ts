@@ -5,12 +5,12 @@ import { branchesOn } from '../formula/derivative.ts';
 import type { Expression } from '../formula/expression.ts';
 import { Tape } from '../formula/tape.ts';
 import { tidy } from '../formula/tidy.ts';
+import { EPSILON } from '../numerics/root.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { arcsOf, coincide, commonTangent, isPoint, support, type Arc, type Tangent } from './arcs.ts';
 import { addFacet, heightAbove, type Contact } from './facet.ts';
 import { refuseFaults } from './formula-faults.ts';
 import { ARC, GraphBuilder, KINK, type Envelope, type Knot } from './graph.ts';
-import { EPSILON } from './root.ts';
 import { HORIZON, STEEP, survey, type Span } from './survey.ts';
 
 /** A well this near to a tangent, as a share of the barriers around it, touches it. */

@@ -1,7 +1,7 @@
 // The formulas for W that have no envelope, each refused with its cause.
 import type { Curve, Sample } from '../formula/curve.ts';
+import { plunges } from '../numerics/root.ts';
 import { ProblemError } from '../problem/problem-error.ts';
-import { plunges } from './root.ts';
 import { HORIZON, isUsable, STEEP, TINY, type Span } from './survey.ts';
 
 const SHARES = Array.from({ length: 12 }, (_, k) => 1 / Math.sqrt(1 + k / 7));

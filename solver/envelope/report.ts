@@ -3,7 +3,7 @@ import type { Problem, TableEnergy } from '../problem/problem.ts';
 import type { EnvelopeReport, Gap } from '../result.ts';
 import { greatestSlope, leastSlope, relaxedValues, slopeAt } from './envelope.ts';
 import type { Envelope } from './graph.ts';
-import { HORIZON } from './survey.ts';
+import { NEAR_HORIZON } from './survey.ts';
 
 type Range = [number, number];
 
@@ -14,7 +14,7 @@ const MARGIN = 0.2;
 /** Of a W with more gaps than this, the view holds the nearest. */
 const GAPS_IN_VIEW = 6;
 
-const isNear = (slope: number): boolean => Math.abs(slope) < HORIZON * 1e-10;
+const isNear = (slope: number): boolean => Math.abs(slope) < NEAR_HORIZON;
 
 /** Those that lie where W was surveyed, in the user's units. */
 function gapsOf({ gaps, surveyed, tilt }: Envelope): Gap[] {
@@ -58,15 +58,6 @@ function viewOf(envelope: Envelope, W: Problem['W'], gaps: Gap[], used: number[]
   };
   [low, high] = [beyond(low, -margin), beyond(high, margin)];
   return [low, high];
-}
-
-export function rangeOf(values: Float64Array): Range {
-  let [least, most] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > most) most = values[i];
-  }
-  return [least, most];
 }
 
 function dataWithin({ slopes, energies }: TableEnergy, low: number, high: number): EnvelopeReport['data'] {

@@ -1,7 +1,9 @@
 // The shrink operator: d = argmin W̄(d) + γ/2 (d − u′ − b)², a look-up in the envelope's graph.
 // The Bregman variable is held as the stress γb, so that γ can change without it.
+// On straight pieces and kinks it is the piecewise shrink Sₚ of the paper's section 3.1. On an arc it solves
+// W′(d) = γ(u′ + b − d) by Newton's method, where the paper would have samples of W.
+import { between, EPSILON } from '../numerics/root.ts';
 import { ARC, KINK, levelValue, type Envelope } from './graph.ts';
-import { between, EPSILON } from './root.ts';
 
 /** The split variables, one of each in a cell. */
 export interface Cells {

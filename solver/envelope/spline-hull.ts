@@ -1,7 +1,7 @@
 // The lower hull of a spline: Beneath and Beyond over its convex parts, with each common tangent solved to rounding.
 import { knotAt, onPiece, splineAt, type Spline } from '../formula/spline.ts';
+import { EPSILON, findRoot } from '../numerics/root.ts';
 import { chord, type Point } from './facet.ts';
-import { EPSILON, findRoot } from './root.ts';
 
 /** A strictly convex part of one piece, or a lone point when `from` is `to`. `least` and `most` are W′ at its ends. */
 export interface Part {

@@ -1,11 +1,14 @@
 // Finds where a curve is convex, with no window or step given. Ranges are halved until interval arithmetic
 // settles the sign of the second derivative on each, so a well is found however narrow or far away it is.
 import type { Curve, Sample } from '../formula/curve.ts';
-import { between, EPSILON, findRoot } from './root.ts';
+import { between, EPSILON, findRoot } from '../numerics/root.ts';
 
 /** Magnitudes beyond these stand for infinity and for zero. */
 export const HORIZON = 1e75;
 export const TINY = 1e-75;
+/** A survey puts a kink at zero a hair to one side, and a knot at infinity a little short of the horizon: within these. */
+export const NEAR_ZERO = 1e6 * TINY;
+export const NEAR_HORIZON = HORIZON * 1e-10;
 /** A value beyond this is as good as infinite; one beyond STEEP is on its way there. */
 const HUGE = 1e150;
 export const STEEP = 1e120;

@@ -1,4 +1,5 @@
 // The envelope of a table with straight lines between its points: the lower hull of its points, by Beneath and Beyond.
+// This is line 2 of the paper's Algorithm 1.
 import type { TableEnergy } from '../problem/problem.ts';
 import { addFacet, chord, heightAbove, type Contact, type Point } from './facet.ts';
 import { GraphBuilder, pieceAt, type Envelope } from './graph.ts';

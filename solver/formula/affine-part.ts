@@ -1,4 +1,5 @@
-import { minus, ONE, over, plus, times, ZERO } from './derivative.ts';
+// Parts the constant and linear terms of a formula from the rest.
+import { minus, ONE, over, plus, times, ZERO } from './algebra.ts';
 import { fold, mentions, variable, type Expression } from './expression.ts';
 
 /** An expression as rest + offset + tilt × variable, where the offset and tilt do not mention the variable. */

@@ -1,3 +1,4 @@
+// A formula with its first three derivatives, at a point or bounded over a range.
 import { derivatives } from './derivative.ts';
 import { Enclosure } from './enclosure.ts';
 import type { Expression } from './expression.ts';

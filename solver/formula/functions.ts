@@ -1,4 +1,5 @@
 // The only functions that a formula may call, each written in the operations of an Expression.
+import { ONE, ZERO } from './algebra.ts';
 import { apply, constant, type Expression, type UnaryOperation } from './expression.ts';
 
 export interface FormulaFunction {
@@ -6,9 +7,6 @@ export interface FormulaFunction {
   arity: [number, number];
   build(args: Expression[]): Expression;
 }
-
-const ZERO = constant(0);
-const ONE = constant(1);
 
 const ofOne = (build: (a: Expression) => Expression): FormulaFunction => ({ arity: [1, 1], build: ([a]) => build(a) });
 const direct = (op: UnaryOperation): FormulaFunction => ofOne((a) => apply(op, a));

@@ -1,3 +1,4 @@
+// Greek letters, and their names.
 const LETTERS = new Map(
   (
     'αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau ' +

@@ -1,3 +1,4 @@
+// Takes what does not change between evaluations out of a formula.
 import { fold, mentions, variable, type Expression } from './expression.ts';
 
 /** Expressions in which the parts that do not move with a variable have become inputs, to be computed once. */

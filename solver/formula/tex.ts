@@ -53,7 +53,7 @@ function meaningTex({ role, name, along, tabulatedIn }: Meaning): string {
   return tex.includes('_') ? `{(${tex})}_{${along}}` : `${tex}_{${along}}`;
 }
 
-export function numberTex(text: string): string {
+function numberTex(text: string): string {
   if (text.includes('/')) return `\\tfrac{${text.replace('/', '}{')}}`;
   const [digits, exponent] = text
     .toLowerCase()

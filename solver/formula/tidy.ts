@@ -1,4 +1,5 @@
-import { equals, minus, plus, times } from './derivative.ts';
+// Rewrites a formula in a form on which a survey can settle.
+import { equals, minus, plus, times } from './algebra.ts';
 import { apply, constant, fold, type Expression } from './expression.ts';
 
 /** a, if the expression is a². */

@@ -1,8 +1,9 @@
 // V(x, u), compiled once and then laid on each grid.
 import { HORIZON } from '../envelope/survey.ts';
 import { splitAffine } from '../formula/affine-part.ts';
+import { equals, plus, times } from '../formula/algebra.ts';
 import { Curve } from '../formula/curve.ts';
-import { branchesOn, equals, plus, times } from '../formula/derivative.ts';
+import { branchesOn } from '../formula/derivative.ts';
 import { mentions, variable, type Expression } from '../formula/expression.ts';
 import { hoist } from '../formula/hoist.ts';
 import { Tape } from '../formula/tape.ts';

@@ -1,6 +1,6 @@
 // A V with kinks or walls gets a Bregman split of its own: v = argmin V(x, v) + r (u − v) + ρ/2 (u − v)² at each node.
 // What is left is a C¹ function of u, as the shrink operator leaves for W̄.
-import { EPSILON } from '../envelope/root.ts';
+import { EPSILON } from '../numerics/root.ts';
 import { GridPotential, type Potential } from './potential.ts';
 
 const MOST_STEPS = 200;

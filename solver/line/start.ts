@@ -1,7 +1,7 @@
 // Where a descent starts, and the coarsest grid that can stand in for the user's.
 import { slopeAt } from '../envelope/envelope.ts';
 import { slopeText } from '../envelope/formula-faults.ts';
-import { HORIZON } from '../envelope/survey.ts';
+import { HORIZON, NEAR_HORIZON } from '../envelope/survey.ts';
 import type { Expression } from '../formula/expression.ts';
 import { tabulate } from '../formula/tape.ts';
 import { resample } from '../numerics/resample.ts';
@@ -32,7 +32,7 @@ export function straightStart(model: Model): Float64Array {
   const slopes = [load, 0, model.envelope.stress[1], model.envelope.stress.at(-2) ?? 0].map((p) =>
     restingSlope(model, p),
   );
-  const rise = length * (slopes.find((slope) => Math.abs(slope) < HORIZON * 1e-10) ?? 0);
+  const rise = length * (slopes.find((slope) => Math.abs(slope) < NEAR_HORIZON) ?? 0);
   const start = left.value ?? (right.value === null ? -rise / 2 : right.value - rise);
   return Float64Array.of(start, right.value ?? start + rise);
 }

@@ -1,10 +1,10 @@
 // The energies that have no minimum, each refused with its cause.
 import { greatestSlope, leastSlope, relaxedValues } from '../envelope/envelope.ts';
 import { slopeText } from '../envelope/formula-faults.ts';
-import { plunges } from '../envelope/root.ts';
 import { HORIZON } from '../envelope/survey.ts';
-import { equals } from '../formula/derivative.ts';
+import { equals } from '../formula/algebra.ts';
 import { resample } from '../numerics/resample.ts';
+import { plunges } from '../numerics/root.ts';
 import { sum } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { Landscape } from './landscape.ts';

@@ -1,6 +1,6 @@
 // Whether a minimum leaves u, or the stress, undetermined.
 import { KINK, pieceAt } from '../envelope/graph.ts';
-import { TINY } from '../envelope/survey.ts';
+import { NEAR_ZERO } from '../envelope/survey.ts';
 import type { Functional } from '../line/functional.ts';
 
 /** Nearer to a knot than this share of the slopes' scale is at it. */
@@ -13,7 +13,7 @@ export function isSlack({ count, cells, curvature, model, scales, x, u }: Functi
   const isLevel = (i: number): boolean => {
     if (i < 0 || i >= count) return (i < 0 ? model.left : model.right).value === null;
     const j = cells.piece[i];
-    const margin = MARGIN * Math.min(knots[j + 1] - knots[j], scales.reach) + 1e6 * TINY;
+    const margin = MARGIN * Math.min(knots[j + 1] - knots[j], scales.reach) + NEAR_ZERO;
     return (
       stress[j] === stress[j + 1] && cells.shrunk[i] > knots[j] + margin && cells.shrunk[i] < knots[j + 1] - margin
     );

@@ -1,5 +1,5 @@
 // A bound on the rounding in a formula, as another formula.
-import { equals } from '../formula/derivative.ts';
+import { equals } from '../formula/algebra.ts';
 import { apply, constant, fold, type Expression } from '../formula/expression.ts';
 
 /** The size of the terms that make up a formula. Its rounding is a share of this, however far the terms cancel. */

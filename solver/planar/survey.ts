@@ -1,5 +1,5 @@
 // The sizes of slope at which W has features, found with no range given, and whether any plane lies below it.
-import { plunges } from '../envelope/root.ts';
+import { plunges } from '../numerics/root.ts';
 import { slopeText, unbounded, type Surface } from './surface.ts';
 
 /** Rays are followed from 2⁻¹⁰⁰ to 2¹⁰⁰, which is 1e30. */

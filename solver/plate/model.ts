@@ -1,7 +1,8 @@
 // A plate made ready for its grids: W relaxed, V compiled, and the part of W that is linear moved to the sides.
 import { slopeText } from '../envelope/formula-faults.ts';
 import { splitAffine } from '../formula/affine-part.ts';
-import { branchesOn, derivatives, equals, plus, times } from '../formula/derivative.ts';
+import { equals, plus, times } from '../formula/algebra.ts';
+import { branchesOn, derivatives } from '../formula/derivative.ts';
 import { variable, type Expression } from '../formula/expression.ts';
 import { hoist } from '../formula/hoist.ts';
 import { Tape } from '../formula/tape.ts';

@@ -1,7 +1,7 @@
 // Plates whose energy is not a number, or has no minimum.
 import { greatestSlope } from '../envelope/envelope.ts';
 import { slopeText } from '../envelope/formula-faults.ts';
-import { plunges } from '../envelope/root.ts';
+import { plunges } from '../numerics/root.ts';
 import { sum } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { areBalanced, BALANCE_CELLS, resultantOf } from '../vector/balance.ts';

@@ -158,7 +158,8 @@ export function* solvePlate(
       method,
       energy,
       iterations: run.iterations,
-      mixedFraction: regions.reduce((total, { area }) => total + area, 0) / (model.width * model.height),
+      // By cells, as their areas add up to the plate's only to rounding.
+      mixedFraction: measure.part.reduce((count, part) => count + Number(part >= 0), 0) / (grid.nx * grid.ny),
       lowerBound,
       warnings: plateWarnings(course, findings, answer),
       history: history.finish(),

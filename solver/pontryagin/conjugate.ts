@@ -2,8 +2,8 @@
 // k is zero at the stresses that W̄ carries at rest, and grows with the speed |u′| at the rate dk/dp = u′.
 import { greatestSlope, leastSlope, relaxedValues, slopeAt } from '../envelope/envelope.ts';
 import { ARC, KINK, pieceAt, type Envelope } from '../envelope/graph.ts';
-import { EPSILON, plunges } from '../envelope/root.ts';
-import { ROUNDING, TINY } from '../envelope/survey.ts';
+import { NEAR_ZERO, ROUNDING } from '../envelope/survey.ts';
+import { EPSILON, plunges } from '../numerics/root.ts';
 import { SmoothArc, type Motion } from './smooth-arc.ts';
 
 /** A range of k on which the slope changes smoothly or, at a kink or a wall, not at all. It jumps from step to step. */
@@ -24,14 +24,14 @@ function cleanSlopes({ slope, stress, open }: Envelope): Float64Array {
   const endless = [stress[1], stress[stress.length - 2]].filter((_, side) => open[side]);
   const isLost = (j: number, other: number): boolean =>
     stress[j] === stress[other] && !endless.includes(stress[j]) && Math.abs(slope[j]) <= 1e-13 * Math.abs(slope[other]);
-  const lost = slope.filter((at, j) => Math.abs(at) <= 1e6 * TINY || isLost(j, j - 1) || isLost(j, j + 1));
+  const lost = slope.filter((at, j) => Math.abs(at) <= NEAR_ZERO || isLost(j, j - 1) || isLost(j, j + 1));
   return slope.map((at) => (lost.includes(at) ? 0 : at));
 }
 
 /** Whether W̄ is finite at zero slope, so that u can stand still. */
 function canRest(envelope: Envelope): boolean {
   const edge = Math.min(Math.max(0, leastSlope(envelope)), greatestSlope(envelope));
-  if (edge === 0 || Math.abs(edge) > 1e6 * TINY) return edge === 0;
+  if (edge === 0 || Math.abs(edge) > NEAR_ZERO) return edge === 0;
   const [far, middle, near] = relaxedValues(envelope, Float64Array.of(edge * 1e20, edge * 1e10, edge));
   return !plunges(-far, -middle, -near);
 }

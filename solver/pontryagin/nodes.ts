@@ -1,13 +1,13 @@
 // Finds the nodes of V in the spans of a survey.
 import { coincide } from '../envelope/arcs.ts';
-import { EPSILON, findRoot } from '../envelope/root.ts';
-import { STEEP, TINY, type Span } from '../envelope/survey.ts';
+import { NEAR_ZERO, STEEP, type Span } from '../envelope/survey.ts';
 import type { Curve, Sample } from '../formula/curve.ts';
+import { EPSILON, findRoot } from '../numerics/root.ts';
 import { formatNumber } from '../report/number.ts';
 import { refusal } from './refusal.ts';
 import { blur, Terrain, type Edge, type Node } from './terrain.ts';
 
-const cleaned = (u: number): number => (Math.abs(u) <= 1e6 * TINY ? 0 : u);
+const cleaned = (u: number): number => (Math.abs(u) <= NEAR_ZERO ? 0 : u);
 const shortened = (u: number): number => Number(u.toPrecision(14));
 const smoothNode = (sample: Sample): Node => ({ u: sample.at, value: sample.value, below: sample, above: sample });
 
@@ -30,7 +30,7 @@ function beside(sample: Sample, side: number, at: number, value: number): Sample
 function breakNode(curve: Curve, below: Sample, above: Sample): Node {
   const middle = cleaned(below.at / 2 + above.at / 2);
   const plain = curve.sample(shortened(middle));
-  const isNear = Math.abs(plain.at - middle) <= above.at - below.at + 16 * EPSILON * Math.abs(middle) + 1e6 * TINY;
+  const isNear = Math.abs(plain.at - middle) <= above.at - below.at + 16 * EPSILON * Math.abs(middle) + NEAR_ZERO;
   const { at, value } = isNear && Number.isFinite(plain.value) ? plain : below.value <= above.value ? below : above;
   const u = cleaned(at);
   return { u, value, below: beside(below, -1, u, value), above: beside(above, 1, u, value) };

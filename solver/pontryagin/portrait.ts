@@ -1,6 +1,6 @@
 // The phase portrait: the extremal, and level sets of H around it, in the plane of u and the stress.
 import type { Extremal } from '../assurance.ts';
-import { findRoot } from '../envelope/root.ts';
+import { findRoot } from '../numerics/root.ts';
 import type { Phase } from './arcs.ts';
 import type { Path } from './path.ts';
 

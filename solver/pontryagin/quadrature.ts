@@ -1,5 +1,5 @@
 // Adaptive Gauss–Legendre quadrature of length and energy, on panels that also give the length up to any point.
-import { findRoot } from '../envelope/root.ts';
+import { findRoot } from '../numerics/root.ts';
 
 const ORDER = 16;
 /** Past this many panels an integrand is noise, and further halving gains nothing. */

@@ -1,7 +1,7 @@
 // Differences of V between near points, to full relative accuracy. Lengths near a turning point hang on them.
-import { between, findRoot } from '../envelope/root.ts';
-import { TINY } from '../envelope/survey.ts';
+import { NEAR_ZERO } from '../envelope/survey.ts';
 import type { Curve, Sample } from '../formula/curve.ts';
+import { between, findRoot } from '../numerics/root.ts';
 
 /** Where Hermite's rules of fourth and sixth order agree this well, the latter is better than a subtraction. */
 const HERMITE_AGREEMENT = 1e-9;
@@ -43,7 +43,7 @@ export class Rise {
       const series = this.series(this.near);
       if (Math.abs(this.measured(this.near) - series) < 1e-8 * series) return;
     }
-    const isCusp = Math.abs(foot.first / foot.second) <= 1e-13 * Math.abs(foot.at) + 1e6 * TINY;
+    const isCusp = Math.abs(foot.first / foot.second) <= 1e-13 * Math.abs(foot.at) + NEAR_ZERO;
     if (foot.first !== 0 && !isCusp) {
       this.near = Math.min(this.near, 1e-4 * Math.abs(foot.first / foot.second)) || 0;
       return;

@@ -1,5 +1,5 @@
 // Finds the routes of a family that take exactly the domain's length.
-import { EPSILON } from '../envelope/root.ts';
+import { EPSILON } from '../numerics/root.ts';
 import { lowerBound, mayFit } from './bounds.ts';
 import type { Family } from './families.ts';
 import { extentOf, fly, kineticAt, type Flight } from './flight.ts';

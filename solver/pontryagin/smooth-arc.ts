@@ -1,7 +1,7 @@
 // On an arc of the envelope, k(s) = s W′(s) − W(s) + W̄(0) and its inverse.
-import { between, EPSILON, findRoot } from '../envelope/root.ts';
 import { TINY } from '../envelope/survey.ts';
 import type { Tape } from '../formula/tape.ts';
+import { between, EPSILON, findRoot } from '../numerics/root.ts';
 import { gaussRule } from './quadrature.ts';
 
 /** A slope, its stress, and W̄ there. */

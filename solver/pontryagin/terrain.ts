@@ -1,7 +1,7 @@
 // V(u) cut into stretches on which it is smooth and monotone, between nodes: critical points, kinks, walls and fixed ends.
-import { between, EPSILON, findRoot } from '../envelope/root.ts';
-import { HORIZON, TINY } from '../envelope/survey.ts';
+import { HORIZON, NEAR_ZERO, TINY } from '../envelope/survey.ts';
 import type { Curve, Sample } from '../formula/curve.ts';
+import { between, EPSILON, findRoot } from '../numerics/root.ts';
 import { difference, parabolicDistance } from './rise.ts';
 
 /** V at one u, with its derivatives on either side. */
@@ -16,7 +16,7 @@ export interface Node {
 export type Edge = 'wall' | 'far' | 'unseen';
 
 /** How far apart two values of u may be and yet be one, as the survey places kinks. */
-export const blur = (u: number): number => 256 * EPSILON * Math.abs(u) + 1e6 * TINY;
+export const blur = (u: number): number => 256 * EPSILON * Math.abs(u) + NEAR_ZERO;
 
 /** If V is constant between two nodes, makes it exactly so at the nodes too, which may be a rounding off its edges. */
 function flatten(curve: Curve, low: Node, high: Node): void {

@@ -5,7 +5,7 @@ import { entriesOf, startsWith, type Entry } from './locate.ts';
 import { ProblemError } from './problem-error.ts';
 import { quote } from './wording.ts';
 
-export { readDocument, type TomlTable, type TomlValue } from './document.ts';
+export type { TomlValue } from './document.ts';
 
 /** A new section goes in its usual place. */
 const SECTIONS = ['parameters', 'domain', 'energy', 'boundary', 'solver', 'microstructure', 'axes', 'sweep'];

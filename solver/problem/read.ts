@@ -116,9 +116,3 @@ export function tableFilesOf(text: string): string[] {
   const files = tables.map((table) => valueAt(table, ['file']));
   return [...new Set(files.filter((file) => typeof file === 'string').filter(Boolean))];
 }
-
-/** The file of W's table. Null if it names none, or is not TOML. */
-export function tableFileOf(text: string): string | null {
-  const file = valueAt(documentOrEmpty(text), ['energy', 'table', 'file']);
-  return typeof file === 'string' && file !== '' ? file : null;
-}

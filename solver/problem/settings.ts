@@ -15,9 +15,9 @@ type Rule = [wanted: string, holds: (value: number) => boolean];
 
 const POSITIVE: Rule = ['above 0', (value) => value > 0];
 const COUNT: Rule = ['a whole number, 1 or more', (value) => Number.isSafeInteger(value) && value >= 1];
-const CELLS: Rule = [
-  `a whole number from 1 to the limit of ${count(LIMITS.cells)}`,
-  (value) => Number.isInteger(value) && value >= 1 && value <= LIMITS.cells,
+const countUpTo = (limit: number): Rule => [
+  `a whole number from 1 to the limit of ${count(limit)}`,
+  (value) => Number.isInteger(value) && value >= 1 && value <= limit,
 ];
 
 const NUMBERS = [
@@ -46,7 +46,7 @@ export function readCells(given: ProblemFile['domain']['cells'], names: Names): 
     throw new ProblemError(place, 'Two counts need two dimensions. Give one count, or give the domain y = [from, to].');
   }
   const counts = Array.isArray(given) ? given : coordinates.map(() => given ?? DEFAULT_CELLS[coordinates.length - 1]);
-  const cells = counts.map((each) => ruled(place, each, CELLS, names));
+  const cells = counts.map((each) => ruled(place, each, countUpTo(LIMITS.cells), names));
   const total = cells.reduce((product, each) => product * each);
   if (total > LIMITS.cells) {
     const size = `${cells.map(count).join(' × ')} is ${count(total)} cells`;
@@ -80,12 +80,9 @@ export function readSettings(section: SolverSection, names: Names): Omit<Setting
 
 export function readMicrostructure(section: ProblemFile['microstructure'], names: Names): Problem['microstructure'] {
   const { teeth, epsilon } = section ?? {};
-  const TEETH: Rule = [
-    `a whole number from 1 to the limit of ${count(LIMITS.teeth)}`,
-    (value) => Number.isInteger(value) && value >= 1 && value <= LIMITS.teeth,
-  ];
+
   return {
-    ...(teeth !== undefined && { teeth: ruled('microstructure.teeth', teeth, TEETH, names) }),
+    ...(teeth !== undefined && { teeth: ruled('microstructure.teeth', teeth, countUpTo(LIMITS.teeth), names) }),
     ...(epsilon !== undefined && { epsilon: ruled('microstructure.epsilon', epsilon, POSITIVE, names) }),
   };
 }

@@ -9,20 +9,24 @@ const UNFINISHED: Record<Status, string | undefined> = {
   stalled: 'Stalled, not converged.',
 };
 
-export function caveatOf({
-  status,
-  warnings,
-}: {
+interface Standing {
   status: Status;
   warnings: Pick<Warning, 'kind'>[];
-}): string | undefined {
+}
+
+/** The doubts that the status does not state, for a view that shows the status too. */
+export function caveatBeyondStatus({ status, warnings }: Standing): string | undefined {
   const has = (wanted: Warning['kind']): boolean => warnings.some(({ kind }) => kind === wanted);
   const doubts = [
-    UNFINISHED[status],
+    status === 'converged' && has('not-converged') && 'It fails a check.',
     has('lower') ? 'Not the lowest minimum.' : has('local') && 'The minimum may be only local.',
     has('not-unique') && 'The answer is not unique.',
     has('breaks') && 'The body breaks.',
     has('resolution') && 'The grid may be too coarse.',
+    has('envelope') && 'The envelope of W is numerical.',
   ];
   return doubts.filter(Boolean).join(' ') || undefined;
 }
+
+export const caveatOf = (standing: Standing): string | undefined =>
+  [UNFINISHED[standing.status], caveatBeyondStatus(standing)].filter(Boolean).join(' ') || undefined;

@@ -1,6 +1,6 @@
 // A rod as its solver sees it. Each field has its own unit, so that one γ suits both a strain and a voltage.
 import { splitAffineIn } from '../formula/affine-part.ts';
-import { times } from '../formula/derivative.ts';
+import { times } from '../formula/algebra.ts';
 import { constant, substitute, variable, type Expression } from '../formula/expression.ts';
 import { Surface } from '../planar/surface.ts';
 import { aspectOf } from '../planar/survey.ts';

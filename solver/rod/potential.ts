@@ -1,5 +1,6 @@
 // V(x, u) of several fields, with its gradient and Hessian, on arrays of points.
-import { branchesOn, derivatives, equals } from '../formula/derivative.ts';
+import { equals } from '../formula/algebra.ts';
+import { branchesOn, derivatives } from '../formula/derivative.ts';
 import { mentions, type Expression } from '../formula/expression.ts';
 import { Tape } from '../formula/tape.ts';
 import { fieldName } from '../problem/vector-problem.ts';

@@ -1,5 +1,5 @@
 // Rods whose energy is not a number, or has no minimum.
-import { plunges } from '../envelope/root.ts';
+import { plunges } from '../numerics/root.ts';
 import { sum } from '../numerics/sum.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import { formatNumber } from '../report/number.ts';

@@ -1,5 +1,5 @@
 // A V of several fields with its kinks rounded off, each over a width of its own: |a| becomes √(a² + width²).
-import { minus, plus, times } from '../formula/derivative.ts';
+import { minus, plus, times } from '../formula/algebra.ts';
 import { apply, constant, fold, mentions, variable, type Expression } from '../formula/expression.ts';
 import { Tape } from '../formula/tape.ts';
 import type { Vectors } from '../vector/relaxation.ts';

@@ -32,10 +32,7 @@ export function sweepCsv({ source, axes }: SweepDefinition, points: SweepPoint[]
     ...sets,
     may_be_local: solved(({ warnings }) => warnings.includes('local') || warnings.includes('lower')),
     unique: solved(({ warnings }) => !warnings.includes('not-unique')),
-    caveat: solved(({ status, warnings }) => {
-      const failsCheck = status === 'converged' && warnings.includes('not-converged') && 'It fails a check.';
-      return [failsCheck, caveatOf({ status, warnings: warnings.map((kind) => ({ kind })) })].filter(Boolean).join(' ');
-    }),
+    caveat: solved(({ status, warnings }) => caveatOf({ status, warnings: warnings.map((kind) => ({ kind })) })),
     error: (row) => byPosition.get(row)?.error ?? '',
     run: (row) => byPosition.get(row)?.run ?? '',
   };

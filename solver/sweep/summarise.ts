@@ -1,5 +1,5 @@
 // From a result to the few numbers that a sweep plots.
-import { rangeOf } from '../envelope/report.ts';
+import { rangeOf } from '../numerics/range.ts';
 import { partsOf } from '../report/extent.ts';
 import type { Gap } from '../result.ts';
 import type { AnyResult } from '../vector/result.ts';

@@ -13,11 +13,9 @@ const MARK = '# Workbook sheet: ';
 export const joinSheets = (sheets: Sheet[]): string =>
   sheets.map(({ name, text }) => `${MARK}${name}\n${text}\n`).join('');
 
-export const isWorkbookText = (text: string): boolean => text.startsWith(MARK);
-
 /** None if the text is not a workbook's. */
 export function sheetsOf(text: string): Sheet[] {
-  if (!isWorkbookText(text)) return [];
+  if (!text.startsWith(MARK)) return [];
   return `\n${text}`
     .split(`\n${MARK}`)
     .slice(1)

@@ -1,6 +1,6 @@
 // The points that a formula singles out, as (ux − 3)² + (uy − 2)² does (3, 2). A well there may be too narrow for any
 // sampling to meet, so the points are read off the formula: they are where its affine terms vanish together.
-import { plus, times } from '../formula/derivative.ts';
+import { plus, times } from '../formula/algebra.ts';
 import { apply, constant, fold, variable, type Expression } from '../formula/expression.ts';
 
 const MOST_LANDMARKS = 64;

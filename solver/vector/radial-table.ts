@@ -3,7 +3,7 @@
 // For the W̄ = (|d| − 1)₊ of the paper's Example 6 it is that example's shrink operator.
 import { relaxedValues } from '../envelope/envelope.ts';
 import { ARC, type Envelope } from '../envelope/graph.ts';
-import { TINY } from '../envelope/survey.ts';
+import { NEAR_ZERO } from '../envelope/survey.ts';
 import type { RadialShrinker, Vectors } from './relaxation.ts';
 
 /** A row of the table: the |z| at which it starts, |d| = a + b|z|, and W̄ = c₀ + c₁|d| + c₂|d|². */
@@ -50,7 +50,7 @@ export function brokenLine(envelope: Envelope, reach: number, stray = STRAY): Br
     if (stress[j] > last[1]) points.push([last[0], stress[j], last[2]]);
     walled = slope[j + 1] <= Math.max(reach, 2 * slope[j]);
     const end = walled
-      ? [slope[j + 1] > 1e6 * TINY ? slope[j + 1] : 0, stress[j + 1], value[j + 1]]
+      ? [slope[j + 1] > NEAR_ZERO ? slope[j + 1] : 0, stress[j + 1], value[j + 1]]
       : at(Math.max(reach, 2 * slope[j]));
     if (kind[j] === ARC && end[0] > last[0]) followArc(end, 0);
     else points.push(end);

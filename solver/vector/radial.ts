@@ -1,7 +1,7 @@
 // The envelope of an isotropic W is that of its profile along any line through zero, turned about zero.
 import { buildEnvelope, relaxedValues } from '../envelope/envelope.ts';
 import { GAP, pieceAt, type Envelope } from '../envelope/graph.ts';
-import { HORIZON, TINY } from '../envelope/survey.ts';
+import { NEAR_HORIZON, NEAR_ZERO } from '../envelope/survey.ts';
 import { BLOCK, conjugateSum } from '../checks/conjugate.ts';
 import type { Expression } from '../formula/expression.ts';
 import { RULE_OUT } from '../planar/surface.ts';
@@ -57,7 +57,7 @@ export class RadialRelaxation implements Relaxation {
     this.tilt = tilt;
     this.centre = tilt.map(() => 0);
     const { slope, open } = this.envelope;
-    const knots = slope.filter((at) => at > 1e6 * TINY && at < HORIZON * 1e-10 && !(open[1] && at === slope.at(-1)));
+    const knots = slope.filter((at) => at > NEAR_ZERO && at < NEAR_HORIZON && !(open[1] && at === slope.at(-1)));
     this.feature = knots[0] ?? 0;
     this.reach = this.feature;
     this.line = brokenLine(this.envelope, HEADROOM * (this.feature || 1));
@@ -110,7 +110,7 @@ export class RadialRelaxation implements Relaxation {
     const { slope, kind, gaps } = this.envelope;
     const piece = pieceAt(slope, length);
     return (
-      kind[piece] === GAP && gaps.get(piece)?.to === Infinity && length > slope[piece] * (1 + 10 * EDGE) + 1e6 * TINY
+      kind[piece] === GAP && gaps.get(piece)?.to === Infinity && length > slope[piece] * (1 + 10 * EDGE) + NEAR_ZERO
     );
   }
 

@@ -1,7 +1,7 @@
 // Chooses the envelope for a W of several slopes: the exact radial one if W is isotropic, else a numerical one.
 import { HORIZON } from '../envelope/survey.ts';
 import { splitAffineIn } from '../formula/affine-part.ts';
-import { ZERO } from '../formula/derivative.ts';
+import { ZERO } from '../formula/algebra.ts';
 import { substitute, variable, type Expression } from '../formula/expression.ts';
 import { centredRelaxation } from '../planar/centred.ts';
 import { shrinkOnMesh } from '../planar/shrink.ts';

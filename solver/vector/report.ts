@@ -1,7 +1,7 @@
 // W and W̄ sampled for drawing, over the slopes and phases of a solution.
+import { rangeOf } from '../numerics/range.ts';
 import { formatNumber } from '../report/number.ts';
 import type { Warning } from '../result.ts';
-import { rangeOf } from '../envelope/report.ts';
 import { RadialRelaxation } from './radial.ts';
 import type { Relaxation, Vectors } from './relaxation.ts';
 import type { PlanarReport, VectorMeasure } from './result.ts';
@@ -53,5 +53,5 @@ export function reportRelaxation(relaxation: Relaxation, slopes: Vectors, { phas
 /** `error` is what a numerical envelope may add to the energy. */
 export function envelopeCaveat(error: number): Warning[] {
   const text = `W is not isotropic, so its envelope is numerical. That may put the energy too high by up to ${formatNumber(error, 2)}.`;
-  return error > 0 ? [{ kind: 'resolution', text }] : [];
+  return error > 0 ? [{ kind: 'envelope', text }] : [];
 }

@@ -61,6 +61,7 @@ const DOUBTS = {
 const statusText = ({ status, warnings }: RunEntry): string =>
   [
     status,
+    ...(status === 'converged' && warnings.includes('not-converged') ? ['fails a check'] : []),
     ...Object.entries(DOUBTS).flatMap(([kind, word]) => (warnings.some((own) => own === kind) ? word : [])),
   ].join(', ');
 

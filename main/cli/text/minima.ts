@@ -1,4 +1,4 @@
-import { rangeOf } from '../../../solver/envelope/report.ts';
+import { rangeOf } from '../../../solver/numerics/range.ts';
 import { titleOf, type Labels } from '../../../solver/problem/labels.ts';
 import { symbolOf } from '../../../solver/report/terms.ts';
 import type { AnyResult } from '../../../solver/vector/result.ts';

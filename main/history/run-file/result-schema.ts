@@ -37,7 +37,17 @@ const common = {
   residuals: object({ constraint: real, stationarity: real }),
   warnings: listOf(
     object({
-      kind: z.enum(['not-converged', 'local', 'lower', 'not-unique', 'saddle', 'breaks', 'resolution', 'input']),
+      kind: z.enum([
+        'not-converged',
+        'local',
+        'lower',
+        'not-unique',
+        'saddle',
+        'breaks',
+        'resolution',
+        'envelope',
+        'input',
+      ]),
       text: sentence,
     }),
   ),

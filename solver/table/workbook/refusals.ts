@@ -1,3 +1,4 @@
+// The workbooks that cannot be read.
 import { ProblemError } from '../../problem/problem-error.ts';
 
 export const damaged = (): ProblemError =>

@@ -69,6 +69,12 @@ test('a line meets the field of a rod that has its name, and plates meet only pl
   expect(lines[1].layers[1].difference.u.at(-1)).toEqual(near(1.5));
 });
 
+test('a field keeps to its namesake when another is renamed', () => {
+  const renamed = runOf(ROD, { 'energy.fields': ['u', 'w'], 'energy.W': '(ux^2 + wx^2 - 1)^2' });
+  const { lines } = comparisonOf(runOf(ROD), renamed);
+  expect(lines.map(({ layers }) => layers.map(({ field }) => field.name).join(''))).toEqual(['vw', 'uu']);
+});
+
 test('the tables hold each run on its own grid, and its name as text', () => {
   const runs = numbered(
     runOf(BAR, { 'domain.cells': 4 }, { name: '=1+1' }),

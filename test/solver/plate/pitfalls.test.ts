@@ -1,8 +1,9 @@
 // Plates whose answer sampling, a coarse grid or a misjudged scale would get wrong.
 import { expect, test } from 'vitest';
+import { caveatOf } from '../../../solver/report/caveat.ts';
 import { solve, solveAny } from '../../../solver/solve.ts';
 import { problem } from '../problems.ts';
-import { BOWL, plate } from './plates.ts';
+import { BOWL, plate, RING } from './plates.ts';
 
 const solved = (keys) => solveAny(plate({ cells: 8, ...keys }));
 const kinds = ({ warnings }) => warnings.map(({ kind }) => kind);
@@ -26,6 +27,20 @@ test('phases that drift with the stress keep their normal, and a corner does not
   const { regions, energy, lowerBound } = solved(keys);
   expect(regions).toMatchObject([{ uniform: false, normal: near([2 / Math.sqrt(5), -1 / Math.sqrt(5)], 6) }]);
   expect(lowerBound / energy).toBeCloseTo(1, 2);
+});
+
+test.each([6, 10])('a plate of %i cells a side that mixes throughout has a mixed fraction of exactly 1', (cells) => {
+  expect(solved({ W: RING, all: 'x/2', x: [0, 0.3], cells }).mixedFraction).toBe(1);
+});
+
+test('a run that is cut short does not say which minima exist', () => {
+  const result = solved({ W: BOWL, V: '30 (u^2 - 1)^2', all: 0, minimum: 2, max_seconds: 1e-9 });
+  expect([result.status, kinds(result)]).toEqual(['time-limit', ['not-converged']]);
+});
+
+test('a numerical envelope is not put down to the grid', () => {
+  const result = solved({ W: 'ux^2 + 2uy^2', V: '-u', all: 0 });
+  expect(caveatOf(result)).toBe('The envelope of W is numerical.');
 });
 
 test('a square wall is not taken for a round one', () => {

@@ -228,9 +228,9 @@ test.each([
   ['sqrt(1 + ux^2 + uy^2) - 1', true],
   ['ux^2 + uy^2 - 10 ln(1 + ux^2 + 1.000001 uy^2)', false],
 ])('%s is isotropic: %s, and only a numerical envelope gives its error', (W, isotropic) => {
-  const { envelope, warnings } = solveAny(plate({ W, V: '1e-20 u^2', all: '4 x^2', cells: 4, max_iterations: 9 }));
-  expect(envelope.isotropic).toBe(isotropic);
-  expect(warnings.some(({ text }) => text.includes('envelope is numerical'))).toBe(!isotropic);
+  const result = solveAny(plate({ W, V: '1e-20 u^2', all: '4 x^2', cells: 4, max_iterations: 9 }));
+  expect(result.envelope.isotropic).toBe(isotropic);
+  expect(kinds(result).includes('envelope')).toBe(!isotropic);
 });
 
 test('the energy of slopes held at a wall is not below its lower bound', () => {

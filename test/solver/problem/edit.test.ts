@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isTable } from '../../../solver/problem/document.ts';
-import { readDocument, renameKey, setValue } from '../../../solver/problem/edit.ts';
+import { isTable, readDocument } from '../../../solver/problem/document.ts';
+import { renameKey, setValue } from '../../../solver/problem/edit.ts';
 import { faultOf } from './samples.ts';
 
 test.each([

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readDocument, setValue } from '../../../solver/problem/edit.ts';
+import { readDocument } from '../../../solver/problem/document.ts';
+import { setValue } from '../../../solver/problem/edit.ts';
 import { lineOf } from '../../../solver/problem/locate.ts';
 import { LONG_LIST, outlineOf } from '../../../solver/problem/outline.ts';
 

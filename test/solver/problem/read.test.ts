@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readProblem, tableFileOf } from '../../../solver/problem/read.ts';
+import { readProblem, tableFilesOf } from '../../../solver/problem/read.ts';
 import { faultOf, POINT, sourceWith, unlessRefused, valueOf } from './samples.ts';
 
 const read = (sections?) => readProblem(sourceWith(sections));
@@ -77,7 +77,7 @@ describe('a table as W', () => {
   });
 
   test('its file is named even by a problem that is otherwise wrong', () => {
-    expect(['[energy]\ntable.file = "w.csv"', '[energy', ''].map(tableFileOf)).toEqual(['w.csv', null, null]);
+    expect(['[energy]\ntable.file = "w.csv"', '[energy', ''].map(tableFilesOf)).toEqual([['w.csv'], [], []]);
   });
 });
 
