@@ -131,10 +131,25 @@
   .cards:not(:has(:global(*))) {
     display: none;
   }
-  /* Late, so that an answer which follows the typing closely never flickers. */
+  /* Grey and flat, but legible. */
   .faded {
-    opacity: 0.4;
-    transition: opacity 0.15s 0.25s;
+    color: var(--muted);
+    filter: grayscale(1);
+  }
+  .faded :global(:is(.card, th)) {
+    background-color: var(--page);
+  }
+  .faded :global(canvas) {
+    opacity: 0.35;
+  }
+  /* Late, so that an answer which follows the typing closely never flickers. */
+  .faded,
+  .faded :global(:is(.card, th, canvas)) {
+    transition: 0.15s 0.25s;
+    transition-property: filter, background-color, opacity;
+  }
+  .answer.faded {
+    transition-property: filter, color;
   }
   .updating {
     position: fixed;

@@ -6,6 +6,7 @@
   import type { AnyResult } from '../../solver/vector/result.ts';
   import { withKeys } from '../shell/shortcuts.ts';
   import { getWorkspace, type Tab } from '../workspace/workspace.ts';
+  import { counted } from './figures.ts';
 
   let { result, children }: { result: AnyResult; children: Snippet } = $props();
 
@@ -52,7 +53,7 @@
       >
         {label}
         {#if name === 'quality' && doubts > 0}
-          <span class="badge caution">{doubts} {doubts === 1 ? 'doubt' : 'doubts'}</span>
+          <span class="badge caution">{counted(doubts, 'doubt')}</span>
         {/if}
       </button>
     {/each}

@@ -1,31 +1,41 @@
-<!-- A row of named numbers, the first of them large unless it is `plain`. -->
+<!-- A row of named numbers, the first of them large unless it is `plain`. What follows shares their last line. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Figure } from './figures.ts';
 
-  let { figures, plain = false }: { figures: Figure[]; plain?: boolean } = $props();
+  let { figures, plain = false, children }: { figures: Figure[]; plain?: boolean; children?: Snippet } = $props();
 </script>
 
-<dl class:led={!plain}>
-  {#each figures as { label, value, help } (label)}
-    <div title={help}>
-      <dt>{label}</dt>
-      <dd>{value}</dd>
-    </div>
-  {/each}
-</dl>
+<div class="row">
+  <dl class:led={!plain}>
+    {#each figures as { label, value, help } (label)}
+      <div title={help}>
+        <dt>{label}</dt>
+        <dd>{value}</dd>
+      </div>
+    {/each}
+  </dl>
+  {@render children?.()}
+</div>
 
 <style>
-  dl {
+  .row {
     display: flex;
     flex-wrap: wrap;
-    gap: 6px 0;
+    align-items: end;
+    gap: 6px 18px;
   }
-  div {
-    min-width: 72px;
-    padding-right: 20px;
+  dl {
+    display: contents;
+  }
+  dl div {
+    min-width: 44px;
+  }
+  [title] {
+    cursor: help;
   }
   .led div:first-child {
-    min-width: 140px;
+    min-width: 122px;
   }
   dt {
     color: var(--muted);

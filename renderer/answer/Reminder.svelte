@@ -3,7 +3,7 @@
   import type { Labels } from '../../solver/problem/labels.ts';
   import { summarise } from '../../solver/report/sentence.ts';
   import type { AnyResult } from '../../solver/vector/result.ts';
-  import { energyText } from './figures.ts';
+  import { counted, energyText } from './figures.ts';
   import StatusBadge from './StatusBadge.svelte';
 
   let { result, labels }: { result: AnyResult; labels: Labels } = $props();
@@ -15,7 +15,7 @@
   <div class="card" data-reminder>
     <p title={summarise(result, labels)}>{summarise(result, labels)}</p>
     <strong title="Relaxed energy">{energyText(result.energy, labels)}</strong>
-    {#if warnings > 0}<span class="badge caution">{warnings} {warnings === 1 ? 'warning' : 'warnings'}</span>{/if}
+    {#if warnings > 0}<span class="badge caution">{counted(warnings, 'warning')}</span>{/if}
     <StatusBadge status={result.status} />
   </div>
 </div>

@@ -1,14 +1,11 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Status } from '../../solver/result.ts';
-  import { STATUS_LABELS } from './status.ts';
+  import Verdict from '../controls/Verdict.svelte';
+  import { STATUS_HELP, STATUS_LABELS } from './status.ts';
 
-  let { status }: { status: Status } = $props();
+  let { status, isBrief = false }: { status: Status; isBrief?: boolean } = $props();
 
-  const Icon = $derived(status === 'converged' ? Check : TriangleAlert);
+  const isGood = $derived(status === 'converged');
 </script>
 
-<span class={['badge', status === 'converged' ? 'good' : 'caution']}>
-  <Icon size={12} strokeWidth={2.5} />{STATUS_LABELS[status]}
-</span>
+<Verdict {isGood} text={isBrief && !isGood ? 'Not converged' : STATUS_LABELS[status]} help={STATUS_HELP[status]} />

@@ -5,6 +5,7 @@
   import Callout from '../controls/Callout.svelte';
   import { dateText } from '../history/date.ts';
   import type { Answer } from '../workspace/solving.ts';
+  import { nameOf } from '../workspace/source.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import { figuresOf } from './figures.ts';
   import Figures from './Figures.svelte';
@@ -13,7 +14,9 @@
   let { answer, outdated, labels }: { answer: Answer; outdated: boolean; labels: Labels } = $props();
 
   const workspace = getWorkspace();
+  const { drafts } = workspace;
   const { result, saved, saveError } = $derived(answer);
+  const name = $derived(nameOf(answer.source));
   // A line does not break inside an inequality.
   const sentence = $derived(summarise(result, labels).replace(/ ([<≈]) /g, '\u00a0$1\u00a0'));
 </script>
@@ -23,10 +26,15 @@
     <h2 aria-live="polite">{sentence}</h2>
     {#if outdated}<span class="badge caution">Out of date</span>{:else}<StatusBadge status={result.status} />{/if}
   </header>
-  <div>
-    <Figures figures={figuresOf(result, labels)} />
-    <p class="hint">{saved ? `Run ${saved.id} · ${dateText(saved.createdAt)}` : 'Not stored'}</p>
-  </div>
+  <Figures figures={figuresOf(result, labels)}>
+    {#if outdated && name !== nameOf($drafts.source)}
+      <p class="hint">The answer to “{name}”</p>
+    {:else if saved}
+      <p class="hint">Run {saved.id} · {dateText(saved.createdAt)}</p>
+    {:else}
+      <p class="hint" title="Press Solve to keep this run in History">Not stored</p>
+    {/if}
+  </Figures>
   {#if saveError !== null}
     <Callout tone="bad">
       This run is not stored yet. {saveError} Twinwell keeps trying while it is open, and you can export the run now.
@@ -43,13 +51,15 @@
 </section>
 
 <style>
-  div {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: end;
-    justify-content: space-between;
+  /* Warnings in a row are one block, to leave room for the plots. */
+  section > :global(div.caution + div.caution) {
+    margin-top: -14px;
+    padding-top: 2px;
+    border-top-left-radius: 0;
+    border-top-right-radius: 0;
   }
   p {
+    overflow-wrap: anywhere;
     margin-left: auto;
     line-height: 22px;
   }

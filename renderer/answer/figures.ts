@@ -3,9 +3,10 @@ import { titleOf, type Labels } from '../../solver/problem/labels.ts';
 import { gridOf } from '../../solver/report/extent.ts';
 import { formatNumber, formatPercent, formatToResolution } from '../../solver/report/number.ts';
 import { withError } from '../../solver/report/refinement.ts';
-import { UNLABELLED, withUnit } from '../../solver/report/terms.ts';
+import { inUnitOf, UNLABELLED, withUnit } from '../../solver/report/terms.ts';
 import type { Interval, Progress, Result } from '../../solver/result.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
+import { TERMS } from './terms.ts';
 
 export interface Figure {
   label: string;
@@ -18,6 +19,7 @@ const ENERGY_DIGITS = 8;
 export const energyText = (energy: number, labels = UNLABELLED): string =>
   withUnit(formatNumber(energy, ENERGY_DIGITS), labels.energy);
 export const countText = (count: number): string => count.toLocaleString('en-US');
+export const counted = (count: number, noun: string): string => `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
 export const gridText = (grid: number[]): string => grid.map(countText).join(' × ');
 
 export function durationText(seconds: number): string {
@@ -30,8 +32,7 @@ export function durationText(seconds: number): string {
 function limitFigures({ refinement }: Result, labels: Labels): Figure[] {
   if (!refinement || refinement.error === Infinity) return [];
   const label = refinement.doubts.length > 0 ? 'Extrapolated, with doubts' : 'Extrapolated';
-  const help = 'The limit for infinitely many cells, and an estimate of its error, from the refinement study';
-  return [{ label, value: withUnit(withError(refinement.energy, refinement.error), labels.energy), help }];
+  return [{ label, value: withUnit(withError(refinement.energy, refinement.error), labels.energy), help: TERMS.limit }];
 }
 
 export function figuresOf(result: AnyResult, labels = UNLABELLED): Figure[] {
@@ -41,17 +42,17 @@ export function figuresOf(result: AnyResult, labels = UNLABELLED): Figure[] {
     {
       label: labels.energy.name ? `${labels.energy.name}, relaxed` : 'Relaxed energy',
       value: energyText(result.energy, labels),
-      help: `${result.energy}${isExact ? ', with no grid' : ' on this grid'}`,
+      help: `${TERMS.energy}\n${result.energy}${isExact ? ', with no grid' : ' on this grid'}`,
     },
     ...(result.kind ? [] : limitFigures(result, labels)),
     {
-      label: 'Microstructure',
+      label: 'Mixed region',
       value: result.mixedFraction > 0 ? formatPercent(result.mixedFraction) : 'none',
-      help: 'The share of the domain where phases mix',
+      help: TERMS.mixed,
     },
-    { label: 'Cells', value: gridText(gridOf(result)) },
-    { label: 'Method', value: result.method, help: settings.join('\n') },
-    ...(isExact ? [] : [{ label: 'Iterations', value: countText(result.iterations) }]),
+    { label: 'Cells', value: gridText(gridOf(result)), help: TERMS.cells },
+    { label: 'Method', value: result.method, help: [TERMS.method, ...settings].join('\n') },
+    ...(isExact ? [] : [{ label: 'Iterations', value: countText(result.iterations), help: TERMS.iterations }]),
     { label: 'Time', value: durationText(result.seconds) },
   ];
 }
@@ -60,18 +61,23 @@ export function progressFigures(latest: Progress | undefined, seconds: number, l
   const of = (text: (progress: Progress) => string): string => (latest ? text(latest) : '–');
   return [
     { label: 'Energy so far', value: of(({ energy }) => energyText(energy, labels)) },
-    { label: 'Residual', value: of((at) => formatNumber(Math.max(at.constraint, at.stationarity), 2)) },
-    { label: 'Cells', value: of(({ cells }) => countText(cells)) },
+    {
+      label: 'Residual',
+      value: of((at) => formatNumber(Math.max(at.constraint, at.stationarity), 2)),
+      help: TERMS.residual,
+    },
+    { label: 'Cells', value: of(({ cells }) => countText(cells)), help: TERMS.cells },
     { label: 'Iteration', value: of(({ iteration }) => countText(iteration)) },
     { label: 'Time', value: durationText(seconds) },
   ];
 }
 
-export const endColumns = ({ x }: Labels): string[] => ['From', 'To'].map((end) => `${end} ${titleOf(x, 'x')}`);
+export const endColumns = ({ x }: Labels): string[] =>
+  ['From', 'To'].map((end) => inUnitOf(x.name ? end : `${end} x`, x));
 
 export const intervalColumns = (labels: Labels): string[] => [
   ...endColumns(labels),
-  ...['Low', 'High'].map((which) => `${which} ${titleOf(labels.slope, 'phase')}`),
+  ...['Low', 'High'].map((which) => inUnitOf(`${which} phase`, labels.slope)),
   'Low fraction',
   'High fraction',
   titleOf(labels.stress, 'Stress'),

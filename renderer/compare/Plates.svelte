@@ -21,6 +21,7 @@
   let shares = $state.raw<Place>([0.5, 0.5]);
 
   const maps = $derived(mapsOf(shown, plates, quantity));
+  const isPair = $derived(plates.layers.length === 2);
   const doubts = $derived(doubtsOn(shown, [plates]));
   const box = $derived<Box>([spanOf(plates, 0), spanOf(plates, 1)]);
   const through = $derived(placeAt(box, shares));
@@ -28,24 +29,26 @@
   const where = $derived(`${along === 0 ? 'y' : 'x'} = ${formatToResolution(at, lengthOf(box[1 - along]) / 1000)}`);
 </script>
 
-{#snippet row(cards: FieldMap[])}
-  <div class="maps">
-    {#each cards as map (map.id.slice(map.id.indexOf('-')))}
-      <MapCard {map} bind:view cut={{ through, along }} onpick={(place) => (shares = sharesOf(box, place))} />
-    {/each}
-  </div>
+{#snippet cards(row: FieldMap[])}
+  {#each row as map (map.id.slice(map.id.indexOf('-')))}
+    <MapCard {map} bind:view cut={{ through, along }} onpick={(place) => (shares = sharesOf(box, place))} />
+  {/each}
 {/snippet}
 
 <header>
   <h3>Plates, on one colour scale</h3>
   <Choice label="Quantity on the maps" options={QUANTITIES} value={quantity} onchange={(next) => (quantity = next)} />
 </header>
-{@render row(maps.own)}
-{#if plates.layers.length > 1}
+<!-- Two plates leave room for their difference beside them. -->
+<div class="maps" class:pair={isPair}>
+  {@render cards(maps.own)}
+  {#if isPair}{@render cards(maps.differences)}{/if}
+</div>
+{#if plates.layers.length > 2}
   <header><h3>Differences from {shown.members[plates.reference].handle}</h3></header>
-  {#if doubts.length > 0}<Callout tone="plain">{doubts.join(' ')}</Callout>{/if}
-  {@render row(maps.differences)}
+  <div class="maps">{@render cards(maps.differences)}</div>
 {/if}
+{#if plates.layers.length > 1 && doubts.length > 0}<Callout tone="plain">{doubts.join(' ')}</Callout>{/if}
 <header>
   <h3>Line cut</h3>
   <Choice
@@ -69,5 +72,8 @@
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(max(330px, 20% + 1px), 1fr));
     gap: var(--gap);
+  }
+  .pair {
+    grid-template-columns: repeat(auto-fit, minmax(330px, 1fr));
   }
 </style>

@@ -5,8 +5,8 @@
   import { formatPercent } from '../../solver/report/number.ts';
   import { energyText } from '../answer/figures.ts';
   import StatusBadge from '../answer/StatusBadge.svelte';
+  import { TERMS } from '../answer/terms.ts';
   import { dateText } from '../history/date.ts';
-  import { TERMS } from '../history/facts.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import RunMark from './RunMark.svelte';
   import type { Shown } from './shown.ts';
@@ -32,7 +32,7 @@
         <th scope="col" class="middle" title="The run that the others are measured from">Reference</th>
         <th scope="col" class="words">Run</th>
         <th scope="col" class="words">Status</th>
-        <th scope="col" title={TERMS.mixed}>Mixed</th>
+        <th scope="col" title={TERMS.mixed}>Mixed region</th>
         <th scope="col" title={TERMS.energy}>Relaxed energy</th>
         <th scope="col" title="An estimate of how far the grid and the solver leave the energy from its limit">
           Its error

@@ -10,13 +10,30 @@
   }
   let { title, help, actions, children }: Props = $props();
   const id = $props.id();
+
+  let isDismissed = $state(false);
+
+  /** The help covers the card. In a dialog, the first Escape is for the help alone. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || isDismissed) return;
+    event.preventDefault();
+    isDismissed = true;
+  }
 </script>
 
 <section class="card" aria-label={title}>
   <header>
     <h3>{title}</h3>
-    <button class="quiet icon help" aria-label="How to read this" aria-describedby={id}><Info size={13} /></button>
-    <p role="tooltip" {id}>{help}</p>
+    <button
+      class="quiet icon help"
+      aria-label="How to read this"
+      aria-describedby={id}
+      {onkeydown}
+      onblur={() => (isDismissed = false)}
+    >
+      <Info size={13} />
+    </button>
+    <p role="tooltip" {id} class:dismissed={isDismissed}>{help}</p>
     <span>{@render actions?.()}</span>
   </header>
   {@render children()}
@@ -25,6 +42,8 @@
 <style>
   section {
     position: relative;
+    display: flex;
+    flex-direction: column;
     padding: 6px 8px 8px 14px;
   }
   header,
@@ -64,7 +83,7 @@
     font-size: 12px;
     white-space: pre-line;
   }
-  .help:is(:hover, :focus) + p {
+  .help:is(:hover, :focus) + p:not(.dismissed) {
     display: block;
   }
 </style>

@@ -26,16 +26,18 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const at = items().indexOf(event.target as HTMLElement);
+    const item = event.target as HTMLElement;
+    const isVertical = event.key === 'ArrowDown' || event.key === 'ArrowUp';
+    const column = items().filter(({ offsetLeft }) => offsetLeft === item.offsetLeft);
+    const among = isVertical && column.includes(item) ? column : items();
+    const at = among.indexOf(item);
     const target = { ArrowDown: at + 1, ArrowRight: at + 1, ArrowUp: at - 1, ArrowLeft: at - 1, Home: 0, End: -1 }[
       event.key
     ];
     if (event.key === 'Escape') close();
     if (target === undefined) return;
     event.preventDefault();
-    items()
-      .at(target % items().length)
-      ?.focus();
+    among.at(target % among.length)?.focus();
   }
 
   function closeIfOutside({ target }: Event): void {
@@ -80,8 +82,8 @@
     position: absolute;
     z-index: 10;
     top: calc(100% + 6px);
-    max-width: 90vw;
-    max-height: calc(100vh - 110px);
+    max-width: calc(100vw - 32px);
+    max-height: calc(100vh - 100px);
     padding: 6px;
     overflow-y: auto;
     border: 1px solid var(--edge);

@@ -41,4 +41,9 @@
     margin-right: 6px;
     overflow: auto;
   }
+  /* A heading wraps sooner than push a number's exponent out of sight. */
+  th {
+    vertical-align: bottom;
+    white-space: normal;
+  }
 </style>

@@ -24,7 +24,7 @@
     <span>
       {#if !isPlate && !hasTable && fields.length < LIMITS.fields}
         <button
-          class="small quiet"
+          class="small"
           title="Make a rod with one more field along x"
           onclick={() => workspace.rewrite(withNewField)}
         >
@@ -34,7 +34,7 @@
       {#if isPlate || (!kind && !hasTable)}
         <!-- One button, so that the focus stays on it. -->
         <button
-          class="small quiet"
+          class="small"
           title={isPlate ? 'Go back to a line' : 'Make a plate, in two dimensions'}
           onclick={() => workspace.rewrite(isPlate ? withoutY : withY)}
         >
@@ -70,6 +70,6 @@
 <style>
   span {
     display: flex;
-    margin-right: -7px;
+    gap: 6px;
   }
 </style>

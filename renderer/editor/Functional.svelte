@@ -36,9 +36,12 @@
     background: var(--page);
     text-align: center;
   }
-  .outdated > * {
-    opacity: 0.35;
-    transition: opacity 0.15s 0.3s;
+  .outdated {
+    background-color: transparent;
+    color: var(--muted);
+    transition:
+      color 0.15s 0.3s,
+      background-color 0.15s 0.3s;
   }
   .functional {
     font-size: 12.5px;

@@ -20,11 +20,11 @@
   </button>
 {/snippet}
 
-<Dropdown name="Examples" side="left" width={940}>
+<Dropdown name="Examples" side="left" width={1060}>
   {#snippet label()}<Library size={15} /> Examples{/snippet}
   {#if $drafts.setAside.length > 0}
     <div role="group" aria-label="Set aside">
-      <h3>Set aside</h3>
+      <p aria-hidden="true">Set aside</p>
       {#each $drafts.setAside as { id, source } (id)}
         {@render item(source, 'With edits that are not saved to a file', () => drafts.resume(id))}
       {/each}
@@ -32,7 +32,7 @@
   {/if}
   {#each GALLERY as { heading, sources } (heading)}
     <div role="group" aria-label={heading}>
-      <h3>{heading}</h3>
+      <p aria-hidden="true">{heading}</p>
       {#each sources as source (source)}
         {@render item(source, firstSentence(notesOf(source)), () => workspace.open(source))}
       {/each}
@@ -50,11 +50,12 @@
     margin-top: 6px;
     border-top: 1px solid var(--line);
   }
-  h3 {
+  p {
     grid-column: 1 / -1;
     padding: 8px 10px 2px;
     color: var(--muted);
     font-size: 11px;
+    font-weight: 600;
     letter-spacing: 0.04em;
     text-transform: uppercase;
   }

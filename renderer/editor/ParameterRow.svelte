@@ -11,6 +11,7 @@
   import { getForm } from './form.ts';
   import { renameWithUses } from './rename.ts';
   import Slider from './Slider.svelte';
+  import { temperatureRange } from './slider.ts';
   import TableFields from './TableFields.svelte';
   import TextBox from './TextBox.svelte';
 
@@ -34,10 +35,8 @@
   /** Zero while a number is half typed, such as "-" or "1e", so that the slider does not come and go. */
   const slid = $derived(typeof value === 'string' && /^[-+−]?([\d.]+(e[-+−]?)?)?$/i.test(value) ? 0 : value);
   const label = $derived(form.labels().parameters.get(name));
-  /** A longer unit goes under the row, where it does not squeeze the number. */
-  const LONGEST_UNIT = 5;
-  const unit = $derived(label?.unit && label.unit.length <= LONGEST_UNIT ? label.unit : undefined);
-  const hint = $derived([comment || label?.name, !unit && label?.unit].filter(Boolean).join(' · '));
+  /** The unit is under the row, where it neither squeezes the number nor puts the sliders out of line. */
+  const hint = $derived([comment || label?.name, label?.unit && `in ${label.unit}`].filter(Boolean).join(', '));
   let refusal = $state<string | null>(null);
 
   function rename(box: HTMLInputElement): void {
@@ -74,9 +73,9 @@
         text={textOf(value)}
         ontype={(typed) => form.set(path, valueOf(typed) ?? '')}
       />{/if}
-    {#if unit}<span class="unit">{unit}</span>{/if}
     {#if typeof slid === 'number' && Number.isFinite(slid)}
-      {#key name}<Slider {name} value={slid} first={swept} onslide={(next) => form.set(path, next)} />{/key}
+      {@const first = swept ?? temperatureRange(name, slid, label?.unit)}
+      {#key name}<Slider {name} value={slid} {first} onslide={(next) => form.set(path, next)} />{/key}
     {/if}
     <button
       class="quiet icon"
@@ -118,20 +117,14 @@
     text-align: center;
     text-overflow: ellipsis;
   }
-  span {
+  .kind {
+    flex: 1;
     overflow: hidden;
     color: var(--muted);
     font-size: 12px;
     line-height: 30px;
     text-overflow: ellipsis;
     white-space: nowrap;
-  }
-  .kind {
-    flex: 1;
-  }
-  .unit {
-    flex: none;
-    margin-left: -3px;
   }
   .table {
     display: grid;

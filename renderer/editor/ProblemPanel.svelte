@@ -3,6 +3,7 @@
   import Import from '@lucide/svelte/icons/import';
   import { tick } from 'svelte';
   import Choice from '../controls/Choice.svelte';
+  import { focusAnswer } from '../shell/focus.ts';
   import { documentOf } from '../workspace/source.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import Functional from './Functional.svelte';
@@ -40,6 +41,8 @@
 {#snippet functional()}<Functional {source} />{/snippet}
 
 <aside aria-label="Problem">
+  <h2 class="unseen">Problem</h2>
+  <button class="primary skip" onclick={focusAnswer}>Skip to the answer</button>
   <header>
     <GalleryMenu />
     <button title="Import your own curve from a file, a workbook or pasted cells" onclick={() => importing.start()}>
@@ -83,6 +86,16 @@
   }
   header > button {
     margin-right: auto;
+  }
+  /* Seen only by the keyboard, which would otherwise have every field of the form to pass. */
+  .skip {
+    position: absolute;
+    z-index: 7;
+    top: 6px;
+    left: 50%;
+  }
+  .skip:not(:focus) {
+    clip-path: inset(50%);
   }
   .form {
     position: relative;

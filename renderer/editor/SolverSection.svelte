@@ -39,7 +39,7 @@
   /** The default that the answer on screen used, which can depend on the problem. */
   function defaultText(key: string): string {
     const used = $solving.stale ? undefined : $solving.answer?.result.settings[key];
-    if (used === undefined) return 'default';
+    if (used === undefined) return key === 'max_seconds' ? 'default: no limit' : 'default';
     return `default: ${used === Infinity ? 'no limit' : formatNumber(used, 3)}`;
   }
 </script>

@@ -74,7 +74,6 @@
 {#if sheets.length > 1 || sheet !== undefined}
   <Row place="{place}.sheet" label="Sheet" help="The workbook's sheet that holds the table">
     <select
-      class="box"
       aria-label="Sheet{words.of}"
       value={sheetShown?.name ?? textOf(sheet)}
       onchange={({ currentTarget }) => form.set([...path, 'sheet'], currentTarget.value || undefined)}
@@ -140,8 +139,7 @@
     --most-height: 110px;
   }
   select {
-    height: 30px;
-    font-family: var(--sans);
+    width: 100%;
   }
   .file {
     display: flex;

@@ -24,13 +24,13 @@ export interface Setting {
   help: string;
 }
 
-export const SETTINGS: Setting[] = [
+const SETTINGS: Setting[] = [
   { key: 'tolerance', label: 'Tolerance', help: 'The run has converged when both relative residuals are below this' },
   { key: 'max_iterations', label: 'Max iterations', help: 'The run stops after this many iterations' },
   { key: 'max_seconds', label: 'Max seconds', help: 'The run stops after this long' },
 ];
 
-export const PAPER_SETTINGS: Setting[] = [
+const PAPER_SETTINGS: Setting[] = [
   { key: 'gamma', label: 'Penalty γ', help: 'The weight of the constraint d = u′' },
   { key: 'step', label: 'Step h', help: 'The time step of the gradient flow' },
   { key: 'bregman_iterations', label: 'Bregman K', help: 'Bregman iterations in each step' },

@@ -15,6 +15,13 @@ export function rangeAround(value: number): Range {
   return value > 0 ? [0, far] : [far, 0];
 }
 
+/** A tenth either way for a temperature, as a transition is seldom further off and 0 K is no use. */
+export function temperatureRange(name: string, value: number, unit?: string): Range | undefined {
+  const isTemperature = unit === 'K' ? value > 0 : name === 'T' && value > 100;
+  const near = (factor: number): number => Number((factor * value).toPrecision(2));
+  return isTemperature ? [near(0.9), near(1.1)] : undefined;
+}
+
 /** The range of each parameter in the problem's ready sweep, where it is known to make sense. */
 export function sweptRanges(text: string): Map<string, Range> {
   return new Map(

@@ -92,7 +92,7 @@ export function createTextEditor(parent: HTMLElement, ontype: (text: string) => 
       bracketMatching(),
       faultMarks,
       LOOK,
-      EditorView.contentAttributes.of({ 'aria-label': 'Problem text' }),
+      EditorView.contentAttributes.of({ 'aria-label': 'Problem text', tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         const isTyped = docChanged && !transactions.some((each) => each.annotation(fromDraft));
         if (isTyped) ontype(state.doc.sliceString(0, state.doc.length, newline));

@@ -117,6 +117,5 @@
   }
   input {
     margin: 0 6px 0 0;
-    accent-color: var(--accent);
   }
 </style>

@@ -10,14 +10,14 @@
 
   let { entry }: { entry: HistoryEntry } = $props();
 
-  const doubts = $derived(doubtsOf(entry));
+  const doubts = $derived(briefDoubtsOf(entry));
   const study = $derived(studyText(entry));
   const [day, time] = $derived(dateText(entry.createdAt).split(', '));
 </script>
 
 <td class="words">
-  <EntryStatus {entry} />
-  {#if doubts}<small class="doubt" title={doubts}>{briefDoubtsOf(entry)}</small>{/if}
+  <EntryStatus {entry} isBrief />
+  {#if doubts}<small class="doubt" title={doubtsOf(entry)}>{doubts}</small>{/if}
 </td>
 <td>
   {entry.type === 'run' ? energyText(entry.energy) : energiesText(entry)}

@@ -1,19 +1,14 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { HistoryEntry } from '../../main/api.ts';
   import StatusBadge from '../answer/StatusBadge.svelte';
+  import Verdict from '../controls/Verdict.svelte';
   import { sweepStatusText } from './entries.ts';
 
-  let { entry }: { entry: HistoryEntry } = $props();
-
-  const Icon = $derived(entry.status === 'converged' ? Check : TriangleAlert);
+  let { entry, isBrief = false }: { entry: HistoryEntry; isBrief?: boolean } = $props();
 </script>
 
 {#if entry.type === 'run'}
-  <StatusBadge status={entry.status} />
+  <StatusBadge status={entry.status} {isBrief} />
 {:else}
-  <span class={['badge', entry.status === 'converged' ? 'good' : 'caution']}>
-    <Icon size={12} strokeWidth={2.5} />{sweepStatusText(entry)}
-  </span>
+  <Verdict isGood={entry.status === 'converged'} text={sweepStatusText(entry)} />
 {/if}

@@ -4,9 +4,9 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { tick } from 'svelte';
   import type { HistorySort } from '../../main/api.ts';
+  import { TERMS } from '../answer/terms.ts';
   import { getWorkspace } from '../workspace/workspace.ts';
   import { varyingIn } from './entries.ts';
-  import { TERMS } from './facts.ts';
   import type { Listing, Row } from './listing.ts';
   import RowCells from './RowCells.svelte';
   import { ticksBetween, withTicks, type Ticks } from './ticks.ts';
@@ -155,7 +155,7 @@
         {@render sorter('name', 'Name')}
         {@render sorter('status', 'Status')}
         {@render sorter('energy', 'Relaxed energy')}
-        <th scope="col" class="spare" style:width="96px" title={TERMS.mixed}>Mixed</th>
+        <th scope="col" class="spare" style:width="104px" title={TERMS.mixed}>Mixed region</th>
         {@render sorter('date', 'Stored', 104)}
       </tr>
     </thead>
@@ -280,9 +280,6 @@
     }
   }
   @container (min-width: 901px) {
-    th:nth-child(5) {
-      width: 224px;
-    }
     th:nth-child(6) {
       width: 200px;
     }

@@ -3,14 +3,12 @@ import type { EntryRef, HistoryEntry, ImportReport, SweepEntry } from '../../mai
 import { list } from '../../solver/problem/wording.ts';
 import { formatNumber } from '../../solver/report/number.ts';
 import { withError } from '../../solver/report/refinement.ts';
-import { countText, gridText } from '../answer/figures.ts';
+import { counted, countText, gridText } from '../answer/figures.ts';
 
 export const keyOf = ({ type, id }: EntryRef): string => `${type} ${id}`;
 export const refOf = ({ type, id }: EntryRef): EntryRef => ({ type, id });
 export const titleOf = ({ name }: { name: string }): string => name.trim() || 'Untitled problem';
 export const handleOf = ({ type, id }: EntryRef): string => `${type === 'run' ? 'Run' : 'Sweep'} ${id}`;
-
-export const counted = (count: number, noun: string): string => `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const countsText = (counts: Record<string, number>): string =>
   list(Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [counted(count, noun)] : [])));
@@ -24,7 +22,7 @@ export function itemsText(items: EntryRef[]): string {
 
 export const parameterText = ([name, value]: [string, number]): string => `${name} = ${formatNumber(value)}`;
 
-export const axisText = ({ name, from, to, count }: SweepEntry['axes'][number]): string =>
+const axisText = ({ name, from, to, count }: SweepEntry['axes'][number]): string =>
   count === 1 ? parameterText([name, from]) : `${name} from ${formatNumber(from)} to ${formatNumber(to)}`;
 
 export function sweepStatusText({ status, pointCount, done, converged, failed }: SweepEntry): string {

@@ -2,16 +2,12 @@
 import type { HistoryEntry, RunEntry, SweepEntry } from '../../main/api.ts';
 import { caveatBeyondStatus } from '../../solver/report/caveat.ts';
 import { formatNumber, formatPercent } from '../../solver/report/number.ts';
-import { countText, energyText, gridText } from '../answer/figures.ts';
+import { counted, countText, energyText, gridText } from '../answer/figures.ts';
+import { TERMS } from '../answer/terms.ts';
 import { dateText } from './date.ts';
-import { counted, energiesText, studyText } from './entries.ts';
+import { energiesText, studyText } from './entries.ts';
 
 export type Fact = [term: string, value: string | null, help?: string];
-
-export const TERMS = {
-  energy: 'The minimum with W replaced by its convex envelope: what ever finer microstructure tends to',
-  mixed: 'The share of the domain where phases mix',
-};
 
 /** Those that its status does not state. */
 export const doubtsOf = (entry: HistoryEntry): string | undefined =>
@@ -19,11 +15,12 @@ export const doubtsOf = (entry: HistoryEntry): string | undefined =>
     ? caveatBeyondStatus({ status: entry.status, warnings: entry.warnings.map((kind) => ({ kind })) })
     : undefined;
 
-/** The same, short enough for a row. */
+/** The same, short enough for a row, after the reason why a run did not converge. */
 export function briefDoubtsOf(entry: HistoryEntry): string {
   const has = (kind: RunEntry['warnings'][number]): boolean => entry.type === 'run' && entry.warnings.includes(kind);
   const doubts = [
     entry.type === 'run' && entry.status === 'converged' && has('not-converged') && 'fails a check',
+    entry.type === 'run' && entry.status !== 'converged' && entry.status.replace('-', ' '),
     has('lower') ? 'not lowest' : has('local') && 'maybe local',
     has('not-unique') && 'not unique',
     has('breaks') && 'breaks',
@@ -42,14 +39,10 @@ function runFacts(run: RunEntry): Fact[] {
   const parts = counted(run.intervalCount, run.kind === 'plate' ? 'region' : 'interval');
   return [
     ['Relaxed energy', energyText(run.energy), TERMS.energy],
-    ['Extrapolated', studyText(run), 'The limit for infinitely many cells, from the refinement study'],
-    [
-      'Microstructure',
-      run.mixedFraction > 0 ? `${formatPercent(run.mixedFraction)}, in ${parts}` : 'none',
-      TERMS.mixed,
-    ],
-    ['Cells', `${gridText(run.grid)} on a ${run.kind}`],
-    ['Method', run.method],
+    ['Extrapolated', studyText(run), TERMS.limit],
+    ['Mixed region', run.mixedFraction > 0 ? `${formatPercent(run.mixedFraction)}, in ${parts}` : 'none', TERMS.mixed],
+    ['Cells', `${gridText(run.grid)} on a ${run.kind}`, TERMS.cells],
+    ['Method', run.method, TERMS.method],
   ];
 }
 
@@ -68,7 +61,6 @@ function sweepFacts(sweep: SweepEntry): Fact[] {
 export function factsOf(entry: HistoryEntry): Fact[] {
   const facts: Fact[] = [
     ...(entry.type === 'run' ? runFacts(entry) : sweepFacts(entry)),
-
     ['Stored', dateText(entry.createdAt)],
     ['Deleted', entry.deletedAt && dateText(entry.deletedAt)],
     ['Twinwell', entry.appVersion],

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { count } from '../../solver/problem/wording.ts';
   import { formatNumber } from '../../solver/report/number.ts';
+  import { withUnit } from '../../solver/report/terms.ts';
   import PlotCard from '../plots/PlotCard.svelte';
   import type { Plan } from './plan.ts';
 
@@ -19,7 +20,8 @@
     <ul>
       {#each widest.toSorted((a, b) => a.from - b.from) as { from, to, stress } (from)}
         <li>
-          Slopes {formatNumber(from, 5)} and {formatNumber(to, 5)} mix, <span>at stress {formatNumber(stress, 5)}</span>
+          Slopes {formatNumber(from, 5)} and {withUnit(formatNumber(to, 5), { unit: plan.units?.slope })} mix,
+          <span>at stress {withUnit(formatNumber(stress, 5), { unit: plan.units?.stress })}</span>
         </li>
       {/each}
       {#if gaps.length > MOST_LISTED}<li><span>and {count(gaps.length - MOST_LISTED)} narrower</span></li>{/if}
@@ -38,11 +40,9 @@
 
 <style>
   /* The plot takes the room that the messages leave. */
-  .plot,
-  .plot > :global(section) {
-    display: flex;
+  .plot {
+    display: grid;
     flex: 1 0 auto;
-    flex-direction: column;
   }
   .plot :global(.frame) {
     flex: 1 0 150px;

@@ -72,7 +72,7 @@
       {#if sheets.length > 1}
         <label>
           <span>Sheet</span>
-          <select class="box" value={sheetShown} onchange={({ currentTarget }) => (sheet = currentTarget.value)}>
+          <select value={sheetShown} onchange={({ currentTarget }) => (sheet = currentTarget.value)}>
             {#each sheets as name, i (i)}<option value={name}>{name}</option>{/each}
           </select>
         </label>
@@ -82,7 +82,6 @@
           <label>
             <span>{side}</span>
             <select
-              class="box"
               value={reading.columns[at]}
               onchange={({ currentTarget }) => (columns = withColumn(reading.columns, at, Number(currentTarget.value)))}
             >
@@ -152,10 +151,8 @@
     font-size: 12px;
   }
   select {
-    height: 30px;
-    padding-inline: 4px;
-    font-family: var(--sans);
-    text-overflow: ellipsis;
+    width: 100%;
+    font-size: 13px;
   }
   textarea {
     flex: 1;

@@ -53,6 +53,13 @@ const rangeText = ([from, to]: Range): string => `${formatNumber(from)} to ${for
 const headingsOf = ({ reading }: Imported): Heading[] =>
   reading.columns.map((column) => reading.headings[column - 1] ?? { name: '', unit: '' });
 
+/** Of a table that is to be W. Empty where its header gives none. */
+export function unitsOf(imported: Imported): { slope: string; stress: string } {
+  const [slope, W] = headingsOf(imported).map(({ unit }) => unit);
+  const per = /^\p{L}+$|^%$/u.test(slope) ? slope : `(${slope})`;
+  return { slope, stress: W && (slope ? `${W} per ${per}` : W) };
+}
+
 function labelOf({ name, unit }: Label): TomlTable | undefined {
   const parts = Object.entries({ name, unit }).flatMap(([key, text]) =>
     text ? [[key, text.slice(0, LONGEST_LABEL)]] : [],
@@ -85,12 +92,11 @@ function withEnergy(source: ProblemSource, imported: ImportedEnergy): ProblemSou
   const more: TomlTable = endSlopes.some(Number.isFinite) ? { end_slopes: endSlopes } : {};
   const next = withTable(source, ['energy', 'table'], imported, more);
   const [slope, W] = headingsOf(imported);
-  const per = /^\p{L}+$|^%$/u.test(slope.unit) ? slope.unit : `(${slope.unit})`;
   const text = changed(next.text, [
     [['energy', 'W'], undefined],
     [['axes', 'slope'], labelOf(slope)],
     [['axes', 'W'], labelOf(W)],
-    [['axes', 'stress'], labelOf({ unit: W.unit && (slope.unit ? `${W.unit} per ${per}` : W.unit) })],
+    [['axes', 'stress'], labelOf({ unit: unitsOf(imported).stress })],
     [['axes', 'energy'], undefined],
   ]);
   return { ...next, text };

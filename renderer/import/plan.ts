@@ -2,8 +2,8 @@
 import { titleOf } from '../../solver/problem/labels.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
-import { count } from '../../solver/problem/wording.ts';
 import type { Gap } from '../../solver/result.ts';
+import { counted } from '../answer/figures.ts';
 import { envelopePlot } from '../answer/plots.ts';
 import { valueOf } from '../editor/entry.ts';
 import { checkParameterName } from '../editor/rename.ts';
@@ -12,7 +12,7 @@ import type { Plot, Range } from '../plots/plot.ts';
 import { precheck } from '../workspace/precheck.ts';
 import { documentOf } from '../workspace/source.ts';
 import type { TextFile } from '../workspace/tables.ts';
-import { asEnergy, asParameter, newProblem, parameterKey, type Adoption, type Imported } from './adopt.ts';
+import { asEnergy, asParameter, newProblem, parameterKey, unitsOf, type Adoption, type Imported } from './adopt.ts';
 import { curveOf, profilePlot, tangentEnds, tellingMean, WALLS } from './curve.ts';
 import type { Reading } from './reading.ts';
 
@@ -33,6 +33,7 @@ export interface Plan {
   /** What the table amounts to, in a sentence. */
   finding?: string;
   gaps: Gap[];
+  units?: ReturnType<typeof unitsOf>;
   /** The derivatives that blank ones stand for. */
   tangents?: Range;
   /** What the import will do. */
@@ -42,8 +43,6 @@ export interface Plan {
   fault?: string;
   source?: ProblemSource;
 }
-
-const plural = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 
 const titlesOf = ({ reading: { columns, headings } }: Imported, fallbacks: string[]): string[] =>
   columns.map((column, i) =>
@@ -76,7 +75,7 @@ function planParameter(imported: Imported, typed: string, present: ProblemSource
   });
   return {
     plot: profilePlot(table, imported.smooth, [x, value]),
-    finding: `${plural(table.slopes.length, 'point')}.`,
+    finding: `${counted(table.slopes.length, 'point')}.`,
     gaps: [],
     effect: parameterKey(present, name)
       ? `The table takes the place of the parameter ${name}.`
@@ -100,13 +99,13 @@ function planEnergy(imported: Imported, { target, isOpen, endSlopes: typed }: Ch
     return { ...shown, gaps: [], cautions: [], fault };
   }
   const { gaps } = curve.report;
-  const points = plural(table.slopes.length, 'point');
+  const points = counted(table.slopes.length, 'point');
   const finding =
     gaps.length > 0
-      ? `${points} and ${plural(gaps.length, 'common tangent')}.`
+      ? `${points} and ${counted(gaps.length, 'common tangent')}.`
       : `${points}, and convex: no slopes mix.`;
   const energy = { ...imported, endSlopes: [before, after] as Range, mean: tellingMean(table, gaps) };
-  const found = { ...shown, finding, gaps };
+  const found = { ...shown, finding, gaps, units: unitsOf(imported) };
   if (target === 'problem') {
     const where = gaps.length > 0 ? 'within the widest tangent' : 'within the table';
     const effect = `A bar of this material, held at a mean slope ${where}. A slider moves it.`;

@@ -59,6 +59,6 @@
   div {
     display: grid;
     gap: 10px;
-    margin: 0 6px 2px 0;
+    margin: 4px 6px 2px 0;
   }
 </style>

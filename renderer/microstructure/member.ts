@@ -16,7 +16,7 @@ export function readFineness(text: string): Fineness {
 }
 
 /** The fineness that the answer was solved with. */
-export function solvedFineness({ microstructure }: Result): Fineness {
+function solvedFineness({ microstructure }: Result): Fineness {
   const twins = microstructure?.twins;
   return twins ? { epsilon: twins.epsilon } : { teeth: microstructure?.chosen.teeth ?? DEFAULT_TEETH };
 }

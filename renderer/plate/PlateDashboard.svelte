@@ -5,12 +5,13 @@
   import { nameOr } from '../../solver/report/terms.ts';
   import type { PlateResult } from '../../solver/vector/result.ts';
   import { convergencePlots } from '../answer/convergence.ts';
+  import Minima from '../assurance/Minima.svelte';
   import Choice from '../controls/Choice.svelte';
   import type { Place } from '../maps/field-map.ts';
   import MapChoice from '../maps/MapChoice.svelte';
   import { sharesOf, WHOLE_MAP } from '../maps/view.ts';
   import type { Plot } from '../plots/plot.ts';
-  import Findings from '../vector/Findings.svelte';
+  import PartTable from '../vector/PartTable.svelte';
   import { slopesMaps } from '../vector/slopes-map.ts';
   import { cutOf, cutPlots } from './cut.ts';
   import { mapsOf } from './maps.ts';
@@ -33,13 +34,14 @@
   }
 </script>
 
-<Findings {result} {labels} />
+<Minima {result} {labels} />
 <div class="maps">
   {#each maps as options, i (maps.length - i === 1 ? 'last' : i)}
     <MapChoice {options} bind:view {cut} onpick={(place) => (shares = sharesOf(plate.box, place))} />
   {/each}
   <MapChoice options={slopes} />
 </div>
+<PartTable {result} {labels} />
 <section class="card" aria-label="Line cut">
   <h3>Line cut</h3>
   <Choice

@@ -44,10 +44,19 @@
       <li hidden={!label}><Swatch {...look} /><span>{label}</span> <b>{readout?.values[i]}</b></li>
     {/each}
   </ul>
-  <PlotCanvas {plot} {shown} {view} {onview} {onpick} />
+  <div><PlotCanvas {plot} {shown} {view} {onview} {onpick} /></div>
 </Card>
 
 <style>
+  /* The plot fills a card that a taller neighbour has stretched. */
+  div,
+  div > :global(.frame) {
+    flex-grow: 1;
+  }
+  div {
+    display: flex;
+    flex-direction: column;
+  }
   .position,
   ul {
     color: var(--muted);

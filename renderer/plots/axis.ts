@@ -20,7 +20,7 @@ function powerOfTen(exponent: number): string {
 }
 
 /** The least of 1, 2 or 5 times a power of ten that is at least `size`. */
-export function roundUp(size: number): number {
+function roundUp(size: number): number {
   const [mantissa, exponent] = size.toExponential(12).split('e').map(Number);
   return Number(`${[1, 2, 5].find((round) => round >= mantissa) ?? 10}e${exponent}`);
 }

@@ -44,7 +44,7 @@ export const PHASE_COLOURS = ['#00785a', '#f7b267', '#6a3d9a', '#8fd0f5', '#a32c
 export type Colour = 'blue' | 'orange' | 'green' | 'purple' | 'amber' | 'sky' | 'wine' | 'grey' | 'ink' | 'faint';
 
 /** For up to eight things of one kind, such as runs. */
-export const RUN_COLOURS: Colour[] = ['blue', 'orange', 'green', 'purple', 'amber', 'sky', 'ink', 'wine'];
+const RUN_COLOURS: Colour[] = ['blue', 'orange', 'green', 'purple', 'amber', 'sky', 'ink', 'wine'];
 
 const RUN_DASHES = [[], [6, 3], [2, 2], [8, 2, 2, 2], [12, 3], [6, 2, 2, 2, 2, 2], [2, 5], [10, 2, 4, 2]];
 

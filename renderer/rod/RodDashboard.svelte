@@ -4,9 +4,10 @@
   import type { Labels } from '../../solver/problem/labels.ts';
   import type { RodResult } from '../../solver/vector/result.ts';
   import { convergencePlots } from '../answer/convergence.ts';
+  import Minima from '../assurance/Minima.svelte';
   import MapChoice from '../maps/MapChoice.svelte';
   import type { Plot } from '../plots/plot.ts';
-  import Findings from '../vector/Findings.svelte';
+  import PartTable from '../vector/PartTable.svelte';
   import { slopesMaps } from '../vector/slopes-map.ts';
   import { rodPlots } from './plots.ts';
 
@@ -17,5 +18,6 @@
 
 {#snippet slopes()}<MapChoice {options} />{/snippet}
 
-<Findings {result} {labels} />
+<Minima {result} {labels} />
+<PartTable {result} {labels} />
 {@render grid([...rodPlots(result, labels), ...convergencePlots(result.history, labels)], slopes)}

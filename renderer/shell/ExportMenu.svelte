@@ -5,7 +5,7 @@
   import { getWorkspace } from '../workspace/workspace.ts';
 
   const workspace = getWorkspace();
-  const { solving, page, figures } = workspace;
+  const { solving, sweeps, comparing, page, figures } = workspace;
 
   const FILES: [Command, string, string][] = [
     ['export-solution', 'Solution and measure', 'CSV of u, slope, stress, phases and fractions along x'],
@@ -32,16 +32,15 @@
     'The plots on this page as one PNG or SVG, sized for a paper',
   ];
 
+  const hasResults = $derived(
+    ($page === 'problem' && $solving.answer !== null) ||
+      ($page === 'sweep' && $sweeps.shown !== null) ||
+      ($page === 'compare' && $comparing.runs.length > 0),
+  );
   const offered = $derived([FIGURE, ...($page === 'problem' ? OFFERED[$solving.answer?.result.kind ?? 'line'] : [])]);
 </script>
 
-<Dropdown
-  name="Export"
-  side="right"
-  width={350}
-  quiet
-  disabled={$page === 'history' || ($page === 'problem' && !$solving.answer)}
->
+<Dropdown name="Export" side="right" width={350} quiet disabled={!hasResults}>
   {#snippet label()}<Download size={16} /> Export{/snippet}
   {#each offered as [command, title, detail] (command)}
     <button class="item" role="menuitem" onclick={() => workspace.run(command)}>

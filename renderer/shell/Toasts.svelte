@@ -3,9 +3,13 @@
   import { getWorkspace } from '../workspace/workspace.ts';
 
   const { notices } = getWorkspace();
+
+  function watch(section: HTMLElement): void {
+    notices.isInUse = () => section.matches(':hover, :focus-within');
+  }
 </script>
 
-<section aria-label="Notices" aria-live="polite">
+<section aria-label="Notices" aria-live="polite" {@attach watch}>
   {#each $notices as notice (notice)}
     <div class:error={notice.isError} role={notice.isError ? 'alert' : undefined}>
       <p>{notice.text}</p>

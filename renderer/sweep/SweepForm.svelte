@@ -80,7 +80,9 @@
   {/if}
   {#if names.length > 0 || $sweeps.running}
     <footer>
-      <span class="hint">{'axes' in read ? pointsText(countOf(read.axes)) : ''}</span>
+      <span class="hint">
+        {'axes' in read && read.axes.length > 1 ? `${pointsText(countOf(read.axes))} in all` : ''}
+      </span>
       <!-- One button, so that the focus stays on it. The second click of a double one must not stop the sweep. -->
       <button
         type={$sweeps.running ? 'button' : 'submit'}
@@ -89,7 +91,10 @@
         disabled={'row' in read && !$sweeps.running}
         onclick={(event) => (event.detail > 1 ? event.preventDefault() : sweeps.stop())}
       >
-        {#if $sweeps.running}<Square size={13} /> Stop sweep{:else}<Play size={14} /> Start sweep{/if}
+        {#if $sweeps.running}<Square size={13} fill="currentColor" /> Stop sweep{:else}<Play
+            size={13}
+            fill="currentColor"
+          /> Start sweep{/if}
       </button>
     </footer>
   {/if}

@@ -8,8 +8,13 @@
   import SweepPlots from './SweepPlots.svelte';
   import SweepSummary from './SweepSummary.svelte';
 
-  const { sweeps } = getWorkspace();
+  const { sweeps, page } = getWorkspace();
   const shown = $derived($sweeps.shown);
+
+  let root: HTMLElement;
+  $effect(() => {
+    if ($page === 'sweep') root.focus({ preventScroll: true });
+  });
 
   provideFigures(
     'sweep',
@@ -22,7 +27,7 @@
   );
 </script>
 
-<div class="page">
+<div class="page" tabindex="-1" bind:this={root}>
   <aside aria-label="New sweep">
     <SweepForm />
     <RecentSweeps />
@@ -49,6 +54,7 @@
     display: grid;
     grid-template: 100% / 300px minmax(0, 1fr);
     height: 100%;
+    outline: none;
   }
   aside {
     overflow-y: auto;

@@ -26,6 +26,11 @@
   const maps = $derived(resultMaps(sheet, along));
   const [title, build] = $derived([...maps].find(([name]) => name === mapTitle) ?? [...maps][0]);
 
+  function familyText(count: number): string {
+    const drawn = familyOf(count).length;
+    return drawn < count ? `${drawn} of ${count}` : 'All';
+  }
+
   function runAlong(index: string): void {
     chosen = { along: Number(index), at: null };
     view = WHOLE_MAP;
@@ -41,7 +46,7 @@
 
 {#if other}
   <div class="choices">
-    <span class="hint">Along</span>
+    <span class="hint" title="The parameter on the horizontal axis of the maps and the curves">Along</span>
     <Choice
       label="Along"
       options={Object.fromEntries(sheet.dimensions.map(({ name }, k) => [k, name]))}
@@ -49,18 +54,18 @@
       onchange={runAlong}
     />
     <label>
-      <span class="hint">Map of</span>
+      <span class="hint" title="The result that is mapped beside the phase map">Map of</span>
       <select value={title} onchange={({ currentTarget }) => (mapTitle = currentTarget.value)}>
         {#each maps.keys() as name (name)}<option>{name}</option>{/each}
       </select>
     </label>
     <label>
-      <span class="hint">Curves at</span>
+      <span class="hint" title="The values of the other parameter that get a curve">Curves at</span>
       <select
         value={String(at ?? '')}
         onchange={({ currentTarget: { value } }) => (chosen = { along, at: value === '' ? null : Number(value) })}
       >
-        <option value="">{familyOf(other.values.length).length} of {other.values.length} values of {other.name}</option>
+        <option value="">{familyText(other.values.length)} values of {other.name}</option>
         {#each other.values.keys() as index (index)}<option value={String(index)}>{other.setting(index)}</option>{/each}
       </select>
     </label>

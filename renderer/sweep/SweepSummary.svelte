@@ -1,12 +1,12 @@
 <!-- A sweep's progress, and all that the user must know before trusting its plots. -->
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
   import Download from '@lucide/svelte/icons/download';
   import Play from '@lucide/svelte/icons/play';
   import { countOf } from '../../solver/sweep/axes.ts';
   import { idleWarning } from '../../solver/sweep/plan.ts';
   import { convergedAmong, doubtsOf, pointsText, progressText, tiesText } from '../../solver/sweep/standing.ts';
   import Callout from '../controls/Callout.svelte';
+  import Verdict from '../controls/Verdict.svelte';
   import { getWorkspace } from '../workspace/workspace.ts';
   import { failuresOf, isOf, overText } from './heading.ts';
   import type { ShownSweep } from './sweeps.ts';
@@ -42,13 +42,12 @@
     <div class="actions">
       <span role="status">
         {#if running}<span class="badge running">Running</span>
-        {:else if left > 0}<span class="badge caution">Stopped</span>
-        {:else if isSound}<span class="badge good"><Check size={13} /> All converged</span>
-        {:else}<span class="badge caution">Not all converged</span>{/if}
+        {:else if left > 0}<Verdict isGood={false} text="Stopped" />
+        {:else}<Verdict isGood={isSound} text={isSound ? 'All converged' : 'Not all converged'} />{/if}
       </span>
       {#if !$sweeps.running && (left > 0 || isUnstored || failures.length > 0)}
         <button class:primary={left > 0} onclick={() => sweeps.resume()}>
-          <Play size={14} />{left > 0 || isUnstored ? 'Resume' : 'Retry failed'}
+          <Play size={13} fill="currentColor" />{left > 0 || isUnstored ? 'Resume' : 'Retry failed'}
         </button>
       {/if}
       <button onclick={() => figures.exportTable('sweep')}><Download size={14} /> Export CSV</button>
@@ -92,10 +91,8 @@
     align-items: center;
     gap: 8px;
   }
-  .badge {
-    padding: 0 9px;
-  }
   .running {
+    padding: 0 9px;
     background: var(--selection);
   }
   progress {

@@ -10,6 +10,7 @@ import { readySweepOf, type ReadyAxis } from '../../solver/problem/ready-sweep.t
 import { valuesText, type SweepAxis } from '../../solver/sweep/axes.ts';
 import { checkAxes, namesIn, placeOf, readAxis, unusedParameters, withoutSettings } from '../../solver/sweep/plan.ts';
 import { shapeOf } from '../editor/shape.ts';
+import { temperatureRange } from '../editor/slider.ts';
 import { nameOf, unlessBad } from '../workspace/source.ts';
 
 /** As typed. */
@@ -57,11 +58,12 @@ export const rowsOf = (axes: SweepAxis[]): Row[] =>
 function rangeOf(text: string, name: string): number[] {
   const value = numericParameters(text).find((parameter) => parameter.name === name)?.value;
   if (!value) return value === 0 ? [-1, 1] : [0, 1];
-  const isTemperature = labelsOf(text).parameters.get(name)?.unit === 'K' || (name === 'T' && value > 100);
+  const temperatures = temperatureRange(name, value, labelsOf(text).parameters.get(name)?.unit);
+  if (temperatures) return temperatures;
   const isLoad = namesIn(valueAt(documentOrEmpty(text), ['boundary'])).includes(spellOut(name));
   // A load is best seen from rest. A modulus of zero is seldom a problem at all.
-  const factors = isTemperature ? [0.9, 1.1] : isLoad ? [0, 2] : [0.5, 1.5];
-  return factors.map((factor) => Number((factor * value).toPrecision(isTemperature ? 2 : 3))).sort((a, b) => a - b);
+  const factors = isLoad ? [0, 2] : [0.5, 1.5];
+  return factors.map((factor) => Number((factor * value).toPrecision(3))).sort((a, b) => a - b);
 }
 
 /** For one of `axes` parameters: the problem's ready values if it has any, or else a range around its value. */

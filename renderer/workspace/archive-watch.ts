@@ -1,7 +1,7 @@
 // Hears what has happened to the archive behind the window's back. It asks, as the browser host cannot call the page.
 import type { ArchiveNews, SafekeepingApi } from '../../main/api.ts';
 
-export const WATCH_MS = 1000;
+const WATCH_MS = 1000;
 
 export class ArchiveWatch {
   /** The runs and sweeps that the host holds for the archive. */

@@ -18,10 +18,13 @@ export class Notices implements Readable<Notice[]> {
   readonly #store = writable<Notice[]>([]);
   readonly subscribe = this.#store.subscribe;
 
+  /** News does not fade while the pointer or the focus is on it. */
+  isInUse = (): boolean => false;
+
   /** Takes the place of the last notice of its kind. */
   post(notice: Notice): void {
     this.#show(notice);
-    if (!notice.isError) setTimeout(() => this.dismiss(notice), NEWS_MS);
+    if (!notice.isError) this.#fadeLater(notice);
   }
 
   dismiss(notice: Notice): void {
@@ -40,8 +43,15 @@ export class Notices implements Readable<Notice[]> {
     }
   }
 
+  #fadeLater(notice: Notice): void {
+    setTimeout(() => (this.isInUse() ? this.#fadeLater(notice) : this.dismiss(notice)), NEWS_MS);
+  }
+
   #show(notice: Notice): void {
-    this.#store.update((notices) => [...notices.filter((other) => other.isLasting || !other.isError !== !notice.isError), notice]);
+    this.#store.update((notices) => [
+      ...notices.filter((other) => other.isLasting || !other.isError !== !notice.isError),
+      notice,
+    ]);
   }
 
   /** Runs something that may fail, such as writing a file, and says so if it does. */

@@ -12,7 +12,7 @@ const MOST_LIVE_CELLS = 131_072;
 /** For a plate, and for all the fields of a rod together. */
 const MOST_LIVE_VECTOR_CELLS = 65_536;
 
-export function isBulky({ text, files }: ProblemSource): boolean {
+function isBulky({ text, files }: ProblemSource): boolean {
   return Object.values(files).reduce((sum, table) => sum + table.length, text.length) > MOST_CHARACTERS;
 }
 

@@ -56,7 +56,7 @@ interface Job {
 /** Counted from a preview's first progress, so that starting the solver's process is not held against it. */
 export const PREVIEW_BUDGET_MS = 1500;
 /** For a preview that never reports progress. */
-export const PREVIEW_SILENCE_MS = 15_000;
+const PREVIEW_SILENCE_MS = 15_000;
 /** An outdated preview may finish within this, so that plots keep moving under a dragged slider. */
 export const OUTDATED_GRACE_MS = 250;
 /** Half-typed formulas are wrong most of the time; wait for a pause before saying so. */

@@ -9,7 +9,7 @@ type Host = Pick<SafekeepingApi, 'keepEdits' | 'keptEdits'>;
 
 /** Between writes while the user types or drags, and between tries while they fail. */
 export const PAUSE_MS = 150;
-export const RETRY_MS = 3000;
+const RETRY_MS = 3000;
 
 export class Unsaved {
   readonly #host: Host;

@@ -4,7 +4,7 @@ import { parameterComments } from '../../renderer/editor/comments.ts';
 import { endOf } from '../../renderer/editor/ends.ts';
 import { pointsOf, pointsText, textOf, valueOf, withEntry } from '../../renderer/editor/entry.ts';
 import { anchorOf } from '../../renderer/editor/form.ts';
-import { rangeAround, scaleOf } from '../../renderer/editor/slider.ts';
+import { rangeAround, scaleOf, temperatureRange } from '../../renderer/editor/slider.ts';
 import { changeBetween } from '../../renderer/editor/text-change.ts';
 
 test('what is typed becomes a number, a formula or nothing', () => {
@@ -58,6 +58,14 @@ test.each([1, 0.03, 310, -2, 4e13, 1.5e-9, 0])('the slider of %d holds it, and w
   for (let steps = scale.least; steps <= scale.most; steps++) {
     expect(scale.valueAt(steps)).toBe(Number(scale.valueAt(steps).toPrecision(4)));
   }
+});
+
+test('only a temperature has a slider that stays near its value', () => {
+  expect(temperatureRange('TA', 310, 'K')).toEqual([280, 340]);
+  expect(temperatureRange('T', 900)).toEqual([810, 990]);
+  expect([temperatureRange('T', 2), temperatureRange('a', 310), temperatureRange('dT', 0, 'K')]).toEqual(
+    Array(3).fill(undefined),
+  );
 });
 
 test("a parameter's comment is read from its own line, and not from inside a string", () => {

@@ -137,10 +137,12 @@ test('a run is offered its forerunners, and a sweep’s copy keeps its grid', as
 test('a row has room for every doubt, and the details for every digit', () => {
   const entry = {
     type: 'run',
+    status: 'converged',
     warnings: ['resolution', 'local', 'not-unique'],
     parameters: { a: 1e9, T: 293.1500001 },
   };
   expect(briefDoubtsOf(entry)).toBe('maybe local, not unique, coarse grid');
+  expect(briefDoubtsOf({ ...entry, status: 'time-limit', warnings: ['local'] })).toBe('time limit, maybe local');
   expect(parametersOf(entry)).toEqual([
     ['a', '1×10⁹'],
     ['T', '293.1500001'],

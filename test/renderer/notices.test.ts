@@ -17,6 +17,17 @@ test('news fades, and an error stays', async () => {
   expect(texts(notices)).toEqual(['Could not save. The disk is full.']);
 });
 
+test('news waits while it is in use', () => {
+  const notices = new Notices();
+  notices.isInUse = () => true;
+  notices.post({ text: 'Deleted run 1.' });
+  vi.advanceTimersByTime(60_000);
+  expect(texts(notices)).toEqual(['Deleted run 1.']);
+  notices.isInUse = () => false;
+  vi.runAllTimers();
+  expect(texts(notices)).toEqual([]);
+});
+
 test('slow work is announced until it ends, even by failing', async () => {
   const notices = new Notices();
   const { promise, reject } = Promise.withResolvers();

@@ -58,7 +58,7 @@ test('each kind of bad input gets one message beside its field, and the answer l
       await expect(page.getByRole('alert')).toHaveText([message]);
       await expect(page.locator('[data-fault]')).toHaveAttribute('data-fault', place);
       await expect(region(page, 'Summary')).toContainText('Out of date');
-      await expect(page.locator('[data-stale=true]')).toHaveCSS('opacity', '0.4');
+      await expect(page.locator('[data-stale=true]')).toHaveCSS('filter', 'grayscale(1)');
       await button(page, 'Show me').click();
       await expect(page.locator(':focus')).toHaveAccessibleDescription(message);
       await expect(box(page, field)).toHaveValue(typed);

@@ -61,7 +61,7 @@ test('a curve comes in by dialog, drop or paste, with a preview of what it impli
     await expect(dialog(page).locator('th.chosen')).toHaveText(['Strain (%)', 'Energy (µJ)']);
     await expect(dialog(page).getByRole('note')).toHaveText([/repeats the slope 1\. The lowest energy was kept/]);
     await expect(region(page, 'Findings')).toHaveText(
-      /5 points and 1 common tangent\.\s*Slopes 0 and 2.5 mix, at stress 2/,
+      /5 points and 1 common tangent\.\s*Slopes 0 and 2.5 % mix, at stress 2 µJ per %/,
     );
     await expect(dialog(page).getByRole('list', { name: 'Legend' })).toContainText('tangent points');
     await dialog(page).getByRole('application').press('ArrowRight');

@@ -22,7 +22,7 @@ test('a long run shows its progress, and Stop keeps what it has', async ({ page 
   await expect(figure(page, 'Cells')).toHaveText('64');
   expect(await closesUnasked()).toBe(true);
   await button(page, 'History').click();
-  await expect(region(page, 'History').locator('tbody tr')).toContainText(['Stopped, not converged']);
+  await expect(region(page, 'History').locator('tbody tr')).toContainText([/Not converged\s*stopped/]);
 });
 
 test('the death of the solver is reported, and the next solve works', async ({ app, page }) => {

@@ -12,7 +12,7 @@ export interface SetAxis extends Axis {
   lines: string[];
 }
 
-export const widestLabel = (pen: Pen, { ticks }: Axis): number =>
+const widestLabel = (pen: Pen, { ticks }: Axis): number =>
   Math.max(0, ...ticks.map(({ label }) => widthOfText(pen, label)));
 
 const titleDepth = ({ em }: Pen, { lines }: SetAxis): number =>

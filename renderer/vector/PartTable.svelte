@@ -1,9 +1,8 @@
-<!-- What heads the dashboard of a plate or a rod: its minima, and where it has microstructure. -->
+<!-- Where a plate or a rod has microstructure. -->
 <script lang="ts">
   import type { Labels } from '../../solver/problem/labels.ts';
   import { partsOf } from '../../solver/report/extent.ts';
   import { countText } from '../answer/figures.ts';
-  import Minima from '../assurance/Minima.svelte';
   import TableCard from '../controls/TableCard.svelte';
   import type { VectorResult } from './mixture.ts';
   import { MOST_ROWS, partTable } from './parts.ts';
@@ -13,7 +12,6 @@
   const count = $derived(partsOf(result).length);
 </script>
 
-<Minima {result} {labels} />
 {#if count > 0}
   <TableCard {...partTable(result, labels)}>
     {#snippet actions()}
