@@ -5,11 +5,18 @@ import { Curve } from '../../solver/formula/curve.ts';
 
 const largest = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
+const envelopes = new WeakMap();
+
+function envelopeOf(problem) {
+  if (!envelopes.has(problem)) envelopes.set(problem, buildEnvelope(problem.W, problem.slopes));
+  return envelopes.get(problem);
+}
+
 /** The discrete energy of any u on the problem's grid. */
 export function energyFunction(problem) {
   const { from, to, cells } = problem.domain;
   const dx = (to - from) / cells;
-  const envelope = buildEnvelope(problem.W, problem.slopes);
+  const envelope = envelopeOf(problem);
   const V = new Curve(problem.V, 'u');
   const load = (end) => (end.kind === 'loaded' ? end.stress : 0);
   return (u) => {
@@ -44,7 +51,7 @@ export function checkAnswer(problem, result) {
   expect(largest(mean((s) => s).map((s, i) => s - slope[i]))).toBeLessThanOrEqual(
     1e-12 * largest(phaseHigh) + 1e-12 * largest(phaseLow),
   );
-  const envelope = buildEnvelope(problem.W, problem.slopes);
+  const envelope = envelopeOf(problem);
   const relaxed = relaxedValues(envelope, slope);
   const height = Math.max(...result.envelope.W.filter(Number.isFinite)) - Math.min(...result.envelope.envelope);
   if (!result.warnings.some(({ kind }) => kind === 'breaks')) {

@@ -68,14 +68,19 @@ describe('saddles', () => {
   });
 });
 
-test('random problems end on minima that no small change lowers', () => {
-  for (let seed = 0; seed < 150; seed++) {
+test('200 random problems pass every check, and end on minima that no small change lowers', () => {
+  for (let seed = 0; seed < 200; seed++) {
     const random = randomNumbers(seed);
     const given = problem({ ...randomProblem(seed), cells: 200 });
     const result = solve(given);
     checkAnswer(given, result);
+    expect(
+      result.checks.filter(({ passed }) => !passed),
+      `seed ${seed}`,
+    ).toEqual([]);
     const { u, x } = result.fields;
     const energy = energyFunction(given);
+    const found = energy(u);
     const [least, most] = [result.envelope.slope[0], result.envelope.slope.at(-1)];
     for (let trial = 0; trial < 10; trial++) {
       const [centre, width, height] = [random(0.2, 0.8) * 200, random(1, 40), random(-1e-3, 1e-3)];
@@ -83,7 +88,7 @@ test('random problems end on minima that no small change lowers', () => {
       const allowed = moved.every(
         (value, j) => j === 0 || ((value - moved[j - 1]) / x[1] > least && (value - moved[j - 1]) / x[1] < most),
       );
-      if (allowed) expect(energy(moved), `seed ${seed}`).toBeGreaterThan(energy(u) - 1e-8);
+      if (allowed) expect(energy(moved), `seed ${seed}`).toBeGreaterThan(found - 1e-8);
     }
   }
 });

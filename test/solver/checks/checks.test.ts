@@ -85,12 +85,6 @@ describe('the lower bound', () => {
   });
 });
 
-test('every check passes on random problems', () => {
-  for (let seed = 1000; seed < 1200; seed++) {
-    expect(failures(solve(problem({ ...randomProblem(seed), cells: 300 }))), `seed ${seed}`).toEqual([]);
-  }
-});
-
 test('the panel speaks of what applies', () => {
   const titles = (result) => describeChecks(result).map(({ title, passed }) => `${title}: ${passed}`);
   expect(titles(solve(known('example-1')))).toEqual([

@@ -137,8 +137,11 @@ describe.each(Array.from({ length: 40 }, (_, seed) => seed))('random W %i', (see
     new Shrink(envelope).apply(cells, gamma, 1, 1);
     cells.shrunk.forEach((d, i) => {
       const z = cells.slope[i] + cells.multiplier[i] / gamma;
-      const costs = relaxed.map((value, k) => value + (gamma / 2) * (grid[k] - z) ** 2);
-      const best = costs.reduce((least, cost, k) => (cost < costs[least] ? k : least), 0);
+      let [best, least] = [0, Infinity];
+      for (let k = 0; k < grid.length; k++) {
+        const cost = relaxed[k] + (gamma / 2) * (grid[k] - z) ** 2;
+        if (cost < least) [best, least] = [k, cost];
+      }
       expect(Math.abs(d - grid[best])).toBeLessThan(grid[1] - grid[0] + 1e-12);
       expect(cells.stress[i]).toBeCloseTo(gamma * (z - d), 7);
     });

@@ -1,4 +1,9 @@
 import { expect, test } from 'vitest';
+import { advance, AUTO_TOLERANCE, setOff } from '../../../solver/line/auto.ts';
+import { surveyLandscape } from '../../../solver/line/landscape.ts';
+import { buildModel } from '../../../solver/line/model.ts';
+import { energyOf } from '../../../solver/line/race.ts';
+import { givenStart, straightStart } from '../../../solver/line/start.ts';
 import { solve } from '../../../solver/solve.ts';
 import { known } from '../known.ts';
 import { FREE, problem } from '../problems.ts';
@@ -49,16 +54,31 @@ test('asking for a minimum that is not there gives the last, with a warning', ()
   expect(result.warnings[0]).toEqual({ kind: 'input', text: expect.stringMatching(/no minimum 7/) });
 });
 
+function finished(steps) {
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/** The energies at which `auto` comes to rest from these starts with its search off. W and V are surveyed only once. */
+function descents(given, starts) {
+  const { cells } = given.domain;
+  const model = buildModel(given);
+  const [left, right] = straightStart(model);
+  const course = { model, cells, landscape: surveyLandscape(model, left / 2 + right / 2), tolerance: AUTO_TOLERANCE };
+  return starts.flatMap((initial) => {
+    let runner = finished(setOff(course, givenStart(model, initial, cells)));
+    while (runner.descent !== 'diverged' && runner.state.count < cells) runner = finished(advance(course, runner));
+    return runner.descent === 'converged' ? [energyOf(runner.state)] : [];
+  });
+}
+
 test.each([0, 50, 100, 150])('on 50 random multi-well problems from seed %i, no start of 30 does better', (first) => {
   const starts = Array.from({ length: 60 }, (_, k) => problem({ initial: randomStart(k) }).settings.initial);
   for (let seed = first; seed < first + 50; seed++) {
     const given = problem({ ...randomProblem(seed, { convex: false, rough: false }), cells: 128 });
     const found = solve(given);
-    const thrifty = { envelopes: new Map(), drawn: false };
-    const descents = starts
-      .slice(seed % 30, (seed % 30) + 30)
-      .map((initial) => solve({ ...given, settings: { method: 'auto', initial, search: false } }, thrifty));
-    const best = Math.min(...descents.filter(({ status }) => status === 'converged').map(({ energy }) => energy));
+    const energies = descents(given, starts.slice(seed % 30, (seed % 30) + 30));
+    const best = Math.min(...energies);
+    expect(energies.length, `seed ${seed}`).toBeGreaterThan(15);
     expect(found.status).toBe('converged');
     expect.soft(found.energy, `seed ${seed}`).toBeLessThanOrEqual(best + 1e-9 * (1 + Math.abs(best)));
   }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { solve, solveAny, solveAnyInSteps } from '../../../solver/solve.ts';
 import { problem } from '../problems.ts';
 import { BOWL, EXPECTED, knownPlate, plate, RING } from './plates.ts';
@@ -38,8 +38,13 @@ test('a plate at rest has a lower bound of zero', () => {
 });
 
 describe('Example 6', () => {
+  let first;
+  beforeAll(() => {
+    first = solveAny(knownPlate('example-6', { cells: 40 }));
+  });
+
   test('has two minimisers, with u₂(x, y) = −u₁(x, −y)', () => {
-    const [first, second] = [1, 2].map((minimum) => solveAny(knownPlate('example-6', { cells: 40, minimum })));
+    const second = solveAny(knownPlate('example-6', { cells: 40, minimum: 2 }));
     expect(first.minima).toMatchObject([
       { lowest: true, shown: true },
       { lowest: true, shown: false },
@@ -57,10 +62,9 @@ describe('Example 6', () => {
   });
 
   test('does not stay on the symmetric state that the start xy leads to', () => {
-    const [started, searched] = [knownPlate('example-6', { cells: 40 }).sides.left.value, undefined].map((initial) =>
-      solveAny(knownPlate('example-6', { cells: 40, initial, search: !initial })),
-    );
-    expect(started.energy).toBeCloseTo(searched.energy, 4);
+    const initial = knownPlate('example-6').sides.left.value;
+    const started = solveAny(knownPlate('example-6', { cells: 40, initial, search: false }));
+    expect(started.energy).toBeCloseTo(first.energy, 4);
   });
 
   test("converges by the paper's scheme, with the divergence looking backward", () => {
