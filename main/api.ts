@@ -106,6 +106,9 @@ export type Command =
   | 'show-sweep'
   | 'show-history'
   | 'show-compare'
+  | 'show-manual'
+  | 'show-tutorial'
+  | 'show-shortcuts'
   | 'toggle-theme';
 
 export type HostEvent =

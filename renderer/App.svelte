@@ -51,6 +51,7 @@
   <LaterPage isShown={$page === 'history'} load={() => import('./history/HistoryPage.svelte')} />
   <LaterPage isShown={$page === 'sweep'} load={() => import('./sweep/SweepPage.svelte')} />
   <LaterPage isShown={$page === 'compare'} load={() => import('./compare/ComparePage.svelte')} />
+  <LaterPage isShown={$page === 'manual'} load={() => import('./help/ManualPage.svelte')} />
 </main>
 <ImportDialog />
 <FigureDialog />

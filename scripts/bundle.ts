@@ -65,7 +65,7 @@ const PARTS = {
     build: () => bundleForNode({ 'electron.cjs': 'main/electron/main.ts', 'preload.cjs': 'main/electron/preload.ts' }),
   },
   page: {
-    sources: ['renderer', 'solver', 'examples', 'vite.config.ts'],
+    sources: ['renderer', 'solver', 'examples', 'docs', 'vite.config.ts'],
     output: 'page/index.html',
     async build() {
       const { build } = await import('vite');

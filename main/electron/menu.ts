@@ -32,6 +32,9 @@ const COMMANDS: Record<Command, [label: string, accelerator?: string]> = {
   'show-history': ['&History', 'CmdOrCtrl+2'],
   'show-sweep': ['&Sweep', 'CmdOrCtrl+3'],
   'show-compare': ['&Compare', 'CmdOrCtrl+4'],
+  'show-manual': ['&Manual', 'F1'],
+  'show-tutorial': ['&Tutorial'],
+  'show-shortcuts': ['&Keyboard Shortcuts'],
   'toggle-theme': ['Switch &Light and Dark', 'CmdOrCtrl+Shift+L'],
 };
 
@@ -79,6 +82,11 @@ export function menuTemplate(actions: MenuActions, recent: readonly string[], ma
     ...commands('toggle-theme'),
     ...roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),
   ];
+  const help = [
+    ...commands('show-manual', 'show-tutorial', 'show-shortcuts'),
+    LINE,
+    item('&About Twinwell', actions.about.bind(actions), { id: 'about' }),
+  ];
   return [
     ...(mac ? roles('appMenu') : []),
     { label: '&File', submenu: file },
@@ -86,6 +94,6 @@ export function menuTemplate(actions: MenuActions, recent: readonly string[], ma
     { label: '&Run', submenu: commands('solve', 'refine', 'stop') },
     { label: '&View', submenu: view },
     ...(mac ? roles('windowMenu') : []),
-    { label: '&Help', role: 'help', submenu: [item('&About Twinwell', actions.about.bind(actions), { id: 'about' })] },
+    { label: '&Help', role: 'help', submenu: help },
   ];
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Help from '@lucide/svelte/icons/circle-question-mark';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Moon from '@lucide/svelte/icons/moon';
@@ -12,7 +13,7 @@
   import icon from '../icon.svg?no-inline';
   import { getWorkspace } from '../workspace/workspace.ts';
   import ExportMenu from './ExportMenu.svelte';
-  import { PAGES, type Page } from './pages.ts';
+  import { PAGES } from './pages.ts';
   import { withKeys } from './shortcuts.ts';
   import { theme } from './theme.ts';
 
@@ -35,6 +36,7 @@
   <button
     class={['quiet', !worded && 'icon']}
     aria-label={label}
+    aria-current={command === `show-${$page}` && 'page'}
     title={withKeys(label, command)}
     {disabled}
     onclick={() => workspace.run(command)}
@@ -49,7 +51,7 @@
     Twinwell
   </h1>
   <nav aria-label="Views">
-    {#each Object.keys(PAGES) as Page[] as name (name)}
+    {#each Object.keys(PAGES) as (keyof typeof PAGES)[] as name (name)}
       {@render tab(PAGES[name], `show-${name}`, $page === name)}
     {/each}
   </nav>
@@ -74,6 +76,7 @@
   <ExportMenu />
   <hr />
   {@render tool($theme === 'dark' ? 'Light theme' : 'Dark theme', 'toggle-theme', $theme === 'dark' ? Sun : Moon)}
+  {@render tool('Manual', 'show-manual', Help)}
 </header>
 
 <style>
@@ -111,6 +114,10 @@
   }
   nav button[aria-current='page'] {
     border-color: var(--accent);
+    color: var(--text);
+  }
+  .icon[aria-current='page'] {
+    background: var(--selection);
     color: var(--text);
   }
   .add {

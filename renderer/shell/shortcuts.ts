@@ -24,7 +24,11 @@ const SHORTCUTS: [string, Command][] = [
   ['Shift+L', 'toggle-theme'],
 ];
 
+/** Pressed alone. */
+const MANUAL_KEY = 'F1';
+
 export function commandOf(stroke: Keystroke, nativeMenus: boolean): Command | undefined {
+  if (stroke.key === MANUAL_KEY && !nativeMenus) return 'show-manual';
   if (!(stroke.ctrlKey || stroke.metaKey) || stroke.altKey) return undefined;
   const pressed = `${stroke.shiftKey ? 'Shift+' : ''}${stroke.key}`.toLowerCase();
   const command = SHORTCUTS.find(([keys]) => keys.toLowerCase() === pressed)?.[1];
@@ -34,6 +38,7 @@ export function commandOf(stroke: Keystroke, nativeMenus: boolean): Command | un
 
 /** A tooltip that names the command's keys. */
 export function withKeys(label: string, command: Command): string {
+  if (command === 'show-manual') return `${label} (${MANUAL_KEY})`;
   const keys = SHORTCUTS.find(([, other]) => other === command)?.[0];
   return keys ? `${label} (${navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'}${keys})` : label;
 }

@@ -10,6 +10,7 @@ import { BLANK_PROBLEM } from '../editor/gallery.ts';
 import { withoutStaleMinimum } from '../editor/minimum.ts';
 import { shapeOf } from '../editor/shape.ts';
 import { Figures } from '../figures/figures.ts';
+import { SHORTCUTS, TUTORIAL, Visits } from '../help/visits.ts';
 import { copyOf } from '../history/copy.ts';
 import { importText } from '../history/entries.ts';
 import { Keeping } from '../history/keeping.ts';
@@ -41,6 +42,7 @@ export class Workspace {
   readonly sweeps: Sweeps;
   readonly notices = new Notices();
   readonly page = writable<Page>('problem');
+  readonly visits = new Visits(this.page);
   readonly tab = writable<Tab>('solution');
   /** Counts the changes to the archive since the window opened, so that the history knows when to reload. */
   readonly stored = writable(0);
@@ -57,9 +59,9 @@ export class Workspace {
     this.solving = new Solving(
       {
         solve: async (request) => {
- const outcome = await bridge.solve({ ...request, source: trimmed(request.source) });
- return this.#safekeeping.note(outcome);
-},
+          const outcome = await bridge.solve({ ...request, source: trimmed(request.source) });
+          return this.#safekeeping.note(outcome);
+        },
         stop: (job) => bridge.stop(job),
       },
       (answer) => this.#announce(answer),
@@ -102,6 +104,9 @@ export class Workspace {
     'show-history': () => this.page.set('history'),
     'show-sweep': () => this.page.set('sweep'),
     'show-compare': () => this.page.set('compare'),
+    'show-manual': () => this.visits.toggle(),
+    'show-tutorial': () => this.visits.go(TUTORIAL),
+    'show-shortcuts': () => this.visits.go(SHORTCUTS),
     'toggle-theme': toggleTheme,
   };
 
@@ -117,7 +122,9 @@ export class Workspace {
 
   wouldLoseWorkOnClose(): boolean {
     const { running, answer } = get(this.solving);
-    return this.#safekeeping.wouldLoseWork() || this.sweeps.wouldLoseWork || running !== null || Boolean(answer?.saveError);
+    return (
+      this.#safekeeping.wouldLoseWork() || this.sweeps.wouldLoseWork || running !== null || Boolean(answer?.saveError)
+    );
   }
 
   /** Changes the draft's text. Edits in quick succession to one `field` are undone together. */
