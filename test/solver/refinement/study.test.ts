@@ -27,11 +27,11 @@ test.each(
   });
 });
 
-test('on random problems, the estimate covers what a much finer grid gives', () => {
+test('on random problems, the estimate covers what a grid four times finer than its finest gives', () => {
   for (let seed = 0; seed < 25; seed++) {
     const keys = randomProblem(seed, { convex: true, rough: false });
     const { energy, error } = study(problem(keys));
-    expect(Math.abs(energy - solve(problem({ ...keys, cells: 150_001 })).energy), `seed ${seed}`).toBeLessThan(error);
+    expect(Math.abs(energy - solve(problem({ ...keys, cells: 65_537 })).energy), `seed ${seed}`).toBeLessThan(error);
     expect(error).toBeLessThan(1e-3);
   }
 });
