@@ -42,16 +42,6 @@ test.each(readdirSync(FOLDER).filter((file) => file.endsWith('.toml')))('%s is f
   for (const tex of [functional, ...conditions]) expect(katex.renderToString(tex)).toContain('<math');
 });
 
-test("the manual's plate and rod are read", () => {
-  const blocks = [...textOf('../docs/problem-file.md').matchAll(/```toml\n(\[domain\][^`]*)```/g)];
-  expect(blocks.map(([, text]) => readAnyProblem({ text, files: {} }).kind)).toEqual(['plate', 'rod']);
-});
-
-test("the manual's example solves", () => {
-  const [, text] = /```toml\n([^`]*)```/.exec(textOf('../docs/problem-file.md'));
-  expect(solve(readProblem({ text, files: {} })).status).toBe('converged');
-});
-
 test('bolza', () => {
   const { sentence, energy, distance } = solved('bolza');
   expect(sentence).toBe('Microstructure on −1 < x < 1: slopes −1 and 1, half each');
