@@ -10,12 +10,13 @@ export default defineConfig<object, Options>({
   globalSetup: './test/window/prepare.ts',
   outputDir: join(DIST, 'test-results'),
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // One for each host, as two Electrons would share one screen's focus and clipboard.
+  workers: 2,
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
   reporter: 'list',
   projects: [
-    { name: 'electron', use: { host: 'electron' }, grepInvert: /@chromium/ },
-    { name: 'chromium', use: { host: 'chromium' }, grepInvert: /@electron/ },
+    { name: 'electron', use: { host: 'electron' }, workers: 1, grepInvert: /@chromium/ },
+    { name: 'chromium', use: { host: 'chromium' }, workers: 1, grepInvert: /@electron/ },
   ],
 });

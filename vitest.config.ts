@@ -7,6 +7,9 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // By default one core is left idle, which on two is half.
     maxWorkers: '100%',
+    // Loading the solver afresh for each file, and warming it up again, took a fifth of the time.
+    isolate: false,
+    restoreMocks: true,
     // These only end a test that hangs. Speed is measured in bench/.
     testTimeout: 120_000,
     hookTimeout: 120_000,

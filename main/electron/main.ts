@@ -1,7 +1,7 @@
 // The entry point of the Electron host.
 import { mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, dialog, Menu } from 'electron';
+import { app, dialog } from 'electron';
 import { archivePath, dataFolder } from '../data-folder.ts';
 import { messageOf } from '../error-message.ts';
 import { Service } from '../service.ts';
@@ -56,8 +56,6 @@ async function start(launch: Launch): Promise<void> {
 }
 
 app.setName('Twinwell');
-// Electron would build a menu of its own first.
-Menu.setApplicationMenu(null);
 useProfileFolder();
 confineApp();
 const launch = readLaunch();

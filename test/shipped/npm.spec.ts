@@ -41,6 +41,7 @@ function checkCommandLine(folder: string) {
   const twinwell = (node: string, ...args: string[]) =>
     spawnSync(node, ['node_modules/.bin/twinwell', ...args], { cwd: folder, env, encoding: 'utf8' });
   const example = (name: string) => `node_modules/twinwell/examples/${name}.toml`;
+  expect(twinwell(node20, 'examples', 'bolza', '--copy')).toMatchObject({ status: 0, stdout: 'bolza.toml\n' });
   for (const node of [node20, NODE_24]) {
     const line = twinwell(node, 'solve', example('example-2'), '--json', '--csv', 'u.csv');
     expect([line.status, JSON.parse(line.stdout).energy]).toEqual([0, expect.closeTo(1.0240785, 6)]);
@@ -50,7 +51,7 @@ function checkCommandLine(folder: string) {
   }
   expect(twinwell(NODE_24, 'solve', example('example-2'), '--save').stderr).toMatch(/Stored as run/);
   expect(twinwell(node20, 'solve', example('example-2'), '--save').stderr).toMatch(
-    /^The archive .* needs Node 22.*\n$/,
+    /^The archive .* needs Node 22.*\nWhat the archive could not take is kept in .*\n$/,
   );
 }
 

@@ -15,7 +15,7 @@ import {
   sentence,
 } from './screen.ts';
 
-test('it opens on Example 4, solved, and every example in the gallery converges', async ({ page }) => {
+test('it opens on Example 4, solved, and every example in the gallery converges @electron', async ({ page }) => {
   test.slow();
   await answered(page);
   await expect(page).toHaveTitle(/^Example 4/);

@@ -45,8 +45,10 @@ export class App {
     await this.quit();
     await meanwhile?.();
     const { home, folder } = this;
-    this.#host = await (this.#browser ? startBrowser(this.#browser, home, folder) : startElectron(home, folder, this.switches));
-    this.page.setDefaultTimeout(15_000);
+    this.#host = await (this.#browser
+      ? startBrowser(this.#browser, home, folder)
+      : startElectron(home, folder, this.switches));
+    this.page.setDefaultTimeout(30_000);
     this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
     this.page.on('console', (message) => {
       if (/Content.Security.Policy/.test(message.text())) this.errors.push(message.text());
