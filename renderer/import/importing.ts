@@ -21,7 +21,7 @@ export interface Offer extends Aim {
   failure?: string;
 }
 
-type Surroundings = Pick<Workspace, 'bridge' | 'drafts' | 'notices' | 'page' | 'open'>;
+type Surroundings = Pick<Workspace, 'bridge' | 'drafts' | 'notices' | 'page' | 'tab' | 'open'>;
 
 export class Importing {
   /** Null while the dialog is closed. */
@@ -81,6 +81,7 @@ export class Importing {
     const workspace = this.#workspace;
     const name = get(this.offered)?.file?.name;
     this.cancel();
+    workspace.tab.set('solution');
     if (target === 'problem') return workspace.open(source);
     const origin = name === PASTED ? 'the pasted table' : `the table in ${name}`;
     this.#edit(source, `${target === 'energy' ? 'W' : parameter} is now ${origin}.`);

@@ -18,6 +18,7 @@ import {
   rowsOf,
   sentence,
   storeRun,
+  tab,
 } from './screen.ts';
 
 const dialog = (page: Page) => page.getByRole('dialog', { name: 'Import a curve' });
@@ -45,6 +46,7 @@ const WELLS = Array.from({ length: 41 }, (_, k) => (8 * k - 160) / 100).map((s) 
 test('a curve comes in by dialog, drop or paste, with a preview of what it implies', async ({ app, page }) => {
   await app.resize(1100, 700);
   await answered(page);
+  await tab(page, 'How good').click();
 
   await test.step('a file from a German spreadsheet, with a column to pass over', async () => {
     const path = join(app.folder, 'measured.csv');
@@ -70,6 +72,7 @@ test('a curve comes in by dialog, drop or paste, with a preview of what it impli
 
     await button(page, 'Create problem').click();
     await expect(page).toHaveTitle(/^measured/);
+    await expect(tab(page, 'Solution')).toHaveAttribute('aria-selected', 'true');
     await box(page, 'Value of mean').fill('0.25');
     await expect(sentence(page)).toContainText('0 and 2.5');
     await expect(sentence(page)).toContainText('90% and 10%');
