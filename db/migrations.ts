@@ -1,6 +1,6 @@
 // The schema, as the steps that build it. A released step is never edited: add one at the end.
 import type { Database } from 'better-sqlite3';
-import { copyDatabase } from './backup.ts';
+import { copyDatabase, removeDatabase } from './backup.ts';
 import { timeStamp } from './draft.ts';
 
 /** "Twnw" in ASCII. It tells an archive from any other SQLite file. */
@@ -228,8 +228,15 @@ export function migrate(db: Database, steps = MIGRATIONS): void {
   db.transaction(() => {
     // Asked again under the write lock, as another process may have come first.
     const version = versionOf(db, steps);
-    if (version > 0 && version < steps.length) copyDatabase(db.name, `${db.name}.v${version}-${timeStamp()}.backup`);
-    for (const step of steps.slice(version)) db.exec(step);
+    const backup = `${db.name}.v${version}-${timeStamp()}.backup`;
+    if (version > 0 && version < steps.length) copyDatabase(db.name, backup);
+    try {
+      for (const step of steps.slice(version)) db.exec(step);
+    } catch (error) {
+      // The archive stays as it was. Each later use tries again, and would leave another copy.
+      removeDatabase(backup);
+      throw error;
+    }
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${steps.length}`);
   }).immediate();

@@ -6,7 +6,8 @@ import { pack, unpack } from '../solver/data/pack.ts';
 import type { ProblemSource } from '../solver/problem/problem.ts';
 import { cellsOf, gridOf, partsOf } from '../solver/report/extent.ts';
 import type { AnyResult } from '../solver/vector/result.ts';
-import { enterRun, SHELF } from './history/enter.ts';
+import { enterRun } from './history/enter.ts';
+import { idOf, SHELF } from './history/place.ts';
 import { partRows } from './parts.ts';
 import { Refusal } from './refusal.ts';
 import { insert, read, sql, write } from './sql.ts';
@@ -90,7 +91,7 @@ export function saveRun(db: Database, run: NewRun): RunSummary {
 
 /** For a second try: a commit that failed may have reached the disk all the same. */
 export function saveRunOnce(db: Database, run: NewRun & { uuid: string }): RunSummary {
-  const id = sql`SELECT id FROM runs WHERE uuid = ${run.uuid}`.value<number>(db);
+  const id = idOf(db, 'run', run.uuid);
   return id === undefined ? saveRun(db, run) : findRecord(db, id);
 }
 

@@ -7,7 +7,9 @@ import { deleteEntries } from './history/deletion.ts';
 import { refreshSweep } from './history/enter.ts';
 import type { EntryRef } from './history/entry.ts';
 import { labelEach } from './history/labels.ts';
+import { placeOf } from './history/place.ts';
 import { loadEntries } from './history/rows.ts';
+import { isLabelled } from './history/search-index.ts';
 import { loadContents, saveRun, type NewRun } from './runs.ts';
 import { sql, write } from './sql.ts';
 import { loadPlan, loadPoint, pointSaver, saveSweep } from './sweep-store.ts';
@@ -32,7 +34,10 @@ function ifReadable<T>(read: () => T): T | undefined {
 }
 
 function lastId(db: Database, table: 'runs' | 'sweeps'): number {
-  const queries = [sql`SELECT seq FROM sqlite_sequence WHERE name = ${table}`, sql`SELECT max(id) FROM ${sql.raw(table)}`];
+  const queries = [
+    sql`SELECT seq FROM sqlite_sequence WHERE name = ${table}`,
+    sql`SELECT max(id) FROM ${sql.raw(table)}`,
+  ];
   const found = queries.map((query) => Number(ifReadable(() => query.value<number>(db))));
   return Math.max(0, ...found.filter((id) => id <= MOST_IDS));
 }
@@ -61,7 +66,8 @@ class Salvage {
   run(): Salvaged {
     const last = { runs: lastId(this.#from, 'runs'), sweeps: lastId(this.#from, 'sweeps') };
     // The number of a run that is lost is not given to another.
-    for (const [table, id] of Object.entries(last)) sql`INSERT INTO sqlite_sequence VALUES (${table}, ${id})`.run(this.#to);
+    for (const [table, id] of Object.entries(last))
+      sql`INSERT INTO sqlite_sequence VALUES (${table}, ${id})`.run(this.#to);
     for (let id = 1; id <= last.sweeps; id++) this.#copySweep(id);
     // The points of a sweep that is lost become runs of their own.
     for (let id = 1; id <= last.runs; id++) if (!this.#runs.has(id)) this.#copyRun(id);
@@ -92,7 +98,8 @@ class Salvage {
       const { run: runId, summary, error } = point;
       const run = runId === null ? undefined : ifReadable(() => readRun(this.#from, runId));
       if (error !== null) this.#attempt(() => save({ position, error }));
-      else if (runId !== null && run && summary && this.#attempt(() => save({ position, summary, run }))) this.#runs.add(runId);
+      else if (runId !== null && run && summary && this.#attempt(() => save({ position, summary, run })))
+        this.#runs.add(runId);
     }
     refreshSweep(this.#to, id);
   }
@@ -107,7 +114,10 @@ class Salvage {
     const entry = ifReadable(() => loadEntries(this.#from, [item]))?.at(0);
     if (!entry) return;
     const { starred, annotation, tags, deletedAt } = entry;
-    if (starred || annotation || tags.length > 0) {
+    // A point is found by its name only once it has been labelled, as a new name does.
+    const isNamed =
+      entry.type === 'run' && entry.point && ifReadable(() => isLabelled(this.#from, placeOf(this.#from, item)));
+    if (starred || annotation || tags.length > 0 || isNamed) {
       this.#attempt(() => labelEach(this.#to, [[item, { starred, annotation, addTags: tags }]]));
     }
     // A point is refused: it goes with its sweep.

@@ -1,5 +1,6 @@
 // A damaged archive is renamed, never deleted or repaired in place. A new one takes its name, with all that can be read.
 import { closeSync, existsSync, openSync, readSync, realpathSync, renameSync, statSync } from 'node:fs';
+import { count } from '../solver/problem/wording.ts';
 import { isSound, reading, removeDatabase } from './backup.ts';
 import { draftBeside, timeStamp } from './draft.ts';
 import { causeOf, isDamage, SIDE_FILES } from './fault.ts';
@@ -38,7 +39,7 @@ export function failsCheck(path: string): boolean {
   }
 }
 
-const counted = (count: number, noun: string): string => `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+const counted = (whole: number, noun: string): string => `${count(whole)} ${noun}${whole === 1 ? '' : 's'}`;
 
 function inWords({ runs, sweeps, lost }: Salvaged): string {
   if (runs + sweeps === 0) return 'No run could be read from it, so the new archive is empty.';

@@ -6,6 +6,7 @@ import { countOf, parametersAt, type SweepAxis } from '../solver/sweep/axes.ts';
 import type { PointSummary, SweepPoint } from '../solver/sweep/point.ts';
 import { doubtsOf, enterPoint, enterSweep, refreshSweep } from './history/enter.ts';
 import { factsOf } from './history/facts.ts';
+import { isDeleted, placeOf } from './history/place.ts';
 import { Refusal } from './refusal.ts';
 import { insertRun, type NewRun } from './runs.ts';
 import { insert, read, sql, write, type Sql } from './sql.ts';
@@ -50,9 +51,6 @@ export function saveSweep(db: Database, sweep: NewSweep & Pick<NewRun, 'keptId'>
     return id;
   });
 }
-
-export const findSweep = (db: Database, uuid: string): number | undefined =>
-  sql`SELECT id FROM sweeps WHERE uuid = ${uuid}`.value(db);
 
 /** Its problem's text, and its axes. */
 export function planOf(db: Database, id: number): { text: string; axes: SweepAxis[] } {
@@ -128,3 +126,9 @@ export function loadPlan(db: Database, id: number): Required<NewSweep> {
 
 export const loadSweep = (db: Database, id: number): StoredSweep =>
   read(db, () => ({ id, ...loadPlan(db, id), points: pointsWhere(db, sql`sweep_id = ${id}`) }));
+
+/** A deleted one is refused, as its new points would be purged with it. */
+export function loadToResume(db: Database, id: number): StoredSweep {
+  if (!isDeleted(placeOf(db, { type: 'sweep', id }))) return loadSweep(db, id);
+  throw new Refusal(`Sweep ${id} is among the deleted. Restore it first.`);
+}

@@ -4,6 +4,7 @@ import { LIMITS } from '../solver/problem/limits.ts';
 import type { Api, Files, Reply } from './api.ts';
 import { messageOf } from './error-message.ts';
 import { HISTORY_CALLS, RUN_FILE_CALLS } from './history/calls.ts';
+import { nothing, source } from './payloads.ts';
 import { SAFEKEEPING_CALLS } from './safekeeping/calls.ts';
 import { SWEEP_CALLS } from './sweeps/calls.ts';
 
@@ -15,9 +16,6 @@ type Schemas<Methods> = {
       ? z.ZodType<Payload>
       : never;
 };
-
-const nothing = z.null().optional();
-const source = z.strictObject({ text: z.string(), files: z.record(z.string(), z.string()) });
 
 export const API_CALLS: Schemas<Api> = {
   about: nothing,

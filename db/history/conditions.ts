@@ -1,8 +1,8 @@
 // A filter as conditions on one shelf of `entries`, whose row they know as `e`.
 import { spellOut } from '../../solver/formula/greek.ts';
 import { sql, type Sql } from '../sql.ts';
-import { firstIdAt } from './enter.ts';
 import type { HistoryFilter, Range } from './entry.ts';
+import { firstIdAt } from './place.ts';
 import { gramQuery, tagKey, wordsIn } from './words.ts';
 
 export interface Condition {
@@ -15,6 +15,7 @@ export interface Condition {
 
 /** The share of its size by which a number may miss the end of a range. */
 const ROUNDING = 1e-12;
+/** More words than this are tested in one, as a pasted page has more than a statement can have tests. */
 const MOST_TESTS = 10;
 
 function within({ min = -Infinity, max = Infinity }: Range): (column: Sql) => Sql {
@@ -58,7 +59,10 @@ function onResults(shelf: Sql, { statuses = [], parameters = [], energy = {} }: 
 
 function onDate(shelf: number, { since, before }: HistoryFilter): Condition[] {
   if (since === undefined && before === undefined) return [];
-  const [first, end] = [since === undefined ? 0 : firstIdAt(since), before === undefined ? 2 ** 53 : firstIdAt(before)];
+  const [first, end] = [
+    since === undefined ? 0 : firstIdAt(since),
+    before === undefined ? Number.MAX_SAFE_INTEGER : firstIdAt(before),
+  ];
   return [onColumn(sql`${shelf}`, 'id', (column) => sql`${column} >= ${first} AND ${column} < ${end}`, true)];
 }
 
@@ -73,7 +77,6 @@ export const wordsOf = ({ text = '', name = '' }: HistoryFilter): Words => ({
   name: wordsIn(name),
 });
 
-/** A pasted page has more words than one statement can have tests. */
 const hasAll = (column: Sql, words: string[]): Sql[] =>
   words.length <= MOST_TESTS
     ? words.map((word) => sql`instr(${column}, ${word})`)

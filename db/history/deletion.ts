@@ -3,13 +3,13 @@ import type { Database } from 'better-sqlite3';
 import { Refusal } from '../refusal.ts';
 import { sql, write } from '../sql.ts';
 import { dropUnusedTables } from '../tables.ts';
-import { findPlace, placeOf, SHELF, type Place } from './enter.ts';
 import type { EntryRef } from './entry.ts';
+import { findPlace, isDeleted, placeOf, SHELF, type Place } from './place.ts';
 
 export const DAYS_KEPT = 30;
 const DAY_MILLISECONDS = 86_400_000;
-
-export const isDeleted = ({ shelf }: Place): boolean => shelf === SHELF.deletedRuns || shelf === SHELF.deletedSweeps;
+/** As `PRAGMA auto_vacuum` gives it. */
+const INCREMENTAL = 2;
 
 function move(db: Database, { id }: Place, shelf: number, deletedAt: string | null): void {
   sql`UPDATE entries SET shelf = ${shelf}, deleted_at = ${deletedAt} WHERE id = ${id}`.run(db);
@@ -50,7 +50,7 @@ export function restoreEntries(db: Database, items: EntryRef[]): number {
 /** An archive from before version 3 has to be rewritten once. If there is no room for that, later runs reuse the space. */
 function giveBackRoom(db: Database): void {
   try {
-    const incremental = db.pragma('auto_vacuum', { simple: true }) === 2;
+    const incremental = db.pragma('auto_vacuum', { simple: true }) === INCREMENTAL;
     db.exec(incremental ? 'PRAGMA incremental_vacuum' : 'PRAGMA auto_vacuum = INCREMENTAL; VACUUM');
     db.pragma('wal_checkpoint(TRUNCATE)');
   } catch {

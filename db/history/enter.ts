@@ -1,51 +1,12 @@
-// The table `entries` and its indexes, kept in step with the runs and sweeps.
+// The table `entries`, kept in step with the runs and sweeps.
 import type { Database } from 'better-sqlite3';
 import { spellOut } from '../../solver/formula/greek.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
-import { Refusal } from '../refusal.ts';
 import { insert, sql, write, type Value } from '../sql.ts';
-import type { EntryRef, SweepEntry, SweepStatus } from './entry.ts';
+import type { SweepEntry, SweepStatus } from './entry.ts';
 import { factsOf } from './facts.ts';
-import { fold, gramsOf, sortKey, wordsIn } from './words.ts';
-
-/** Every index is by shelf, so that no list reads past what it does not show. A point's shelf is its sweep's id. */
-export const SHELF = { runs: -1, sweeps: -2, deletedRuns: -3, deletedSweeps: -4 } as const;
-
-const IDS_A_MILLISECOND = 1024;
-const IDS_A_SWEEP = 2 ** 20;
-
-/** Ids rise with the date, so that every index gives its rows in order of date at no cost. */
-export const firstIdAt = (instant: string): number => Math.max(0, Date.parse(instant) || 0) * IDS_A_MILLISECOND;
-
-function freeIdAt(db: Database, instant: string): number {
-  for (let first = firstIdAt(instant); ; first += IDS_A_MILLISECOND) {
-    const end = first + IDS_A_MILLISECOND;
-    const taken = sql`SELECT max(id) FROM entries WHERE id >= ${first} AND id < ${end}`.value<number | null>(db);
-    const id = (taken ?? first) + 1;
-    if (id < end) return id;
-  }
-}
-
-/** Falls as the position rises, so that "newest first" is a sweep's own order. */
-const pointId = (sweep: number, position: number): number => -(sweep * IDS_A_SWEEP + position);
-
-export interface Place {
-  id: number;
-  shelf: number;
-  runId: number | null;
-  sweepId: number | null;
-}
-
-export function findPlace(db: Database, { type, id }: EntryRef): Place | undefined {
-  const which = type === 'run' ? sql`run_id = ${id}` : sql`sweep_id = ${id} AND position IS NULL`;
-  return sql`SELECT id, shelf, run_id AS runId, sweep_id AS sweepId FROM entries WHERE ${which}`.get<Place>(db);
-}
-
-export function placeOf(db: Database, item: EntryRef): Place {
-  const place = findPlace(db, item);
-  if (!place) throw new Refusal(`The archive has no ${item.type} ${item.id}.`);
-  return place;
-}
+import { freeIdAt, pointId, SHELF } from './place.ts';
+import { refreshWords } from './search-index.ts';
 
 function addEntry(
   db: Database,
@@ -58,39 +19,6 @@ function addEntry(
       db,
     );
   }
-}
-
-export const tagsOf = (db: Database, entry: number): string[] =>
-  sql`SELECT tag FROM tags WHERE entry_id = ${entry} ORDER BY key`.column(db);
-
-/** An entry's name, and the words that it has of its own. A point leaves the problem's notes to its sweep. */
-export function ownWords(db: Database, { id, shelf, runId, sweepId }: Place): { name: string; words: string[] } {
-  const [[name, problem]] = (
-    runId === null
-      ? sql`SELECT name, problem FROM sweeps LEFT JOIN sweep_documents ON sweep_id = id WHERE id = ${sweepId}`
-      : sql`SELECT name, problem FROM runs LEFT JOIN documents ON run_id = id WHERE id = ${runId}`
-  ).rows<[string, string | null]>(db);
-  const annotation = sql`SELECT annotation FROM entries WHERE id = ${id}`.value<string>(db);
-  const notes = shelf < 0 ? factsOf(problem ?? '').notes : '';
-  return { name, words: wordsIn([name, ...tagsOf(db, id), annotation, notes].join(' ')) };
-}
-
-/** After a change to the name or the labels. A sweep is also found by what has been said of its points. */
-export function refreshWords(db: Database, place: Place): void {
-  const { id, shelf, runId, sweepId } = place;
-  const { name, words: own } = ownWords(db, place);
-  const points =
-    runId === null
-      ? sql`SELECT name_words, words FROM entries WHERE shelf = ${sweepId} AND words <> ''`.rows<[string, string]>(db)
-      : [];
-  const words = [...new Set([...own, ...points.flatMap(([, words]) => words.split(' '))])];
-  const names = [...new Set([fold(name), ...points.map(([name]) => name)])];
-  const tag = tagsOf(db, id).at(0);
-  sql`
-    UPDATE entries SET name_key = ${sortKey(name) || null}, tag_key = ${tag === undefined ? null : sortKey(tag)},
-      name_words = ${names.join(' ')}, words = ${words.join(' ')}
-    WHERE id = ${id}`.run(db);
-  if (shelf < 0) sql`INSERT OR REPLACE INTO grams (rowid, tokens) VALUES (${id}, ${gramsOf(words)})`.run(db);
 }
 
 /** Stands among the kinds of a run's warnings if its refinement study has doubts. */
@@ -147,7 +75,7 @@ export function enterPoint(
   addEntry(db, { id: pointId(row.sweep_id, row.position), shelf: row.sweep_id, ...row }, parameters);
 }
 
-export type Tally = Pick<SweepEntry, 'pointCount' | 'done' | 'converged' | 'failed'>;
+type Tally = Pick<SweepEntry, 'pointCount' | 'done' | 'converged' | 'failed'>;
 
 export function statusOf({ pointCount, done, converged, failed }: Tally): SweepStatus {
   if (converged === pointCount) return 'converged';
@@ -171,9 +99,3 @@ export function enterMissingRuns(db: Database): void {
     for (const id of missing.column<number>(db)) enterRun(db, id);
   });
 }
-
-/** False for a point of which nothing has been said, not even a new name. */
-export const isLabelled = (db: Database, { id }: Place): boolean =>
-  sql`SELECT shelf < 0 OR starred OR words <> '' OR annotation <> '' OR tag_key IS NOT NULL FROM entries WHERE id = ${id}`.value(
-    db,
-  ) === 1;

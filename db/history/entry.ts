@@ -101,7 +101,7 @@ export type HistorySort = { descending: boolean } & (
   { by: 'date' | 'name' | 'tag' | 'status' | 'energy' } | { by: 'parameter'; name: string }
 );
 
-export interface PageRequest {
+interface PageRequest {
   filter?: HistoryFilter;
   /** The `next` of the page before, which had the same filter and sort. */
   after?: string | null;

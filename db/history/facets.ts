@@ -1,8 +1,8 @@
 // The tags and parameters in use. Each costs a look-up or two, however many runs have it.
 import type { Database } from 'better-sqlite3';
 import { read, sql, type Sql } from '../sql.ts';
-import { SHELF } from './enter.ts';
 import type { Facets } from './entry.ts';
+import { SHELF } from './place.ts';
 import { sortKey } from './words.ts';
 
 /** Hops along an index from each key to the next. `next` selects the first key after the one given, and its spelling. */

@@ -2,8 +2,9 @@
 import type { Database } from 'better-sqlite3';
 import { Refusal } from '../refusal.ts';
 import { sql, write } from '../sql.ts';
-import { placeOf, refreshWords, tagsOf, type Place } from './enter.ts';
 import type { EntryRef, LabelChange } from './entry.ts';
+import { placeOf, type Place } from './place.ts';
+import { refreshWords, tagsOf } from './search-index.ts';
 import { tagKey } from './words.ts';
 
 export const LABEL_LIMITS = { name: 500, annotation: 20_000, tag: 100, tags: 100 };

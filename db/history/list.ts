@@ -4,7 +4,6 @@ import { pack, unpack } from '../../solver/data/pack.ts';
 import { Refusal } from '../refusal.ts';
 import { read, sql } from '../sql.ts';
 import { pointConditions, runConditions, sweepConditions, wordsOf } from './conditions.ts';
-import { ownWords, placeOf, SHELF } from './enter.ts';
 import type {
   EntryRef,
   HistoryEntry,
@@ -16,11 +15,16 @@ import type {
   PointQuery,
   SweepEntry,
 } from './entry.ts';
+import { placeOf, SHELF } from './place.ts';
 import { entryAt, runEntry } from './rows.ts';
 import { comparing, scan, type Position } from './scan.ts';
+import { ownWords } from './search-index.ts';
 import { fold, tagKey } from './words.ts';
 
 export const PAGE = { usual: 50, most: 1000 };
+
+/** More than any archive holds. */
+const EVERY = 2 ** 31;
 
 const NEWEST_FIRST: HistorySort = { by: 'date', descending: true };
 
@@ -63,7 +67,7 @@ export function listHistory(db: Database, query: HistoryQuery = {}): Page<Histor
 
 export function findHistory(db: Database, filter: HistoryFilter): EntryRef[] {
   return read(db, () =>
-    find(db, filter, NEWEST_FIRST, null, 2 ** 31).flatMap(([, id]) =>
+    find(db, filter, NEWEST_FIRST, null, EVERY).flatMap(([, id]) =>
       sql`SELECT iif(run_id IS NULL, 'sweep', 'run') AS type, ifnull(run_id, sweep_id) AS id FROM entries WHERE id = ${id}`.all<EntryRef>(
         db,
       ),

@@ -2,8 +2,10 @@
 import type { Database } from 'better-sqlite3';
 import { recordOf, RUN_COLUMNS, type RunRow } from '../runs.ts';
 import { read, sql } from '../sql.ts';
-import { DOUBTFUL_STUDY, findPlace, statusOf, tagsOf } from './enter.ts';
+import { DOUBTFUL_STUDY, statusOf } from './enter.ts';
 import type { EntryRef, HistoryEntry, RunEntry, SweepEntry } from './entry.ts';
+import { findPlace } from './place.ts';
+import { tagsOf } from './search-index.ts';
 
 interface LabelRow {
   entry: number;

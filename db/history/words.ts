@@ -3,6 +3,7 @@
 /** Enough to tell words apart. Each further one costs a look-up, and the search checks what the index gives anyway. */
 const GRAMS_A_WORD = 3;
 const GRAMS_A_SEARCH = 30;
+const LETTERS_SORTED = 200;
 
 /** Without case or accents, and with one kind of dash, so that "fe-cr" finds "Fe–Cr", and "batio3" finds "BaTiO₃". */
 export const fold = (text: string): string =>
@@ -21,7 +22,7 @@ export const wordsIn = (text: string): string[] => [...new Set(fold(text).split(
 
 /** Puts "run 2" before "run 10": a whole number comes after the count of its digits. */
 export const sortKey = (text: string): string =>
-  fold(text.slice(0, 200))
+  fold(text.slice(0, LETTERS_SORTED))
     .trim()
     .replace(/(?<![\d.])\d+/g, (digits) => `${String(digits.length).padStart(3, '0')}${digits}`);
 

@@ -1,9 +1,10 @@
 // The archive as the command line meets it, and `twinwell backup`.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Archive } from '../../db/archive.ts';
 import { archivePath, dataFolder } from '../data-folder.ts';
 import { messageOf } from '../error-message.ts';
+import { isFolder } from '../paths.ts';
 import type { ArchiveNews } from '../safekeeping/api.ts';
 import { backUp, backupName } from '../safekeeping/back-up.ts';
 import { rescue } from '../safekeeping/backlog.ts';
@@ -27,8 +28,7 @@ export async function rescuePoints({ unstored }: Keeper): Promise<void> {
 export async function backup(given: string, options: { archive?: string }): Promise<void> {
   const archive = archiveFor(options.archive);
   if (!existsSync(archive.path)) throw new BadInput(`There is no archive at ${archive.path}.`);
-  const isFolder = existsSync(given) && statSync(given).isDirectory();
-  const target = isFolder ? join(given, backupName(archive.path)) : given;
+  const target = isFolder(given) ? join(given, backupName(archive.path)) : given;
   if (existsSync(target)) throw new BadInput(`${target} is there already. Give another name, or a folder.`);
   try {
     await backUp(archive, target);

@@ -1,9 +1,10 @@
 // `twinwell examples`
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import { readDocument } from '../../solver/problem/document.ts';
 import { messageOf } from '../error-message.ts';
+import { isFolder } from '../paths.ts';
 import { writeAtomically } from '../write-file.ts';
 import { BadInput } from './exit.ts';
 import { note, print, printJson } from './terminal.ts';
@@ -46,9 +47,9 @@ function find(all: Example[], wanted: string): Example {
 
 /** Never over a file, which may be an earlier copy that the user has edited. */
 async function copy(chosen: Example[], destination: string): Promise<void> {
-  const isFolder = existsSync(destination) && statSync(destination).isDirectory();
-  if (!isFolder && chosen.length > 1) throw new BadInput(`--copy: There is no folder ${destination}.`);
-  const targets = chosen.map(({ id }) => (isFolder ? join(destination, `${id}.toml`) : destination));
+  const intoFolder = isFolder(destination);
+  if (!intoFolder && chosen.length > 1) throw new BadInput(`--copy: There is no folder ${destination}.`);
+  const targets = chosen.map(({ id }) => (intoFolder ? join(destination, `${id}.toml`) : destination));
   const taken = targets.find((target) => existsSync(target));
   if (taken) throw new BadInput(`--copy: ${taken} is there already, and would be overwritten.`);
   for (const [i, target] of targets.entries()) {

@@ -4,7 +4,7 @@ import type { ProblemSource } from '../../solver/problem/problem.ts';
 import type { Csv } from '../../solver/report/csv-text.ts';
 import type { AnyResult } from '../../solver/vector/result.ts';
 import { messageOf } from '../error-message.ts';
-import { identityOf } from '../file-identity.ts';
+import { identityOf } from '../paths.ts';
 import { findTable } from '../problem-files.ts';
 import { checkWritable } from '../write-file.ts';
 import { BadInput } from './exit.ts';

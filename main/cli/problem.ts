@@ -1,4 +1,5 @@
 // A problem file, as the command's flags change it.
+import { Option, type Command } from 'commander';
 import { setValue, type TomlValue } from '../../solver/problem/edit.ts';
 import { lineOf } from '../../solver/problem/locate.ts';
 import { setParameter } from '../../solver/problem/parameters.ts';
@@ -6,6 +7,7 @@ import type { Fault } from '../../solver/problem/problem-error.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { loadProblemFile } from '../problem-files.ts';
 import { BadInput, blaming, faultIn, faultLoading } from './exit.ts';
+import { assignment, cellCounts } from './values.ts';
 
 export interface Overrides {
   set?: [name: string, value: string][];
@@ -17,6 +19,14 @@ export interface Overrides {
   teeth?: number;
   epsilon?: number;
 }
+
+/** The flags for the overrides that `solve`, `refine` and `sweep` all take. */
+export const withOverrides = (command: Command): Command =>
+  command
+    .option('--set <NAME=VALUE>', 'give a parameter another number or formula; may be repeated', assignment)
+    .option('--cells <N>', 'the number of cells; for a plate, N each way or NXxNY', cellCounts)
+    .option('--method <M>', 'auto, paper or pontryagin')
+    .addOption(new Option('--no-search', 'descend from the start, and look for no other minimum').conflicts('minimum'));
 
 export interface GivenProblem {
   /** With the flags written into its text, so that a stored run can be solved again from the text alone. */

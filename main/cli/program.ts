@@ -4,29 +4,27 @@ import { Command, Option } from 'commander';
 import { DEFAULT_TEETH } from '../../solver/microstructure/sawtooth.ts';
 import { archivePath, dataFolder } from '../data-folder.ts';
 import { childSolver } from '../jobs/child-process.ts';
+import { MOST_THREADS } from '../machine.ts';
 import { Service } from '../service.ts';
 import { VERSION } from '../version.ts';
 import { backup, noteNews } from './archive.ts';
 import { envelope, type EnvelopeOptions } from './envelope.ts';
 import { examples, type ExamplesOptions } from './examples.ts';
+import { withOverrides } from './problem.ts';
 import { refine, type RefineOptions } from './refine.ts';
 import { addRunsCommand } from './runs/commands.ts';
 import { serve, USUAL_PORT } from './serve.ts';
 import { solve, type SolveOptions } from './solve.ts';
-import { addSweepCommand } from './sweep.ts';
+import { addSweepCommand } from './sweep/command.ts';
 import { note } from './terminal.ts';
-import { assignment, cellCounts, columnPair, fileName, number, port, threadCount, wholeNumber } from './values.ts';
+import { assignment, columnPair, fileName, number, port, threadCount, wholeNumber } from './values.ts';
 
 /** A command that solves a problem file, with the flags that all such commands share. */
 function solving(command: Command): Command {
-  return command
+  return withOverrides(command)
     .argument('<PROBLEM>', 'a problem file, in TOML')
     .option('--json', 'print the result as JSON')
-    .option('--set <NAME=VALUE>', 'give a parameter another number or formula; may be repeated', assignment)
-    .option('--cells <N>', 'the number of cells; for a plate, N each way or NXxNY', cellCounts)
-    .option('--method <M>', 'auto, paper or pontryagin')
     .option('--minimum <N>', 'solve for this one of the minima found; 1 is the lowest', wholeNumber)
-    .addOption(new Option('--no-search', 'descend from the start, and look for no other minimum').conflicts('minimum'))
     .option('--save', 'store the run in the archive')
     .option('--archive <FILE>', "the archive for --save (default: the window's)", fileName);
 }
@@ -34,7 +32,10 @@ function solving(command: Command): Command {
 /** `built` is the folder that holds the solver's script, the page and the examples. */
 export function program(built: string): Command {
   async function withService(archive: string | undefined, work: (service: Service) => Promise<number>): Promise<void> {
-    const service = new Service(archivePath(archive), childSolver(join(built, 'solver.cjs')), { home: dataFolder(), onNews: noteNews });
+    const service = new Service(archivePath(archive), childSolver(join(built, 'solver.cjs')), {
+      home: dataFolder(),
+      onNews: noteNews,
+    });
     try {
       process.exitCode = await work(service);
     } finally {
@@ -58,7 +59,11 @@ export function program(built: string): Command {
     .option('--regions-csv <FILE>', "write a plate's regions with microstructure", fileName)
     .option('--history-csv <FILE>', 'write the energy and residuals by iteration', fileName)
     .option('--microstructure <FILE>', 'write the sawtooth as CSV, a row for each corner', fileName)
-    .option('--threads <N>', 'the most threads for a plate (default: one for each core, up to 8)', threadCount)
+    .option(
+      '--threads <N>',
+      `the most threads for a plate (default: one for each core, up to ${MOST_THREADS})`,
+      threadCount,
+    )
     .option('--teeth <N>', `the sawtooth's number of teeth (default: ${DEFAULT_TEETH})`, wholeNumber)
     .addOption(
       new Option('--epsilon <E>', 'estimate the twin spacing for an interface term ε²u″², and space the teeth by it')

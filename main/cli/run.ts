@@ -11,7 +11,7 @@ import { writeAtomically } from '../write-file.ts';
 import { blaming, EXIT } from './exit.ts';
 import { checkExports, type Export } from './exports.ts';
 import { loadProblem, type Overrides } from './problem.ts';
-import { note, onInterrupt, print, printJson, ProgressLine } from './terminal.ts';
+import { Complaints, note, onInterrupt, print, printJson, ProgressLine } from './terminal.ts';
 import { progressText } from './text/progress.ts';
 
 export interface RunOptions extends Overrides {
@@ -53,14 +53,9 @@ export async function run(service: Service, path: string, options: RunOptions, p
   const api = service.api(CLIENT, (event) => {
     if (event.kind === 'progress') progress.show(progressText(event.progress));
   });
-  const complaints = new Set<string>();
-  const complain = (message: string | null): void => {
-    if (message === null || complaints.has(message)) return;
-    note(message);
-    complaints.add(message);
-  };
+  const complaints = new Complaints();
   // Said now, while the user can still spare a long run.
-  if (options.save) complain((await api.about()).archiveError);
+  if (options.save) complaints.add((await api.about()).archiveError);
 
   let interrupted = false;
   onInterrupt(() => {
@@ -89,15 +84,15 @@ export async function run(service: Service, path: string, options: RunOptions, p
         recorded(csv(result, source), { version: VERSION, problems: [source.text], caveat: caveatOf(result) }),
       );
     } catch (error) {
-      complain(messageOf(error));
+      complaints.add(messageOf(error));
     }
   }
   if (options.json) printJson({ ...plan.json(result), ...(saved && { run: saved.id }) });
   else print(plan.text(result, source));
-  complain(missingMinimum(result, options.minimum));
-  complain(saveError);
+  complaints.add(missingMinimum(result, options.minimum));
+  complaints.add(saveError);
   if (saved) note(`Stored as run ${saved.id} in ${archive}`);
   if (options.archive && !options.save) note('The run was not stored, as --archive needs --save.');
-  if (complaints.size > 0) return EXIT.badInput;
+  if (complaints.any) return EXIT.badInput;
   return plan.converged(result) ? EXIT.done : EXIT.notConverged;
 }

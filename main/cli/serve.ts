@@ -3,7 +3,7 @@ import { startServer, type Server } from '../browser/server.ts';
 import { messageOf } from '../error-message.ts';
 import type { Service } from '../service.ts';
 import { BadInput, EXIT } from './exit.ts';
-import { note, print } from './terminal.ts';
+import { note, onInterrupt, print } from './terminal.ts';
 
 /** The same port each time keeps an SSH tunnel working, and keeps what the browser remembers for the page. */
 export const USUAL_PORT = 8946;
@@ -19,7 +19,7 @@ async function listen(service: Service, pageFolder: string, port: number | undef
 
 /** Serves until it is interrupted. */
 export async function serve(service: Service, pageFolder: string, port: number | undefined): Promise<number> {
-  const interrupted = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  const interrupted = new Promise<void>((resolve) => onInterrupt(resolve));
   const server = await listen(service, pageFolder, port);
   const { archiveError } = await service.api('command line', () => undefined).about();
   if (archiveError !== null) note(archiveError);

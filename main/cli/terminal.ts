@@ -22,6 +22,21 @@ export function note(text: string): void {
   process.stderr.write(`${line.replace(/\p{Cc}/gu, '�')}\n`);
 }
 
+/** What went wrong without ending the command. Each is noted once, when it is first met. */
+export class Complaints {
+  readonly #made = new Set<string>();
+
+  get any(): boolean {
+    return this.#made.size > 0;
+  }
+
+  add(message: string | null): void {
+    if (message === null || this.#made.has(message)) return;
+    this.#made.add(message);
+    note(message);
+  }
+}
+
 /** One Ctrl-C can arrive twice, from the terminal and from npm, so a second one must not mean "give up". */
 export function onInterrupt(stop: () => void): void {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);

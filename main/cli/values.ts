@@ -53,3 +53,6 @@ export function columnPair(text: string): Column[] {
   }
   return names.map((name) => (/^\d+$/.test(name) ? Number(name) : name));
 }
+
+/** For a flag that may be repeated. */
+export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];

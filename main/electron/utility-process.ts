@@ -7,19 +7,15 @@ export function utilitySolver(script: string): StartSolver {
     child.on('message', onMessage).on('exit', onExit);
     // Running out of memory is an `error` before the `exit`, and one that nobody hears would end the app.
     child.on('error', () => undefined);
-    return {
-      send: (message) => {
-        child.postMessage(message);
-      },
-      kill: () => {
-        // `child.kill` sends SIGTERM, which the solver leaves to its host.
-        try {
-          if (child.pid === undefined) child.kill();
-          else process.kill(child.pid, 'SIGKILL');
-        } catch {
-          // It has just ended by itself.
-        }
-      },
-    };
+    function kill(): void {
+      try {
+        // `child.kill` sends SIGTERM, which the solver leaves to its host. Before the process has spawned, it sends nothing.
+        if (child.pid === undefined) child.once('spawn', kill);
+        else process.kill(child.pid, 'SIGKILL');
+      } catch {
+        // It has just ended by itself.
+      }
+    }
+    return { send: (message) => child.postMessage(message), kill };
   };
 }

@@ -3,10 +3,8 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { Engine } from '../../solver/plate/engine.ts';
+import { MOST_THREADS } from '../machine.ts';
 import { createEngine } from './engine.ts';
-
-/** A sweep is bound by memory, so more threads than this gain little. */
-const MOST_THREADS = 8;
 
 export const builtEngine = (threads = Math.min(availableParallelism(), MOST_THREADS)): Engine =>
   createEngine({

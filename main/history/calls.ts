@@ -1,6 +1,7 @@
 // The payloads of the history's calls.
 import { z } from 'zod';
 import { PAGE } from '../../db/history/list.ts';
+import { nothing } from '../payloads.ts';
 
 /** A filter's part of a query cannot outgrow what SQLite takes. */
 const MOST_TERMS = 50;
@@ -14,6 +15,8 @@ const instant = z
   .optional();
 
 export const STATUSES = ['converged', 'stopped', 'iteration-limit', 'time-limit', 'stalled', 'failed'] as const;
+
+export const SORTS = ['date', 'name', 'tag', 'status', 'energy'] as const;
 
 const filter = z.strictObject({
   text: z.string().optional(),
@@ -38,7 +41,7 @@ const page = {
 };
 
 const sort = z.union([
-  z.strictObject({ by: z.enum(['date', 'name', 'tag', 'status', 'energy']), descending: z.boolean() }),
+  z.strictObject({ by: z.enum(SORTS), descending: z.boolean() }),
   z.strictObject({ by: z.literal('parameter'), name: z.string(), descending: z.boolean() }),
 ]);
 
@@ -55,7 +58,7 @@ export const HISTORY_CALLS = {
   listPoints: z.strictObject({ ...page, sweep: z.int() }),
   findHistory: filter,
   loadEntries: items,
-  historyFacets: z.null().optional(),
+  historyFacets: nothing,
   labelEntries: z.strictObject({ items, change }),
   deleteEntries: items,
   restoreEntries: items,
@@ -71,5 +74,5 @@ export const HISTORY_CALLS = {
 
 export const RUN_FILE_CALLS = {
   exportRuns: z.strictObject({ items, suggestedName: z.string() }),
-  importRuns: z.null().optional(),
+  importRuns: nothing,
 };

@@ -1,11 +1,11 @@
 // From the archive into the records of a run file.
 import type { Archive } from '../../db/archive.ts';
-import { isLabelled, placeOf } from '../../db/history/enter.ts';
+import { placeOf } from '../../db/history/place.ts';
 import { loadEntries } from '../../db/history/rows.ts';
-import { Refusal } from '../../db/refusal.ts';
+import { isLabelled } from '../../db/history/search-index.ts';
 import { loadRun } from '../../db/runs.ts';
 import { loadSweep } from '../../db/sweep-store.ts';
-import { identityOf } from '../file-identity.ts';
+import { refuseArchive } from '../paths.ts';
 import type { EntryRef, Labels } from './api.ts';
 import type { PortableRun, RunFileRecord } from './run-file/records.ts';
 import { writeRunFile } from './run-file/write.ts';
@@ -47,12 +47,6 @@ export function exportRecords(archive: Archive, items: EntryRef[]): Iterable<Run
       else yield { type: 'run', ...portableRun(archive, item.id) };
     }
   })();
-}
-
-/** A slip in a path must not cost the user the archive. */
-export function refuseArchive(archive: Archive, path: string): void {
-  const own = ['', '-wal', '-shm'].map((suffix) => identityOf(archive.path + suffix));
-  if (own.includes(identityOf(path))) throw new Refusal(`${path} is the archive, and would be overwritten.`);
 }
 
 export async function exportRunFile(archive: Archive, path: string, items: EntryRef[]): Promise<void> {

@@ -3,11 +3,12 @@ import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { Archive } from '../../db/archive.ts';
 import { restoreEntries } from '../../db/history/deletion.ts';
-import { findPlace, refreshSweep } from '../../db/history/enter.ts';
+import { refreshSweep } from '../../db/history/enter.ts';
 import { labelEach } from '../../db/history/labels.ts';
+import { findPlace, idOf } from '../../db/history/place.ts';
 import { Refusal } from '../../db/refusal.ts';
 import { saveRun } from '../../db/runs.ts';
-import { sql, write } from '../../db/sql.ts';
+import { write } from '../../db/sql.ts';
 import { planOf, pointSaver, saveSweep, type NewPoint } from '../../db/sweep-store.ts';
 import { endLoadsOf } from '../../solver/sweep/end-loads.ts';
 import { summarise } from '../../solver/sweep/summarise.ts';
@@ -32,9 +33,6 @@ function importRecords(db: Database, records: Iterable<RunFileRecord>, fileName:
   const changes: [EntryRef, LabelChange][] = [];
   let savePoint: ((point: NewPoint) => boolean) | undefined;
 
-  const idOf = (type: EntryRef['type'], uuid: string): number | undefined =>
-    sql`SELECT id FROM ${type === 'run' ? sql`runs` : sql`sweeps`} WHERE uuid = ${uuid}`.value(db);
-
   function label(item: EntryRef, { labels }: Portable): void {
     if (labels) {
       changes.push([item, { starred: labels.starred, annotation: labels.annotation, addTags: labels.tags }]);
@@ -44,7 +42,7 @@ function importRecords(db: Database, records: Iterable<RunFileRecord>, fileName:
   /** What the archive has already keeps the name and the labels that it has there. */
   function take(record: RecordOf<'run' | 'sweep'>): number {
     const { type, uuid } = record;
-    const known = idOf(type, uuid);
+    const known = idOf(db, type, uuid);
     const item = { type, id: known ?? (record.type === 'run' ? saveRun(db, record).id : saveSweep(db, record)) };
     if (known === undefined) {
       report.added[`${type}s`]++;
@@ -70,11 +68,11 @@ function importRecords(db: Database, records: Iterable<RunFileRecord>, fileName:
   function takePoint(record: RecordOf<'point'>): boolean {
     if (!('run' in record)) return savePoint?.(record) ?? false;
     // The run may have come before, on its own. That one stays as it is, and the point takes another uuid.
-    const uuid = idOf('run', record.run.uuid) === undefined ? record.run.uuid : randomUUID();
+    const uuid = idOf(db, 'run', record.run.uuid) === undefined ? record.run.uuid : randomUUID();
     const run = { ...record.run, uuid };
     if (!savePoint?.({ position: record.position, run, summary: summarise(run.result, endLoadsOf(run.source)) }))
       return false;
-    const id = idOf('run', uuid);
+    const id = idOf(db, 'run', uuid);
     if (id !== undefined) label({ type: 'run', id }, run);
     return true;
   }

@@ -15,6 +15,8 @@ export interface Job {
 
 /** A process that has not heard a stop in this time is killed. */
 const HEARING_MILLISECONDS = 400;
+/** One whose steps are long gets the time of so many. */
+const STEPS_TO_HEAR = 3;
 /** A fine grid gets longer: putting its result together is one step, much longer than any before it. */
 const MILLISECONDS_A_CELL = 0.01;
 /** Once it has heard, it gets this long and the time for its cells to hand over what it has. */
@@ -110,7 +112,7 @@ export class JobQueue {
     } else if (message.kind === 'progress' && running) {
       const now = performance.now();
       // A kill would throw away a long run for the sake of one step.
-      const byStep = Math.min(3 * (now - running.lastHeard), HANDOVER_MILLISECONDS);
+      const byStep = Math.min(STEPS_TO_HEAR * (now - running.lastHeard), HANDOVER_MILLISECONDS);
       running.patience = Math.max(running.patience, byStep, MILLISECONDS_A_CELL * message.progress.cells);
       running.lastHeard = now;
       running.entry.onProgress(message.progress, message.sketch);

@@ -21,6 +21,8 @@ export interface ArchiveState {
 export interface Edits {
   key: string;
   source: ProblemSource;
+  /** Of the file that it was opened from or last saved to. */
+  fileName?: string;
   /** It is on screen, or was when its window closed. */
   isOpen: boolean;
   /** In milliseconds since 1970. */

@@ -6,7 +6,7 @@ import { copyDatabase } from '../../db/backup.ts';
 import { timeStamp } from '../../db/draft.ts';
 import { causeOf, isDamage } from '../../db/fault.ts';
 import { Refusal } from '../../db/refusal.ts';
-import { refuseArchive } from '../history/export.ts';
+import { refuseArchive } from '../paths.ts';
 import { checkWritable } from '../write-file.ts';
 
 export const backupName = (archive: string): string => `${parse(archive).name}-backup-${timeStamp()}.sqlite`;

@@ -2,9 +2,10 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../error-message.ts';
+import { tables } from '../payloads.ts';
 import { writeAtomically } from '../write-file.ts';
 import type { Edits, EditsChange } from './api.ts';
-import { keptText, tables } from './calls.ts';
+import { keptText } from './calls.ts';
 
 /** Every example whose slider has been moved counts, so the list must end somewhere. */
 export const MOST_KEPT = 12;
@@ -62,10 +63,10 @@ export class EditsFolder {
       for (const path of [textPath, tablesPath]) await rm(path, { force: true });
       return;
     }
-    const { text, files, isOpen, editedAt } = change;
+    const { text, files, fileName, isOpen, editedAt } = change;
     await mkdir(this.#folder, { recursive: true });
     if (files) await writeAtomically(tablesPath, JSON.stringify(files));
-    await writeAtomically(textPath, JSON.stringify({ text, isOpen, editedAt }));
+    await writeAtomically(textPath, JSON.stringify({ text, fileName, isOpen, editedAt }));
   }
 
   async #read(key: string): Promise<Edits> {

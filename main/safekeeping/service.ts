@@ -1,7 +1,7 @@
 // The archive, with all that keeps work from being lost on its way there.
-import { randomUUID } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { Archive } from '../../db/archive.ts';
+import { newIdentity } from '../../db/identity.ts';
 import { saveRunOnce, type NewRun } from '../../db/runs.ts';
 import type { RunSummary } from '../../db/summary.ts';
 import { messageOf } from '../error-message.ts';
@@ -50,7 +50,7 @@ export class Safekeeping {
   async store(
     made: Omit<NewRun, 'uuid' | 'createdAt'>,
   ): Promise<{ saved: RunSummary | null; saveError: string | null; heldAs?: string }> {
-    const run = { ...made, uuid: randomUUID(), createdAt: new Date().toISOString() };
+    const run = { ...made, ...newIdentity() };
     try {
       return { saved: await this.archive.useInTurn((db) => saveRunOnce(db, run)), saveError: null };
     } catch (error) {

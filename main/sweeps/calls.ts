@@ -1,8 +1,6 @@
 // The payloads of the sweeps' calls.
 import { z } from 'zod';
-
-const source = z.strictObject({ text: z.string(), files: z.record(z.string(), z.string()) });
-const axes = z.array(z.strictObject({ name: z.string(), values: z.array(z.number()) }));
+import { axes, source } from '../payloads.ts';
 
 export const SWEEP_CALLS = {
   runSweep: z.strictObject({

@@ -1,12 +1,11 @@
 // How many processes a sweep gets, and how many threads each.
-import { availableParallelism, totalmem } from 'node:os';
+import { availableParallelism } from 'node:os';
 import type { AnyProblem } from '../../solver/problem/vector-problem.ts';
+import { MEMORY, MOST_THREADS } from '../machine.ts';
 
 /** Generous figures for a solver's process, and for what a cell takes in it and in the host. */
 const PROCESS_BYTES = 150e6;
 const CELL_BYTES = 600;
-/** As for a single plate. */
-const MOST_THREADS = 8;
 
 function cellsOf(problem: AnyProblem): number {
   if (problem.kind === 'plate') return problem.x.cells * problem.y.cells;
@@ -18,7 +17,7 @@ export function crewFor(
   problem: AnyProblem,
   points: number,
   cores = availableParallelism(),
-  memory = Math.min(totalmem(), process.constrainedMemory?.() || Infinity),
+  memory = MEMORY,
 ): { hands: number; threads: number } {
   const affordable = Math.floor(memory / 2 / (PROCESS_BYTES + CELL_BYTES * cellsOf(problem)));
   const hands = Math.max(1, Math.min(cores, points, affordable));

@@ -1,25 +1,25 @@
 // Takes a sweep's points as they come, and stores them many to a transaction. Those that the archive cannot take are
 // passed on all the same, and held until it can.
-import { randomUUID } from 'node:crypto';
-import { totalmem } from 'node:os';
 import type { Archive } from '../../db/archive.ts';
 import { isBusy } from '../../db/fault.ts';
+import { idOf } from '../../db/history/place.ts';
+import { newIdentity } from '../../db/identity.ts';
 import { write } from '../../db/sql.ts';
-import { findSweep, loadPlan, savePoints, saveSweep, type NewPoint, type NewSweep } from '../../db/sweep-store.ts';
+import { loadPlan, savePoints, saveSweep, type NewPoint, type NewSweep } from '../../db/sweep-store.ts';
 import { cellsOf } from '../../solver/report/extent.ts';
 import type { SweepPoint } from '../../solver/sweep/point.ts';
 import { pointsText } from '../../solver/sweep/standing.ts';
 import { messageOf } from '../error-message.ts';
-import type { RunFileRecord } from '../history/run-file/records.ts';
+import { MEMORY } from '../machine.ts';
 import { pauseAfter, type Unstored } from '../safekeeping/backlog.ts';
 import type { DonePoint } from './messages.ts';
-import type { Sweep } from './sweep.ts';
+import { pointRecord, type Sweep } from './sweep.ts';
 
 /** The longest that a point waits to be stored. The host does nothing else while it writes, so batches stay short. */
 const BATCH_MILLISECONDS = 100;
 
 /** Generous figures for what a result takes in memory. Past the limit only summaries are kept. */
-const [RUN_BYTES, CELL_BYTES, MOST_HELD_BYTES] = [30_000, 100, Math.min(2 ** 30, totalmem() / 8)];
+const [RUN_BYTES, CELL_BYTES, MOST_HELD_BYTES] = [30_000, 100, Math.min(2 ** 30, MEMORY / 8)];
 
 const bytesOf = (point: NewPoint): number => ('run' in point ? RUN_BYTES + CELL_BYTES * cellsOf(point.run.result) : 0);
 
@@ -49,13 +49,18 @@ export class Keeper {
   #late: SweepPoint[] = [];
 
   /** It stores nothing with no archive. `begun` is a stored sweep's id, an earlier keeper's plan, or null for a new one. */
-  constructor(sweep: Sweep, archive: Archive | null, begun: number | Plan | null, onKept: (points: SweepPoint[]) => void) {
+  constructor(
+    sweep: Sweep,
+    archive: Archive | null,
+    begun: number | Plan | null,
+    onKept: (points: SweepPoint[]) => void,
+  ) {
     this.#sweep = sweep;
     this.#archive = archive;
     this.#onKept = onKept;
     this.id = typeof begun === 'number' ? begun : null;
     const plan = typeof begun === 'number' ? archive?.use((db) => loadPlan(db, begun)) : begun;
-    this.plan = plan ?? { ...sweep.record, uuid: randomUUID(), createdAt: new Date().toISOString() };
+    this.plan = plan ?? { ...sweep.record, ...newIdentity() };
     if (this.id === null) this.#attempt([]);
   }
 
@@ -86,13 +91,16 @@ export class Keeper {
     if (!archive || !this.#failure) return null;
     return {
       store: () => ({ kind: 'sweep', id: this.#store(archive, []).id }),
-      records: () => [{ type: 'sweep', ...this.plan }, ...this.#held.map((point) => this.#recordOf(point))],
+      records: () => [{ type: 'sweep', ...this.plan }, ...this.#held.map(pointRecord)],
     };
   }
 
   add(point: DonePoint): void {
     this.#batch.push(point);
-    this.#timer ??= setTimeout(() => this.#pass(performance.now() >= (this.#failure?.retryAt ?? 0)), BATCH_MILLISECONDS);
+    this.#timer ??= setTimeout(
+      () => this.#pass(performance.now() >= (this.#failure?.retryAt ?? 0)),
+      BATCH_MILLISECONDS,
+    );
   }
 
   /** For the end of the sweep. It does not wait for another process's write. */
@@ -145,18 +153,12 @@ export class Keeper {
   #store(archive: Archive, points: NewPoint[]): { id: number; stored: SweepPoint[] } {
     const { id, all } = archive.useBriefly((db) =>
       write(db, () => {
-        const id = findSweep(db, this.plan.uuid) ?? saveSweep(db, this.plan);
+        const id = idOf(db, 'sweep', this.plan.uuid) ?? saveSweep(db, this.plan);
         return { id, all: savePoints(db, id, [...this.#held, ...points]) };
       }),
     );
     this.#late.push(...all.splice(0, this.#held.length));
     [this.id, this.#failure, this.#held, this.#heldBytes] = [id, null, [], 0];
     return { id, stored: all };
-  }
-
-  #recordOf(point: NewPoint): RunFileRecord {
-    if ('error' in point) return { type: 'point', ...point };
-    const run = { ...point.run, uuid: randomUUID(), createdAt: new Date().toISOString() };
-    return { type: 'point', position: point.position, run };
   }
 }

@@ -48,12 +48,10 @@ export class Pool {
     this.#start = start;
   }
 
-  /** Starts processes ahead of need. They stay, warm, from one sweep to the next. */
-  hire(hands: number): void {
-    while (this.#members.size < hands) this.#launch();
-  }
-
-  /** One sweep at a time. Settles when every point is reported, or at `close`. Rejects only if no process will start. */
+  /**
+   * One sweep at a time, in processes that stay warm for the next. Settles when every point is reported, or at `close`.
+   * Rejects only if no process will start.
+   */
   run(briefing: Briefing, positions: number[], hands: number, onPoint: Dealing['onPoint']): Promise<void> {
     return new Promise((resolve, reject) => {
       const clock = setInterval(() => this.#tick(), 1000);
@@ -117,7 +115,7 @@ export class Pool {
     if (waiting.length === 0) {
       if ([...this.#members].every(({ positions }) => positions.length === 0)) dealing.settle();
     } else if (!this.#isPaused) {
-      this.hire(hands);
+      while (this.#members.size < hands) this.#launch();
       for (const member of this.#members) if (member.ready) this.#topUp(member, dealing);
     }
   }

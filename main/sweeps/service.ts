@@ -1,7 +1,7 @@
 // The sweeps' part of the API. Sweeps have processes of their own, so the window's solves never wait for them.
 import { isDeepStrictEqual } from 'node:util';
 import type { Archive } from '../../db/archive.ts';
-import { loadSweep } from '../../db/sweep-store.ts';
+import { loadSweep, loadToResume } from '../../db/sweep-store.ts';
 import { ProblemError } from '../../solver/problem/problem-error.ts';
 import type { SweepPoint } from '../../solver/sweep/point.ts';
 import type { StartSolver } from '../jobs/queue.ts';
@@ -73,7 +73,7 @@ export class SweepService {
 
   #read(asked: SweepRequest['sweep']): { sweep: Sweep; done: number[] } {
     if (typeof asked !== 'number') return { sweep: new Sweep(asked), done: asked.done ?? [] };
-    const stored = this.#archive.use((db) => loadSweep(db, asked));
+    const stored = this.#archive.use((db) => loadToResume(db, asked));
     return { sweep: new Sweep(stored), done: solvedIn(stored.points) };
   }
 

@@ -1,4 +1,5 @@
 // A sweep that is checked and ready to be solved, by any host or by a Slurm task.
+import { newIdentity } from '../../db/identity.ts';
 import type { NewPoint } from '../../db/sweep-store.ts';
 import type { ProblemSource } from '../../solver/problem/problem.ts';
 import { countOf, type SweepAxis } from '../../solver/sweep/axes.ts';
@@ -12,6 +13,7 @@ import {
 } from '../../solver/sweep/plan.ts';
 import type { AnyProblem } from '../../solver/problem/vector-problem.ts';
 import type { SweepPoint } from '../../solver/sweep/point.ts';
+import type { RunFileRecord } from '../history/run-file/records.ts';
 import { VERSION } from '../version.ts';
 import { crewFor } from './crew.ts';
 import type { DonePoint, Wanted } from './messages.ts';
@@ -20,6 +22,12 @@ import type { Pool } from './pool.ts';
 /** A stored point that failed is tried again when its sweep is resumed, as the cause may have passed. */
 export const solvedIn = (points: SweepPoint[]): number[] =>
   points.flatMap(({ position, run }) => (run === null ? [] : position));
+
+/** For a run file. */
+export const pointRecord = (point: NewPoint): RunFileRecord =>
+  'error' in point
+    ? { type: 'point', ...point }
+    : { type: 'point', position: point.position, run: { ...point.run, ...newIdentity() } };
 
 export class Sweep implements SweepDefinition {
   readonly source: ProblemSource;

@@ -49,11 +49,22 @@ export class Drafts implements Readable<DraftsState> {
   }
 
   /** Sets aside the edits of earlier windows, given newest first. `onAdopted` hears each one's id before anyone else. */
-  adopt(sources: ProblemSource[], onAdopted: (id: number, index: number) => void): number[] {
-    const ids = sources.toReversed().map((latest) => this.#opened.push({ file: null, pristine: null, latest }) - 1);
+  adopt(
+    edits: { source: ProblemSource; fileName?: string }[],
+    onAdopted: (id: number, index: number) => void,
+  ): number[] {
+    const ids = edits.toReversed().map(({ source, fileName }) => {
+      // A handle does not outlast its window, so Save asks where, and suggests the name.
+      const file = fileName === undefined ? null : { name: fileName, handle: null };
+      return this.#opened.push({ file, pristine: null, latest: source }) - 1;
+    });
     ids.reverse().forEach(onAdopted);
     if (ids.length > 0) this.#publish();
     return ids;
+  }
+
+  fileNameOf(id: number): string | undefined {
+    return this.#opened[id].file?.name;
   }
 
   open(source: ProblemSource, file: ProblemFile | null = null): void {

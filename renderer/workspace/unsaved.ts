@@ -30,17 +30,14 @@ export class Unsaved {
 
   /** Keeps the edits from now on, and sets those of earlier windows aside. Gives the one that was last on screen. */
   async follow(drafts: Drafts): Promise<number | undefined> {
-    drafts.subscribe((state) => this.#take(state));
+    drafts.subscribe((state) => this.#take(state, drafts));
     const own = (key: string): boolean => [...this.#keys.values()].includes(key);
     const earlier = (await this.#host.keptEdits()).filter(({ key }) => !own(key));
-    const ids = drafts.adopt(
-      earlier.map(({ source }) => source),
-      (id, i) => {
-        this.#keys.set(id, earlier[i].key);
-        this.#wanted.set(id, earlier[i]);
-        this.#kept.set(earlier[i].key, earlier[i]);
-      },
-    );
+    const ids = drafts.adopt(earlier, (id, i) => {
+      this.#keys.set(id, earlier[i].key);
+      this.#wanted.set(id, earlier[i]);
+      this.#kept.set(earlier[i].key, earlier[i]);
+    });
     return ids.find((_, i) => earlier[i].isOpen);
   }
 
@@ -52,14 +49,14 @@ export class Unsaved {
     return this.#hasFailed ? 'failing' : 'sent';
   }
 
-  #take({ id: shown, source: onScreen, edited, setAside }: DraftsState): void {
-    const drafts = edited ? [{ id: shown, source: onScreen }, ...setAside] : setAside;
+  #take({ id: shown, source: onScreen, edited, setAside }: DraftsState, drafts: Drafts): void {
+    const unsaved = edited ? [{ id: shown, source: onScreen }, ...setAside] : setAside;
     this.#wanted = new Map(
-      drafts.map(({ id, source }) => {
+      unsaved.map(({ id, source }) => {
         const [key, old] = [this.#keys.get(id) ?? crypto.randomUUID(), this.#wanted.get(id)];
         this.#keys.set(id, key);
         const editedAt = old && sameSource(old.source, source) ? old.editedAt : Date.now();
-        return [id, { key, source, isOpen: id === shown, editedAt }];
+        return [id, { key, source, fileName: drafts.fileNameOf(id), isOpen: id === shown, editedAt }];
       }),
     );
     if (!this.#isWriting) void this.#write();
@@ -70,7 +67,8 @@ export class Unsaved {
     const gone = [...this.#kept.keys()].filter((key) => !wanted.some((edits) => edits.key === key));
     const changed = wanted.flatMap(({ source, ...rest }): EditsChange[] => {
       const kept = this.#kept.get(rest.key);
-      if (kept && kept.isOpen === rest.isOpen && sameSource(kept.source, source)) return [];
+      const isAlike = kept?.isOpen === rest.isOpen && kept.fileName === rest.fileName;
+      if (isAlike && sameSource(kept.source, source)) return [];
       const named = trimmed(source);
       const hasTables = kept && sameFiles(trimmed(kept.source), named);
       return [{ ...rest, text: source.text, ...(!hasTables && { files: named.files }) }];

@@ -33,7 +33,11 @@ function setUp() {
     onTestFinished(() => archive.close());
     return archive;
   }
-  const aside = () => readdirSync(at()).filter((name) => name.includes('.damaged')).sort().map(at);
+  const aside = () =>
+    readdirSync(at())
+      .filter((name) => name.includes('.damaged'))
+      .sort()
+      .map(at);
   return { at, path, told, open, aside };
 }
 
@@ -46,6 +50,7 @@ function fill(archive) {
     const points = [0, 1].map((position) => ({ position, run: marked(position + 3.1), summary: { energy: position } }));
     savePoints(db, sweep, [...points, { position: 2, error: 'No.' }]);
     deleteEntries(db, [run(saveRun(db, marked(5.1)).id)]);
+    labelEntries(db, [run(3)], { name: 'Renamed' });
     labelEntries(db, [run(1), { type: 'sweep', id: sweep }], { starred: true, annotation: 'Kept', addTags: ['paper'] });
   });
   archive.close();
@@ -87,11 +92,16 @@ test('damage found long after opening costs only the runs that it touches', () =
   expect(readFileSync(aside()[0]).equals(damaged)).toBe(true);
   archive.use((db) => {
     expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
-    for (const id of [1, 3, 5]) expect(loadRun(db, id)).toMatchObject(marked(id + 0.1));
+    for (const id of [1, 5]) expect(loadRun(db, id)).toMatchObject(marked(id + 0.1));
+    expect(loadRun(db, 3)).toMatchObject({ ...marked(3.1), name: 'Renamed' });
     const shortened = { ...before[3], done: 2, converged: 1, status: 'incomplete' };
     expect(loadEntries(db, items)).toEqual([...before.slice(0, 3), shortened]);
-    expect(loadSweep(db, 1).points).toMatchObject([{ position: 0, run: 3 }, { position: 2, error: 'No.' }]);
+    expect(loadSweep(db, 1).points).toMatchObject([
+      { position: 0, run: 3 },
+      { position: 2, error: 'No.' },
+    ]);
     expect(findHistory(db, { text: 'kept' })).toHaveLength(2);
+    expect(findHistory(db, { name: 'renamed' })).toEqual([{ type: 'sweep', id: 1 }]);
     expect(saveRun(db, SAMPLE_RUN).id).toBe(6);
   });
 });

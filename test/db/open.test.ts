@@ -71,6 +71,16 @@ test('a migration that fails takes no step', () => {
   });
 });
 
+test('a migration that fails is tried again at each use, and its backups do not pile up', () => {
+  const { at, path } = releasedArchive();
+  new Sqlite(path).exec('CREATE TABLE tags (mine)').close();
+  for (let use = 0; use < 3; use++) expect(() => using(path, listRuns)).toThrow('table tags already exists');
+  expect(backupsIn(at())).toEqual([]);
+  new Sqlite(path).exec('ALTER TABLE tags RENAME TO my_tags').close();
+  expect(using(path, (db) => loadRun(db, 1))).toMatchObject(SAMPLE_RUN);
+  expect(backupsIn(at())).toHaveLength(1);
+});
+
 test.each([
   ['a newer archive', (path) => using(path, (db) => db.pragma('user_version = 99')), 'a newer Twinwell wrote it'],
   ['another database', (path) => new Sqlite(path).exec('CREATE TABLE runs (a)').close(), 'of some other program'],

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Command } from 'commander';
 import Papa from 'papaparse';
+import { deleteEntries } from '../../db/history/deletion.ts';
 import { openDatabase } from '../../db/open.ts';
 import { saveRun } from '../../db/runs.ts';
 import { savePoints, saveSweep } from '../../db/sweep-store.ts';
@@ -92,6 +93,21 @@ test('runs are listed, filtered, labelled, deleted and restored', async () => {
   await run('restore s1');
   expect(await json('purge')).toEqual({ removed: 1 });
   expect(await names('')).toEqual(['plate', 'rod', 'table', 'sweep']);
+});
+
+test('looking at an old archive removes nothing from it, so what is listed as deleted can be restored', async () => {
+  const { at, run, names } = setUp();
+  const db = openDatabase(at('mine'));
+  deleteEntries(
+    db,
+    [1, 2].map((id) => ({ type: 'run', id })),
+    new Date('2020-01-01'),
+  );
+  db.close();
+  expect(await names('--deleted')).toEqual(['rod', 'line']);
+  expect(await run('restore 1')).toMatchObject({ status: 0 });
+  await run('delete 3');
+  expect(await names('--deleted'), 'deleting clears out what has expired').toEqual(['plate']);
 });
 
 test("a run's answer, problem and table come back, also from a colleague's archive", async () => {

@@ -3,9 +3,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { Command } from 'commander';
 import { beforeAll, expect, test } from 'vitest';
+import { deleteEntries, restoreEntries } from '../../db/history/deletion.ts';
 import { loadRun } from '../../db/runs.ts';
 import { loadSweep } from '../../db/sweep-store.ts';
-import { addSweepCommand } from '../../main/cli/sweep.ts';
+import { addSweepCommand } from '../../main/cli/sweep/command.ts';
 import { bundle } from '../../scripts/bundle.ts';
 import { DIST } from '../../scripts/folders.ts';
 import { readProblem } from '../../solver/problem/read.ts';
@@ -71,7 +72,7 @@ test("with no --vary it runs the problem's own sweep, less what --set fixes, and
 });
 
 test('a sweep that is interrupted keeps its points, and another command resumes it', async () => {
-  const { at, start, json, stored } = setUp({ 'held.toml': HELD });
+  const { at, start, run, json, stored } = setUp({ 'held.toml': HELD });
   const child = start('sweep held.toml --save --threads 1');
   const ended = Promise.all([text(child.stderr), once(child, 'exit')]);
   const points = () => stored((db) => loadSweep(db, 1)).points;
@@ -86,6 +87,13 @@ test('a sweep that is interrupted keeps its points, and another command resumes 
   const before = points();
 
   release(at('home/archive.sqlite'));
+  const items = [{ type: 'sweep', id: 1 }];
+  stored((db) => deleteEntries(db, items));
+  expect(await run('sweep --resume s1'), 'its new points would be purged with it').toMatchObject({
+    status: 2,
+    stderr: '--resume: Sweep 1 is among the deleted. Restore it first.\n',
+  });
+  stored((db) => restoreEntries(db, items));
   expect(await json('sweep --resume 1 --slurm rest')).toMatchObject({ points: 1, tasks: 1 });
   const { uuid } = stored((db) => loadSweep(db, 1));
   expect(JSON.parse(readFileSync(at('rest/sweep.json'), 'utf8'))).toMatchObject({ uuid, tasks: [[2]] });

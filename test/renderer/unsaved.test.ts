@@ -33,11 +33,14 @@ test('edits come back in the next window, with a table of any size, until they a
   first.drafts.edit(source('older'));
   await first.settled();
   const mine = source(TABLE_PROBLEM, { 'data/wells.csv': '1,2\n'.repeat(500_000) });
-  first.drafts.open(source('another example'));
+  first.drafts.open(source('from a file'), { name: 'bar.toml', handle: 'of the first window' });
   first.drafts.edit(mine);
   await first.settled();
 
-  const tables = () => readdirSync(at('edits')).filter((name) => name.includes('tables')).map((name) => statSync(at(`edits/${name}`)).ino);
+  const tables = () =>
+    readdirSync(at('edits'))
+      .filter((name) => name.includes('tables'))
+      .map((name) => statSync(at(`edits/${name}`)).ino);
   await host.keptEdits();
   const written = tables();
   const latest = { ...mine, text: `${mine.text}# A remark` };
@@ -50,7 +53,7 @@ test('edits come back in the next window, with a table of any size, until they a
   await second.settled();
   expect((await openWindow(host)).last, 'it is offered back only once').toBeUndefined();
   second.drafts.resume(second.last);
-  expect(get(second.drafts)).toMatchObject({ source: latest, edited: true });
+  expect(get(second.drafts)).toMatchObject({ source: latest, edited: true, file: { name: 'bar.toml', handle: null } });
   second.drafts.markSaved(get(second.drafts), { name: 'mine.toml', handle: null });
   await second.settled();
   expect(await textsIn(host)).toEqual(['older']);

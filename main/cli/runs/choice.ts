@@ -2,18 +2,20 @@
 import type { Database } from 'better-sqlite3';
 import { InvalidArgumentError, type Command } from 'commander';
 import { parameterKey } from '../../../db/history/conditions.ts';
-import { placeOf } from '../../../db/history/enter.ts';
 import { historyFacets } from '../../../db/history/facets.ts';
+import { idOf, placeOf } from '../../../db/history/place.ts';
 import { Refusal } from '../../../db/refusal.ts';
-import { sql } from '../../../db/sql.ts';
 import { list, quote } from '../../../solver/problem/wording.ts';
 import type { EntryRef, HistoryFilter, HistorySort, Range } from '../../history/api.ts';
-import { STATUSES } from '../../history/calls.ts';
+import { SORTS, STATUSES } from '../../history/calls.ts';
+import { collect } from '../values.ts';
 
 const NUMBERED = /^(s?)(\d{1,15})$/i;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-const SORTS = ['date', 'name', 'tag', 'status', 'energy'] as const;
+
+/** A message names no more ids than this. */
+export const IDS_SHOWN = 20;
 
 export const isId = (text: string): boolean => NUMBERED.test(text) || UUID.test(text);
 
@@ -32,12 +34,11 @@ export function itemOf(db: Database, text: string): EntryRef {
       `${quote(text)} is not an id. Give 12 for a run, s3 for a sweep, or a uuid: \`twinwell runs list\` shows them.`,
     );
   }
-  const uuid = text.toLowerCase();
-  const item = sql`
-    SELECT 'run' AS type, id FROM runs WHERE uuid = ${uuid} UNION ALL
-    SELECT 'sweep', id FROM sweeps WHERE uuid = ${uuid}`.get<EntryRef>(db);
-  if (!item) throw new Refusal(`The archive has no run or sweep ${text}.`);
-  return item;
+  for (const type of ['run', 'sweep'] as const) {
+    const id = idOf(db, type, text.toLowerCase());
+    if (id !== undefined) return { type, id };
+  }
+  throw new Refusal(`The archive has no run or sweep ${text}.`);
 }
 
 function range(text: string): Range {
@@ -98,7 +99,7 @@ export const withFilters = (command: Command): Command =>
   command
     .option('--search <WORDS>', "each word is in the name, a tag, the annotation or the problem's notes")
     .option('--name <WORDS>', 'each word is in the name')
-    .option('--tag <TAG>', 'it has this tag; may be repeated', (tag, earlier: string[] = []) => [...earlier, tag])
+    .option('--tag <TAG>', 'it has this tag; may be repeated', collect)
     .option('--starred', 'it has a star')
     .option('--status <STATUS,…>', `it has one of these: ${STATUSES.join(', ')}`, statuses)
     .option('--since <DATE>', 'it was made on or after this day, as in 2026-03-01', instant(false))
@@ -138,7 +139,7 @@ export function sortOf(db: Database, key: string, reverse: boolean, deleted: boo
   const name = key.replace(/^parameter:/, '');
   const { parameters } = historyFacets(db);
   if (!deleted && !parameters.some((known) => parameterKey(known) === parameterKey(name))) {
-    const known = parameters.length > 0 ? ` The archive has ${list(parameters.slice(0, 20))}.` : '';
+    const known = parameters.length > 0 ? ` The archive has ${list(parameters)}.` : '';
     throw new Refusal(`--sort: Give ${SORTS.join(', ')} or a parameter, not ${quote(key)}.${known}`);
   }
   return { by: 'parameter', name, descending: reverse };

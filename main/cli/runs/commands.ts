@@ -3,19 +3,18 @@ import { existsSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Archive } from '../../../db/archive.ts';
-import { DAYS_KEPT, deleteEntries, purgeEntries, restoreEntries } from '../../../db/history/deletion.ts';
+import { DAYS_KEPT, deleteEntries, purgeEntries, purgeExpired, restoreEntries } from '../../../db/history/deletion.ts';
 import { labelEntries } from '../../../db/history/labels.ts';
 import { findHistory } from '../../../db/history/list.ts';
 import { loadEntries } from '../../../db/history/rows.ts';
 import { Refusal } from '../../../db/refusal.ts';
 import { messageOf } from '../../error-message.ts';
 import type { EntryRef, HistoryFilter, LabelChange } from '../../history/api.ts';
-import { HistoryService } from '../../history/service.ts';
 import { archiveFor } from '../archive.ts';
 import { BadInput, EXIT } from '../exit.ts';
 import { print, printJson } from '../terminal.ts';
-import { fileName, wholeNumber } from '../values.ts';
-import { filterOf, idText, isId, itemOf, withFilters, type FilterOptions } from './choice.ts';
+import { collect, fileName, wholeNumber } from '../values.ts';
+import { filterOf, IDS_SHOWN, idText, isId, itemOf, withFilters, type FilterOptions } from './choice.ts';
 import { exportRuns, importRuns, itemsInWords } from './exchange.ts';
 import { entriesTable } from './layout.ts';
 import { list, type ListOptions } from './list.ts';
@@ -27,7 +26,6 @@ interface Options extends FilterOptions {
 }
 
 const ID = '12 for a run, s3 for a sweep, or a uuid';
-const IDS_SHOWN = 20;
 
 function positive(text: string): number {
   if (wholeNumber(text) < 1) throw new InvalidArgumentError('Give a number from 1 up.');
@@ -54,7 +52,6 @@ async function using(
   } catch (error) {
     throw error instanceof Refusal ? new BadInput(error.message) : error;
   } finally {
-    await new HistoryService(archive).close();
     archive.close();
   }
 }
@@ -161,7 +158,6 @@ export function addRunsCommand(twinwell: Command): void {
     .argument('<TEXT>', 'an empty one removes the note')
     .action((id: string, annotation: string, options: Options) => labelling([id], options, { annotation }));
 
-  const collect = (tag: string, earlier: string[] = []): string[] => [...earlier, tag];
   choosing('tag', 'add and remove tags')
     .option('--add <TAG>', 'may be repeated', collect)
     .option('--remove <TAG>', 'may be repeated', collect)
@@ -181,6 +177,8 @@ export function addRunsCommand(twinwell: Command): void {
     (ids: string[], options: Options) =>
       changing(ids, options, (db, items) => {
         deleteEntries(db, items);
+        // No other command does this: what `list --deleted` has shown must still be there for `restore`.
+        purgeExpired(db);
         const which = items.length > IDS_SHOWN ? 'ID…' : items.map(idText).join(' ');
         return `Deleted ${itemsInWords(items)}. For ${DAYS_KEPT} days, \`twinwell runs restore ${which}\` undoes that.`;
       }),

@@ -1,5 +1,5 @@
 // `twinwell runs export` and `twinwell runs import`
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Archive } from '../../../db/archive.ts';
 import { messageOf } from '../../error-message.ts';
@@ -8,14 +8,13 @@ import { exportRunFile } from '../../history/export.ts';
 import { importRunFile } from '../../history/import.ts';
 import { holdsOtherData } from '../../history/run-file/read.ts';
 import { RUN_FILE_EXTENSION } from '../../history/run-file/records.ts';
-import { missingTasks } from '../../sweeps/slurm/folder.ts';
+import { isFolder } from '../../paths.ts';
+import { missingTasks, RESULTS } from '../../sweeps/slurm/folder.ts';
 import { BadInput, EXIT } from '../exit.ts';
 import { note, print, printJson } from '../terminal.ts';
 import { counted } from '../text/layout.ts';
-import { idText } from './choice.ts';
+import { IDS_SHOWN, idText } from './choice.ts';
 import { inert } from './layout.ts';
-
-const IDS_SHOWN = 20;
 
 /** "2 runs and 1 sweep", less those of which there are none. */
 const inWords = (counts: Record<string, number>): string =>
@@ -43,14 +42,12 @@ export async function exportRuns(archive: Archive, path: string, items: EntryRef
 /** Those in the folder itself, and where a Slurm array writes them. A task that is still writing has a hidden name. */
 function runFilesIn(folder: string): string[] {
   try {
-    return [folder, join(folder, 'results')]
-      .filter((each) => existsSync(each) && statSync(each).isDirectory())
-      .flatMap((each) =>
-        readdirSync(each)
-          .filter((name) => !name.startsWith('.') && name.toLowerCase().endsWith(`.${RUN_FILE_EXTENSION}`))
-          .sort(new Intl.Collator('en', { numeric: true }).compare)
-          .map((name) => join(each, name)),
-      );
+    return [folder, join(folder, RESULTS)].filter(isFolder).flatMap((each) =>
+      readdirSync(each)
+        .filter((name) => !name.startsWith('.') && name.toLowerCase().endsWith(`.${RUN_FILE_EXTENSION}`))
+        .sort(new Intl.Collator('en', { numeric: true }).compare)
+        .map((name) => join(each, name)),
+    );
   } catch (error) {
     throw new BadInput(`${folder} cannot be read: ${messageOf(error)}.`);
   }
@@ -61,11 +58,10 @@ export function importRuns(archive: Archive, paths: string[], json: boolean): nu
   const errors: string[] = [];
   const missing: string[] = [];
   for (const path of paths) {
-    const isFolder = existsSync(path) && statSync(path).isDirectory();
-    const files = isFolder ? runFilesIn(path) : [path];
+    const files = isFolder(path) ? runFilesIn(path) : [path];
     const own = files.map((file) => importRunFile(archive, file, file));
     reports.push(...own);
-    if (!isFolder) continue;
+    if (!isFolder(path)) continue;
     try {
       const unreadable = own.flatMap(({ fileName, error }) => (error === null ? [] : fileName));
       const tasks = missingTasks(path, unreadable);

@@ -1,7 +1,7 @@
 // The files that `twinwell runs` writes.
 import type { Archive } from '../../../db/archive.ts';
 import { messageOf } from '../../error-message.ts';
-import { refuseArchive } from '../../history/export.ts';
+import { refuseArchive } from '../../paths.ts';
 import { writeAtomically } from '../../write-file.ts';
 import { BadInput } from '../exit.ts';
 

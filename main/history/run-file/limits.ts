@@ -1,10 +1,9 @@
 // What one record may hold. Nothing in a run file is compressed, but JSON can grow a hundredfold as it is parsed.
-import { totalmem } from 'node:os';
 import { LIMITS, megabytes } from '../../../solver/problem/limits.ts';
 import { count } from '../../../solver/problem/wording.ts';
+import { MEMORY } from '../../machine.ts';
 
 const MB = 2 ** 20;
-const MEMORY = Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 export const MOST = {
   headBytes: 64 * MB,

@@ -4,6 +4,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { list } from '../../../solver/problem/wording.ts';
 import { messageOf } from '../../error-message.ts';
+import { RUN_FILE_EXTENSION } from '../../history/run-file/records.ts';
+import { axes, source } from '../../payloads.ts';
 import { arrayText, shellWord } from './script.ts';
 
 export const [PLAN, SCRIPT, PROGRAM, RESULTS] = ['sweep.json', 'sweep.sbatch', 'program', 'results'];
@@ -13,8 +15,8 @@ const plan = z.object({
   uuid: z.uuid(),
   createdAt: z.string(),
   name: z.string(),
-  source: z.object({ text: z.string(), files: z.record(z.string(), z.string()) }),
-  axes: z.array(z.object({ name: z.string(), values: z.array(z.number()) })),
+  source,
+  axes,
   /** The positions that each task solves. */
   tasks: z.array(z.array(z.int().min(0))),
 });
@@ -33,7 +35,7 @@ export function readPlan(folder: string): ArrayPlan {
 }
 
 export const resultPath = (folder: string, task: number): string =>
-  join(folder, RESULTS, `task-${String(task).padStart(3, '0')}.twinwell`);
+  join(folder, RESULTS, `task-${String(task).padStart(3, '0')}.${RUN_FILE_EXTENSION}`);
 
 export const submission = (folder: string, tasks?: number[]): string =>
   ['sbatch', ...(tasks ? [`--array=${arrayText(tasks)}`] : []), shellWord(join(folder, SCRIPT))].join(' ');

@@ -1,5 +1,4 @@
 // One task of a job array: its points, solved into a run file of its own. It opens no database.
-import { randomUUID } from 'node:crypto';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
@@ -7,7 +6,7 @@ import type { RunFileRecord } from '../../history/run-file/records.ts';
 import { writeRunFile } from '../../history/run-file/write.ts';
 import type { DonePoint } from '../messages.ts';
 import type { Pool } from '../pool.ts';
-import { Sweep } from '../sweep.ts';
+import { pointRecord, Sweep } from '../sweep.ts';
 import { readPlan, resultPath } from './folder.ts';
 
 /** Gives a line for the log. The file appears whole or not at all, so a task that is cut short counts as missing. */
@@ -30,15 +29,9 @@ export async function runTask(folder: string, task: number, pool: Pool, cores: n
         (error: unknown) => points.destroy(error as Error),
       );
     for await (const point of points as AsyncIterable<DonePoint>) {
-      const stored = sweep.stored(point);
       done++;
-      if ('error' in stored) {
-        failed++;
-        yield { type: 'point', ...stored };
-      } else {
-        const run = { ...stored.run, uuid: randomUUID(), createdAt: new Date().toISOString() };
-        yield { type: 'point', position: stored.position, run };
-      }
+      if ('error' in point) failed++;
+      yield pointRecord(sweep.stored(point));
     }
     if (done < positions.length) throw new Error('the task was stopped before its end');
   }

@@ -1,25 +1,25 @@
 // `twinwell sweep`: its flags, which are public, and the sweep that they ask for.
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Archive } from '../../db/archive.ts';
-import { loadSweep, type StoredSweep } from '../../db/sweep-store.ts';
-import { spellOut } from '../../solver/formula/greek.ts';
-import { readDocument } from '../../solver/problem/document.ts';
-import type { Fault } from '../../solver/problem/problem-error.ts';
-import { readReadySweep, type ReadyAxis } from '../../solver/problem/ready-sweep.ts';
-import { idleWarning, readAxis } from '../../solver/sweep/plan.ts';
-import { messageOf } from '../error-message.ts';
-import { childSolver } from '../jobs/child-process.ts';
-import { Pool } from '../sweeps/pool.ts';
-import { MOST_TASKS, USUAL_TASKS } from '../sweeps/slurm/write.ts';
-import { Sweep } from '../sweeps/sweep.ts';
-import { archiveFor } from './archive.ts';
-import { BadInput, blaming } from './exit.ts';
-import { loadProblem, type Overrides } from './problem.ts';
-import { sweepHere, type LocalOptions } from './sweep-local.ts';
-import { sweepOnSlurm, type SlurmOptions } from './sweep-slurm.ts';
-import { note } from './terminal.ts';
-import { assignment, cellCounts, fileName, threadCount, wholeNumber } from './values.ts';
+import type { Archive } from '../../../db/archive.ts';
+import { loadToResume, type StoredSweep } from '../../../db/sweep-store.ts';
+import { spellOut } from '../../../solver/formula/greek.ts';
+import { readDocument } from '../../../solver/problem/document.ts';
+import type { Fault } from '../../../solver/problem/problem-error.ts';
+import { readReadySweep, type ReadyAxis } from '../../../solver/problem/ready-sweep.ts';
+import { idleWarning, readAxis } from '../../../solver/sweep/plan.ts';
+import { messageOf } from '../../error-message.ts';
+import { childSolver } from '../../jobs/child-process.ts';
+import { Pool } from '../../sweeps/pool.ts';
+import { MOST_TASKS, USUAL_TASKS } from '../../sweeps/slurm/write.ts';
+import { Sweep } from '../../sweeps/sweep.ts';
+import { archiveFor } from '../archive.ts';
+import { BadInput, blaming } from '../exit.ts';
+import { loadProblem, withOverrides, type Overrides } from '../problem.ts';
+import { note } from '../terminal.ts';
+import { fileName, threadCount, wholeNumber } from '../values.ts';
+import { sweepHere, type LocalOptions } from './local.ts';
+import { sweepOnSlurm, type SlurmOptions } from './slurm.ts';
 
 interface SweepOptions extends Overrides, LocalOptions, SlurmOptions {
   vary?: ReadyAxis[];
@@ -77,7 +77,7 @@ async function newSweep(path: string, options: SweepOptions): Promise<Sweep> {
 
 function storedSweep(archive: Archive, id: number): { sweep: Sweep; stored: StoredSweep } {
   try {
-    const stored = archive.use((db) => loadSweep(db, id));
+    const stored = archive.use((db) => loadToResume(db, id));
     return { sweep: new Sweep(stored), stored };
   } catch (error) {
     throw new BadInput(`--resume: ${messageOf(error)}`);
@@ -110,17 +110,12 @@ async function sweepCommand(built: string, path: string | undefined, options: Sw
 
 /** `built` is the folder that holds the solver's script. */
 export function addSweepCommand(twinwell: Command, built: string): void {
-  twinwell
-    .command('sweep')
+  withOverrides(twinwell.command('sweep'))
     .description('solve a problem over a grid of one or two parameters')
     .argument('[PROBLEM]', 'a problem file, in TOML')
     .option('--vary <NAME=VALUES>', "FROM:TO:COUNT or A,B,C; once or twice (default: the problem's [sweep])", variation)
     .option('--json', 'print the results as a JSON list')
     .addOption(new Option('--csv <FILE>', 'write a row for each point').argParser(fileName).conflicts('slurm'))
-    .option('--set <NAME=VALUE>', 'give a parameter another number or formula; may be repeated', assignment)
-    .option('--cells <N>', 'the number of cells; for a plate, N each way or NXxNY', cellCounts)
-    .option('--method <M>', 'auto, paper or pontryagin')
-    .option('--no-search', 'descend from the start, and look for no other minimum')
     .addOption(
       new Option('--threads <N>', 'the most cores to use (default: all)').argParser(threadCount).conflicts('slurm'),
     )

@@ -1,26 +1,26 @@
 // `twinwell sweep` on this machine: solve, store, export and print.
-import type { Archive } from '../../db/archive.ts';
-import { loadRun } from '../../db/runs.ts';
-import type { StoredSweep } from '../../db/sweep-store.ts';
-import { recorded } from '../../solver/report/provenance.ts';
-import { parametersAt } from '../../solver/sweep/axes.ts';
-import { sweepCsv } from '../../solver/sweep/csv.ts';
-import { failureJson, pointJson, type PointJson } from '../../solver/sweep/json.ts';
-import { settingText } from '../../solver/sweep/plan.ts';
-import type { SweepPoint } from '../../solver/sweep/point.ts';
-import { convergedAmong, pointsText, progressText, sweepCaveat } from '../../solver/sweep/standing.ts';
-import { messageOf } from '../error-message.ts';
-import { Keeper } from '../sweeps/keeper.ts';
-import type { Pool } from '../sweeps/pool.ts';
-import { shellWord } from '../sweeps/slurm/script.ts';
-import { solvedIn, type Sweep } from '../sweeps/sweep.ts';
-import { VERSION } from '../version.ts';
-import { writeAtomically } from '../write-file.ts';
-import { rescuePoints } from './archive.ts';
-import { EXIT } from './exit.ts';
-import { checkExports } from './exports.ts';
-import { sweepText } from './sweep-text.ts';
-import { note, onInterrupt, print, printJson, ProgressLine } from './terminal.ts';
+import type { Archive } from '../../../db/archive.ts';
+import { loadRun } from '../../../db/runs.ts';
+import type { StoredSweep } from '../../../db/sweep-store.ts';
+import { recorded } from '../../../solver/report/provenance.ts';
+import { parametersAt } from '../../../solver/sweep/axes.ts';
+import { sweepCsv } from '../../../solver/sweep/csv.ts';
+import { failureJson, pointJson, type PointJson } from '../../../solver/sweep/json.ts';
+import { settingText } from '../../../solver/sweep/plan.ts';
+import type { SweepPoint } from '../../../solver/sweep/point.ts';
+import { convergedAmong, pointsText, progressText, sweepCaveat } from '../../../solver/sweep/standing.ts';
+import { messageOf } from '../../error-message.ts';
+import { Keeper } from '../../sweeps/keeper.ts';
+import type { Pool } from '../../sweeps/pool.ts';
+import { shellWord } from '../../sweeps/slurm/script.ts';
+import { solvedIn, type Sweep } from '../../sweeps/sweep.ts';
+import { VERSION } from '../../version.ts';
+import { writeAtomically } from '../../write-file.ts';
+import { rescuePoints } from '../archive.ts';
+import { EXIT } from '../exit.ts';
+import { checkExports } from '../exports.ts';
+import { Complaints, note, onInterrupt, print, printJson, ProgressLine } from '../terminal.ts';
+import { sweepText } from './text.ts';
 
 export interface LocalOptions {
   json?: boolean;
@@ -63,13 +63,7 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
     const tables = path === undefined ? [] : Object.keys(sweep.source.files);
     await checkExports([{ flag: '--csv', path: options.csv }], path ?? archive.path, tables, archive.path);
   }
-  const complaints: string[] = [];
-  const complain = (message: string | null): void => {
-    if (message === null || complaints.includes(message)) return;
-    complaints.push(message);
-    note(message);
-  };
-
+  const complaints = new Complaints();
   const byPosition = new Map(stored?.points.map((point) => [point.position, point]));
   const positions = sweep.positionsBut(solvedIn(stored?.points ?? []));
   const [fresh, progress, began] = [new Map<number, PointJson>(), new ProgressLine(), performance.now()];
@@ -81,7 +75,7 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
   });
   await keeper.flushInTurn();
   // Said now, while the user can still spare a long sweep.
-  complain(keeper.saveError);
+  complaints.add(keeper.saveError);
   onInterrupt(() => pool.close());
   const wanted = { result: keeper.wantsResults, json: Boolean(options.json) };
   try {
@@ -98,11 +92,11 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
   if (options.csv !== undefined) {
     const provenance = { version: VERSION, problems: [sweep.source.text], caveat: sweepCaveat(points, sweep.count) };
     await writeAtomically(options.csv, recorded(sweepCsv(sweep, points), provenance)).catch((error: unknown) =>
-      complain(messageOf(error)),
+      complaints.add(messageOf(error)),
     );
   }
   if (options.json) printJson(listOf(work, points, fresh));
-  else print(sweepText(sweep, points, { tabulated: options.csv === undefined || complaints.length > 0 }));
+  else print(sweepText(sweep, points, { tabulated: options.csv === undefined || complaints.any }));
 
   const failures = points.filter(({ error }) => error !== null);
   if (failures.length > 0) {
@@ -110,7 +104,7 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
     const first = `${failures.length > 1 ? ', the first' : ''} at ${settingText(sweep.axes, position)}`;
     note(`${pointsText(failures.length)} failed${first}: ${error}`);
   }
-  complain(keeper.saveError);
+  complaints.add(keeper.saveError);
   await rescuePoints(keeper);
   if (keeper.isStoring) note(`Stored as sweep s${keeper.id} in ${archive.path}`);
   else if (options.archive && !options.save && !stored) note('The sweep was not stored, as --archive needs --save.');
@@ -121,6 +115,6 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
         : `Go on with: twinwell sweep --resume s${keeper.id}${archiveFlag(options.archive)}`;
     note(`Stopped after ${progressText(sweep.count, sweep.count - points.length, 0)}. ${advice}`);
   }
-  if (complaints.length > 0 || failures.length === sweep.count) return EXIT.badInput;
+  if (complaints.any || failures.length === sweep.count) return EXIT.badInput;
   return convergedAmong(points) === sweep.count ? EXIT.done : EXIT.notConverged;
 }

@@ -1,17 +1,17 @@
 // `twinwell sweep --slurm`
-import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import type { StoredSweep } from '../../db/sweep-store.ts';
-import { pointsText } from '../../solver/sweep/standing.ts';
-import { messageOf } from '../error-message.ts';
-import { SCRIPT, submission } from '../sweeps/slurm/folder.ts';
-import { shellWord, type Settings } from '../sweeps/slurm/script.ts';
-import { shareOut, USUAL_TASKS, writeArray } from '../sweeps/slurm/write.ts';
-import { solvedIn, type Sweep } from '../sweeps/sweep.ts';
-import { BadInput, EXIT } from './exit.ts';
-import { archiveFlag } from './sweep-local.ts';
-import { note, print, printJson } from './terminal.ts';
-import { counted } from './text/layout.ts';
+import { newIdentity } from '../../../db/identity.ts';
+import type { StoredSweep } from '../../../db/sweep-store.ts';
+import { pointsText } from '../../../solver/sweep/standing.ts';
+import { messageOf } from '../../error-message.ts';
+import { SCRIPT, submission } from '../../sweeps/slurm/folder.ts';
+import { shellWord, type Settings } from '../../sweeps/slurm/script.ts';
+import { shareOut, USUAL_TASKS, writeArray } from '../../sweeps/slurm/write.ts';
+import { solvedIn, type Sweep } from '../../sweeps/sweep.ts';
+import { BadInput, EXIT } from '../exit.ts';
+import { note, print, printJson } from '../terminal.ts';
+import { counted } from '../text/layout.ts';
+import { archiveFlag } from './local.ts';
 
 export interface SlurmOptions extends Settings {
   tasks?: number;
@@ -28,11 +28,7 @@ export async function sweepOnSlurm(
   if (positions.length === 0) throw new BadInput('--resume: Every point of that sweep is solved already.');
   const tasks = shareOut(positions, options.tasks ?? USUAL_TASKS);
   // With the stored sweep's identity, the results join it when they are imported.
-  const { uuid, createdAt, name } = stored ?? {
-    ...sweep.record,
-    uuid: randomUUID(),
-    createdAt: new Date().toISOString(),
-  };
+  const { uuid, createdAt, name } = stored ?? { ...sweep.record, ...newIdentity() };
   const plan = { format: 1 as const, uuid, createdAt, name, source: sweep.source, axes: sweep.axes, tasks };
   await writeArray(folder, built, plan, options).catch((error: unknown) => {
     throw new BadInput(`--slurm: ${messageOf(error)}`);

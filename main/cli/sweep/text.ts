@@ -1,9 +1,9 @@
 // A sweep as people read it in a terminal.
-import { countOf, valuesAt } from '../../solver/sweep/axes.ts';
-import type { SweepDefinition } from '../../solver/sweep/plan.ts';
-import type { Finite, SweepPoint } from '../../solver/sweep/point.ts';
-import { convergedAmong, DOUBTS, doubtOf, doubtsOf, progressText } from '../../solver/sweep/standing.ts';
-import { NOT_UNIQUE, paragraphs, plain, table, wrapped } from './text/layout.ts';
+import { countOf, valuesAt } from '../../../solver/sweep/axes.ts';
+import type { SweepDefinition } from '../../../solver/sweep/plan.ts';
+import type { Finite, SweepPoint } from '../../../solver/sweep/point.ts';
+import { convergedAmong, DOUBTS, doubtOf, doubtsOf, progressText } from '../../../solver/sweep/standing.ts';
+import { NOT_UNIQUE, paragraphs, plain, table, wrapped } from '../text/layout.ts';
 
 const shown = (value: Finite | undefined, digits?: number): string =>
   typeof value === 'number' ? plain(value, digits) : '-';
