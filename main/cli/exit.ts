@@ -1,4 +1,7 @@
+import { CommanderError } from 'commander';
 import { ProblemError, type Fault } from '../../solver/problem/problem-error.ts';
+import { messageOf } from '../error-message.ts';
+import { note } from './terminal.ts';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, notConverged: 3 } as const;
 
@@ -22,3 +25,13 @@ export async function blaming<T>(reword: (fault: Fault) => BadInput, work: () =>
 /** For a fault that may be about a whole file, in which case its cause already names the file. */
 export const faultLoading = (path: string, fault: Fault): BadInput =>
   fault.place === '' && fault.line === undefined ? new BadInput(fault.cause) : faultIn(path, fault);
+
+/** Says why a command has failed, unless Commander has, and sets the exit status. */
+export function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  } else {
+    note(messageOf(error));
+    process.exitCode = error instanceof BadInput ? EXIT.badInput : EXIT.failed;
+  }
+}

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 // The entry point of the command line.
-import { CommanderError } from 'commander';
 import { messageOf } from '../error-message.ts';
-import { BadInput, EXIT } from './exit.ts';
+import { EXIT, fail } from './exit.ts';
 import { program } from './program.ts';
 import { note } from './terminal.ts';
 
@@ -17,11 +16,4 @@ for (const stream of [process.stdout, process.stderr]) {
 
 program(import.meta.dirname)
   .parseAsync()
-  .catch((error: unknown) => {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-    } else {
-      note(messageOf(error));
-      process.exitCode = error instanceof BadInput ? EXIT.badInput : EXIT.failed;
-    }
-  });
+  .catch(fail);

@@ -30,9 +30,9 @@ function solving(command: Command): Command {
 }
 
 /** `built` is the folder that holds the solver's script, the page and the examples. */
-export function program(built: string): Command {
+export function program(built: string, startSolver = childSolver(join(built, 'solver.cjs'))): Command {
   async function withService(archive: string | undefined, work: (service: Service) => Promise<number>): Promise<void> {
-    const service = new Service(archivePath(archive), childSolver(join(built, 'solver.cjs')), {
+    const service = new Service(archivePath(archive), startSolver, {
       home: dataFolder(),
       onNews: noteNews,
     });

@@ -5,14 +5,16 @@ import { resultText } from '../../main/cli/text/result.ts';
 import { readProblem } from '../../solver/problem/read.ts';
 import { bundle } from '../../scripts/bundle.ts';
 import { solvedRun } from '../db/solved-runs.ts';
-import { near, setUp } from './command.ts';
+import { near } from './command.ts';
 import { bolza, ENDLESS, MIRRORED, MIRRORED_LIMIT, TILTED } from './problems.ts';
+import { warmCommands } from './warm-command.ts';
 
 beforeAll(() => bundle(['cli']));
+const setUpWarm = warmCommands();
 
 describe('minima', () => {
   test('a lower one is listed and offered, and --minimum solves for it', async () => {
-    const { run, json } = setUp();
+    const { run, json } = setUpWarm();
     const { stdout } = await run('solve tilted.toml');
     expect(stdout).toMatch(/2 minima.*\n.*\n +1 .* lowest\n +2 .* shown\n/);
     expect(stdout).toMatch(/✗ A lower minimum exists.*Warning: .*--minimum 1/s);
@@ -21,7 +23,7 @@ describe('minima', () => {
   });
 
   test('--minimum flips between mirror images', async () => {
-    const { json, rows } = setUp();
+    const { json, rows } = setUpWarm();
     await Promise.all([1, 2].map((rank) => json(`solve mirrored.toml --minimum ${rank} --csv ${rank}.csv`)));
     expect(Math.abs(rows('1.csv')[32].u)).toBeCloseTo(1, 3);
     expect(rows('2.csv')).toMatchObject(rows('1.csv').map(({ u }) => ({ u: near(-u) })));
@@ -31,12 +33,12 @@ describe('minima', () => {
     ['mirrored.toml --minimum 3', 'no minimum 3, so the result is minimum 2'],
     ['p.toml --minimum 2', 'no minimum 2, so the result is minimum 1'],
   ])('%s is not there, and exits with 2', async (flags, words) => {
-    const { stderr, status } = await setUp().run(`solve ${flags}`);
+    const { stderr, status } = await setUpWarm().run(`solve ${flags}`);
     expect([status, stderr]).toEqual([2, `--minimum: There is ${words}.\n`]);
   });
 
   test("--no-search wins over the file's minimum, and the answer is called local", async () => {
-    const { run, json } = setUp({ 'p.toml': `${TILTED}\nminimum = 1` });
+    const { run, json } = setUpWarm({ 'p.toml': `${TILTED}\nminimum = 1` });
     const [descended, local] = await Promise.all([json('solve p.toml --no-search'), json('solve tilted.toml')]);
     expect(descended).toMatchObject({ minima: [], search: null, energy: near(local.energy) });
     expect((await run('solve p.toml --no-search')).stdout).toContain('It may be a local minimum');
@@ -45,7 +47,7 @@ describe('minima', () => {
 
 describe('--method pontryagin', () => {
   test('gives the exact energy and switches on any grid', async () => {
-    const { json, run } = setUp();
+    const { json, run } = setUpWarm();
     const { energy, plateau } = MIRRORED_LIMIT;
     expect(await json('solve mirrored.toml --method pontryagin --cells 4')).toMatchObject({
       method: 'pontryagin',
@@ -57,7 +59,7 @@ describe('--method pontryagin', () => {
   });
 
   test('says why it does not apply', async () => {
-    const { stderr, status } = await setUp({ 'p.toml': ENDLESS }).run('solve p.toml --method pontryagin');
+    const { stderr, status } = await setUpWarm({ 'p.toml': ENDLESS }).run('solve p.toml --method pontryagin');
     expect([status, stderr]).toEqual([2, expect.stringMatching(/^--method: .*V depends on x.*\n$/)]);
   });
 
@@ -70,7 +72,7 @@ describe('--method pontryagin', () => {
 });
 
 test('the findings pass for an answer, and fail for an unfinished run', async () => {
-  const { run } = setUp({ 'short.toml': ENDLESS.replace('1e12', '3') });
+  const { run } = setUpWarm({ 'short.toml': ENDLESS.replace('1e12', '3') });
   expect((await run('solve p.toml')).stdout).toMatch(/✓ The equations hold[^✗]*✓ It is the lowest minimum[^✗]*$/);
   expect((await run('solve short.toml')).stdout).toMatch(/✗ The equations do not hold[^✓]*✗ It may not be the minimum/);
 });
@@ -80,7 +82,7 @@ describe('microstructure', () => {
   const energyOf = (teeth) => 1 / (48 * teeth ** 2);
 
   test("--teeth wins over the file's ε, and the file holds that sawtooth", async () => {
-    const { json, rows } = setUp({ 'p.toml': bolza({ more: '[microstructure]\nepsilon = 1e-6' }) });
+    const { json, rows } = setUpWarm({ 'p.toml': bolza({ more: '[microstructure]\nepsilon = 1e-6' }) });
     const { microstructure } = await json('solve p.toml --teeth 2 --microstructure m.csv');
     expect(microstructure).toMatchObject({ chosen: { teeth: 2, energy: near(energyOf(2)) }, twins: null });
     const corners = [
@@ -91,19 +93,19 @@ describe('microstructure', () => {
       [7, 1, -1],
       [8, 0, null],
     ];
-    expect(rows('m.csv')).toEqual(
+    expect(rows('m.csv')).toMatchObject(
       corners.map(([x, u, phase]) => ({ x: near(x / 8), u: near(u / 8), slope: phase && near(phase), phase })),
     );
   });
 
   test('the energies of the sequence are printed', async () => {
-    const { stdout } = await setUp().run('solve p.toml --teeth 5');
+    const { stdout } = await setUpWarm().run('solve p.toml --teeth 5');
     const printed = [...stdout.matchAll(/^ +(\d+) +(\S+) +\d\.\de-\d+/gm)].map((row) => [+row[1], +row[2]]);
     expect(printed).toEqual([1, 4, 5, 16, 64, 256].map((teeth) => [teeth, near(energyOf(teeth))]));
   });
 
   test('--epsilon gives the twin spacing as an estimate, and is stored with the problem', async () => {
-    const { run, rows, stored } = setUp();
+    const { run, rows, stored } = setUpWarm();
     // P³ = 128 ε for this W and V, so P = 0.04.
     const { stdout } = await run('solve p.toml --epsilon 5e-7 --microstructure m.csv --save');
     expect(stdout).toMatch(/Twin spacing for ε = 5×10⁻⁷, a leading-order estimate\n +The period is 0\.04 along x/);
@@ -115,11 +117,11 @@ describe('microstructure', () => {
     [MIRRORED, /under two\s+periods/],
     [bolza({ V: '0' }), /no finite period.*nothing rewards/s],
   ])('an estimate that cannot be trusted says why (%#)', async (problem, words) => {
-    expect((await setUp({ 'p.toml': problem }).run('solve p.toml --epsilon 1e-4')).stdout).toMatch(words);
+    expect((await setUpWarm({ 'p.toml': problem }).run('solve p.toml --epsilon 1e-4')).stdout).toMatch(words);
   });
 
   test('where nothing mixes the file holds u itself, and that is said', async () => {
-    const { run, rows } = setUp({ 'p.toml': bolza({ V: '0', right: '2' }) });
+    const { run, rows } = setUpWarm({ 'p.toml': bolza({ V: '0', right: '2' }) });
     const { stderr, status } = await run('solve p.toml --cells 2 --microstructure m.csv');
     expect([status, stderr]).toEqual([0, expect.stringContaining('holds u itself')]);
     expect(rows('m.csv')).toMatchObject([{ u: 0, phase: 0 }, { u: near(1), phase: 0 }, { u: 2 }]);

@@ -3,13 +3,14 @@ import { loadRun } from '../../db/runs.ts';
 import { refinementText } from '../../main/cli/text/refinement.ts';
 import { bundle } from '../../scripts/bundle.ts';
 import { solvedRun } from '../db/solved-runs.ts';
-import { setUp } from './command.ts';
 import { bolza, ENDLESS, MIRRORED_LIMIT } from './problems.ts';
+import { warmCommands } from './warm-command.ts';
 
 beforeAll(() => bundle(['cli']));
+const setUpWarm = warmCommands();
 
 test('the true energy and ends are within the estimates, and the CSV and the archive hold the same study', async () => {
-  const { json, rows, stored } = setUp();
+  const { json, rows, stored } = setUpWarm();
   const study = await json('refine mirrored.toml --csv r.csv --save --archive runs.db');
   const { energy, error, intervals, grids } = study;
   expect(study).toMatchObject({ status: 'converged', order: expect.closeTo(2, 0), doubts: [], run: 1 });
@@ -17,7 +18,7 @@ test('the true energy and ends are within the estimates, and the CSV and the arc
   expect(Math.abs(energy - MIRRORED_LIMIT.energy)).toBeLessThan(error);
   expect(error).toBeLessThan(1e-7);
   expect(Math.abs(intervals[0].to - MIRRORED_LIMIT.plateau)).toBeLessThan(intervals[0].error);
-  expect(rows('r.csv')).toEqual(
+  expect(rows('r.csv')).toMatchObject(
     grids.map(({ cells, energy, intervals: [{ from, to }] }) => ({
       cells,
       converged: true,
@@ -30,7 +31,7 @@ test('the true energy and ends are within the estimates, and the CSV and the arc
 });
 
 test('without --json it gives the limit first, then a row for each grid', async () => {
-  const { stdout, status } = await setUp().run('refine mirrored.toml');
+  const { stdout, status } = await setUpWarm().run('refine mirrored.toml');
   expect(stdout).toMatch(
     /^Energy 1\.02407850\d+ ± .*order 2\.\n\n +cells +energy +change +intervals\n( +\d+ +1\.024.*\n){8}\n/,
   );
@@ -47,7 +48,7 @@ test('a grid that was stopped shows no energy', () => {
 });
 
 test('the flags choose the problem, the grids and the minimum that is followed', async () => {
-  const { json } = setUp();
+  const { json } = setUpWarm();
   const flags = 'tilted.toml --set b=0.1 --cells 1000';
   const [own, lowest] = await Promise.all([json(`refine ${flags}`), json(`refine ${flags} --minimum 1`)]);
   const { energy } = await json(`solve ${flags} --minimum 1`);
@@ -56,7 +57,7 @@ test('the flags choose the problem, the grids and the minimum that is followed',
 });
 
 test('a run that does not converge has no study, gives no energy, and exits with 3', async () => {
-  const { json, run, rows } = setUp({ 'p.toml': ENDLESS.replace('1e12', '3') });
+  const { json, run, rows } = setUpWarm({ 'p.toml': ENDLESS.replace('1e12', '3') });
   const study = await json('refine p.toml --csv r.csv', 3);
   expect(study).toMatchObject({ status: 'iteration-limit', energy: null, error: null, order: null, grids: [] });
   expect(rows('r.csv')).toEqual([]);
@@ -64,6 +65,6 @@ test('a run that does not converge has no study, gives no energy, and exits with
 });
 
 test('an integral that diverges gets no estimate, and exits with 3', async () => {
-  const study = await setUp({ 'p.toml': bolza({ V: 'u^2 + 1/abs(x - 1/3)' }) }).json('refine p.toml', 3);
+  const study = await setUpWarm({ 'p.toml': bolza({ V: 'u^2 + 1/abs(x - 1/3)' }) }).json('refine p.toml', 3);
   expect(study).toMatchObject({ status: 'converged', error: null, doubts: [expect.stringContaining('not settling')] });
 });

@@ -7,8 +7,10 @@ import { bundle } from '../../scripts/bundle.ts';
 import { near, setUp } from './command.ts';
 import { bolza, ENDLESS, WELLS } from './problems.ts';
 import { firstMatch } from './processes.ts';
+import { warmCommands } from './warm-command.ts';
 
 beforeAll(() => bundle(['cli']));
+const setUpWarm = warmCommands();
 
 describe('solve', () => {
   test('prints the answer in words, and stores nothing unasked', async () => {
@@ -85,18 +87,18 @@ describe('envelope', () => {
     ['data/wells.csv --columns strain,2', 5],
   ])('of %s has the common tangent', async (subject, points) => {
     const gaps = [{ from: near(-1), to: near(1), stress: near(0) }];
-    expect(await setUp().json(`envelope ${subject}`)).toMatchObject({ points, gaps });
+    expect(await setUpWarm().json(`envelope ${subject}`)).toMatchObject({ points, gaps });
   });
 
   test('of a convex table says that nothing mixes', async () => {
-    const { stdout } = await setUp({ 'w.dat': '0 1\n1 0\n2 1\n' }).run('envelope w.dat');
+    const { stdout } = await setUpWarm({ 'w.dat': '0 1\n1 0\n2 1\n' }).run('envelope w.dat');
     expect(stdout).toContain('The table of 3 points is convex');
   });
 });
 
 describe('bad input gets one line and exit status 2', () => {
-  async function expectRefusal(files, command, message) {
-    const { at, run } = setUp(files);
+  async function expectRefusal(files, command, message, prepare = setUpWarm) {
+    const { at, run } = prepare(files);
     const { stdout, stderr, status } = await run(command);
     expect(stderr).toMatch(message);
     expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
@@ -143,6 +145,11 @@ describe('bad input gets one line and exit status 2', () => {
     ['envelope data/wells.csv --columns strain,enrgy', /Did you mean .energy/],
     ['serve --port 70000', /65535/],
   ])('%s', (command, message) => expectRefusal({}, command, message));
+
+  test.each([
+    ['solve p.toml --jsn', /--json/],
+    ['solve p.toml --method fast', /^--method: .*auto/],
+  ])('%s, from a process of its own', (command, message) => expectRefusal({}, command, message, setUp));
 
   test.each(['solve table.toml', 'envelope data/wells.csv'])('%s with a hole in the table', (command) =>
     expectRefusal({ 'data/wells.csv': WELLS.replace('0,3', '0,NaN') }, command, /wells.csv., line 4: /),

@@ -19,8 +19,8 @@ const FILES = {
   'data/wells.csv': WELLS,
 };
 
-/** In a folder with these files and a data folder of its own. */
-export function setUp(files = {}) {
+/** In a folder with these files and a data folder of its own. `runIn` may stand in for starting a process. */
+export function setUp(files = {}, runIn = undefined) {
   const at = scratch({ ...FILES, ...files });
   /** `under` is a program, with its arguments, that limits what the command may do. */
   function start(command, under = []) {
@@ -30,9 +30,13 @@ export function setUp(files = {}) {
     onTestFinished(() => void child.kill());
     return child;
   }
-  async function run(command, under = []) {
+  async function spawned(command, under) {
     const child = start(command, under);
     const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
+    return { stdout, stderr, status };
+  }
+  async function run(command, under = []) {
+    const { stdout, stderr, status } = await (runIn ? runIn(at, command) : spawned(command, under));
     // Whether a run lasts long enough to show progress depends on the machine.
     return { stdout, stderr: stderr.replace(/^Iteration \d+ on .*\n/gm, ''), status };
   }
