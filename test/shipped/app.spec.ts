@@ -36,6 +36,7 @@ async function launch() {
   const browser = await chromium.connectOverCDP(await firstMatch(child.stderr, /ws:\S+/), { noDefaults: true });
   const [context] = browser.contexts();
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+  page.setDefaultTimeout(30_000);
   await answered(page);
   const quit = async () => {
     const exited = once(child, 'exit');
@@ -53,6 +54,8 @@ async function saveAs(name: string) {
   xdotool('windowfocus', '--sync', dialog, 'sleep', '0.5', 'key', 'ctrl+a', 'type', path);
   xdotool('sleep', '0.3', 'key', 'Return');
   await expect.poll(() => existsSync(path), `${name} is written`).toBe(true);
+  // A window manager would give the focus back.
+  xdotool('search', '--onlyvisible', '--name', ' Twinwell$', 'windowfocus', '--sync');
   return { text: readFileSync(path, 'utf8') };
 }
 
@@ -85,7 +88,7 @@ test('with no network it solves a line and a plate, exports them, and finds both
   await exportCsv(page, 'Intervals');
   expect(rowsOf(await saveAs('intervals.csv'))).toMatchObject([{ fraction_high: expect.closeTo(0.75, 9) }]);
 
-  await openExample(page, 'Optimal design');
+  await openExample(page, 'Two materials');
   await storeRun(page, 2);
   const plateEnergy = await energy(page);
   expect(plateEnergy).toBeCloseTo(-0.01118, 5);
@@ -96,7 +99,10 @@ test('with no network it solves a line and a plate, exports them, and finds both
   const again = await launch();
   await button(again.page, 'History').click();
   await expect(again.page.getByRole('row', { name: /Bar/ })).toBeVisible();
-  await again.page.getByRole('row', { name: /Optimal design/ }).dblclick();
+  await again.page
+    .getByRole('button', { name: /^Two materials/ })
+    .first()
+    .click();
   await expect.poll(() => energy(again.page)).toBe(plateEnergy);
   expect(existsSync(join(folder, '.local/share/twinwell/archive.sqlite'))).toBe(true);
   await again.quit();
