@@ -7,8 +7,10 @@ const LOG_MILLISECONDS = 5000;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** With nothing in it that a terminal would act on: a name may come from another's file. */
+export const inert = (text: string): string => text.replaceAll('\r\n', '\n').replace(/[^\P{Cc}\n\t]/gu, '�');
+
 export function print(text: string): void {
-  process.stdout.write(`${text.replaceAll('\r\n', '\n').replace(/[^\P{Cc}\n\t]/gu, '�')}\n`);
+  process.stdout.write(`${inert(text)}\n`);
 }
 
 export function printJson(value: object): void {

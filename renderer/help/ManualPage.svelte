@@ -18,7 +18,6 @@
 
   const visit = $derived($visits[$visits.length - 1]);
   const chapter = $derived(CHAPTERS.get(visit.file)!);
-  const go = (place: Place): void => visits.go(place);
 
   /** The visit that the sheet has been scrolled for. */
   let reached: Visit | undefined;
@@ -42,6 +41,12 @@
 
   function onscroll(): void {
     if (reached === visit) reached.scrollTop = sheet.scrollTop;
+  }
+
+  function go(place: Place): void {
+    // A scroll is reported only with the next frame.
+    onscroll();
+    visits.go(place);
   }
 
   function onkeydown(event: KeyboardEvent): void {

@@ -80,7 +80,10 @@ export class Workspace {
   }
 
   readonly #commands: Record<Command, () => unknown> = {
-    new: () => this.open(BLANK_PROBLEM),
+    new: () => {
+      this.tab.set('solution');
+      this.open(BLANK_PROBLEM);
+    },
     open: () => this.notices.attempt('open the file', async () => this.#openFile(await this.bridge.openProblem())),
     save: () => this.#save(get(this.drafts).file?.handle ?? null),
     'save-as': () => this.#save(null),

@@ -8,7 +8,7 @@ import { DIST, ROOT } from '../../scripts/folders.ts';
 
 /** These would build, open a window or start other tests. Each has the file that runs it, or that it runs. */
 export const ELSEWHERE = {
-  'npm start': 'scripts/start.ts',
+  'npm start': 'test/main/start.test.ts',
   'npm test': '.ci/run',
   'npm run package': 'test/shipped/app.spec.ts',
   'npx playwright test -c test/docs': 'test/docs/pictures.spec.ts',

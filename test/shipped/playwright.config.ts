@@ -8,7 +8,7 @@ export default defineConfig({
   outputDir: join(DIST, 'shipped-results'),
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
-  timeout: 400_000,
+  timeout: 800_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
 });

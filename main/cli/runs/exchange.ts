@@ -11,10 +11,9 @@ import { RUN_FILE_EXTENSION } from '../../history/run-file/records.ts';
 import { isFolder } from '../../paths.ts';
 import { missingTasks, RESULTS } from '../../sweeps/slurm/folder.ts';
 import { BadInput, EXIT } from '../exit.ts';
-import { note, print, printJson } from '../terminal.ts';
+import { inert, note, print, printJson } from '../terminal.ts';
 import { counted } from '../text/layout.ts';
 import { IDS_SHOWN, idText } from './choice.ts';
-import { inert } from './layout.ts';
 
 /** "2 runs and 1 sweep", less those of which there are none. */
 const inWords = (counts: Record<string, number>): string =>
@@ -36,7 +35,7 @@ export async function exportRuns(archive: Archive, path: string, items: EntryRef
     throw new BadInput(messageOf(error));
   });
   if (json) printJson({ file: path, items });
-  else print(inert(`Exported ${itemsInWords(items)} to ${path}`));
+  else print(`Exported ${itemsInWords(items)} to ${path}`);
 }
 
 /** Those in the folder itself, and where a Slurm array writes them. A task that is still writing has a hidden name. */

@@ -2,6 +2,7 @@
 import { caveatOf } from '../../../solver/report/caveat.ts';
 import { csv, type Columns, type Csv } from '../../../solver/report/csv-text.ts';
 import type { HistoryEntry, PointEntry, RunEntry, SweepEntry } from '../../history/api.ts';
+import { inert } from '../terminal.ts';
 import { NOT_UNIQUE, plain } from '../text/layout.ts';
 import { idText } from './choice.ts';
 
@@ -21,9 +22,6 @@ export type Listed = HistoryEntry | FailedPoint;
 
 export const listedPoint = (sweep: number, { position, parameters, run, error }: PointEntry): Listed =>
   run ?? { type: 'point', status: 'failed', error: error ?? '', parameters, point: { sweep, position } };
-
-/** Names come from colleagues, so nothing in them may act on the terminal. Line breaks stay. */
-export const inert = (text: string): string => text.replace(/\r\n/g, '\n').replace(/[^\P{Cc}\n\t]/gu, '�');
 
 function shortened(text: string): string {
   const letters = Array.from(inert(text).replace(/\s+/g, ' '));

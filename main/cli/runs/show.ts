@@ -15,11 +15,11 @@ import { sweepCsv } from '../../../solver/sweep/csv.ts';
 import { sweepCaveat } from '../../../solver/sweep/standing.ts';
 import type { HistoryEntry, RunEntry, SweepEntry } from '../../history/api.ts';
 import { saveProblemFile } from '../../save-problem.ts';
-import { note, print, printJson } from '../terminal.ts';
+import { inert, note, print, printJson } from '../terminal.ts';
 import { paragraphs } from '../text/layout.ts';
 import { resultText } from '../text/result.ts';
 import { itemOf } from './choice.ts';
-import { assignments, axesText, entriesTable, inert, localTime, progressText } from './layout.ts';
+import { assignments, axesText, entriesTable, localTime, progressText } from './layout.ts';
 import { pointsOf } from './list.ts';
 import { writeOutput, writing } from './output.ts';
 
@@ -108,5 +108,5 @@ export async function show(archive: Archive, id: string, options: ShowOptions): 
     if (Object.keys(source.files).length > 0)
       note('The problem has tables. --save-problem FILE writes them beside it.');
   } else if (options.json) printJson({ ...shown.json(), problem: source.text, tables: Object.keys(source.files) });
-  else print(inert(paragraphs(heading(entry), shown.text())));
+  else print(paragraphs(heading(entry), shown.text()));
 }

@@ -86,6 +86,8 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
   } finally {
     await keeper.flushInTurn();
     progress.clear();
+    complaints.add(keeper.saveError);
+    await rescuePoints(keeper);
   }
 
   const points = [...byPosition.values()].sort((a, b) => a.position - b.position);
@@ -104,8 +106,6 @@ export async function sweepHere(work: Work, options: LocalOptions): Promise<numb
     const first = `${failures.length > 1 ? ', the first' : ''} at ${settingText(sweep.axes, position)}`;
     note(`${pointsText(failures.length)} failed${first}: ${error}`);
   }
-  complaints.add(keeper.saveError);
-  await rescuePoints(keeper);
   if (keeper.isStoring) note(`Stored as sweep s${keeper.id} in ${archive.path}`);
   else if (options.archive && !options.save && !stored) note('The sweep was not stored, as --archive needs --save.');
   if (points.length < sweep.count) {
