@@ -9,6 +9,7 @@ import { expect, onTestFinished } from 'vitest';
 import { Archive } from '../../db/archive.ts';
 import { DIST } from '../../scripts/folders.ts';
 import { bolza, MIRRORED, TABLE_PROBLEM, TILTED, WELLS } from './problems.ts';
+import { withoutProgress } from './progress.ts';
 import { scratch } from './scratch.ts';
 
 const FILES = {
@@ -37,8 +38,7 @@ export function setUp(files = {}, runIn = undefined) {
   }
   async function run(command, under = []) {
     const { stdout, stderr, status } = await (runIn ? runIn(at, command) : spawned(command, under));
-    // Whether a run lasts long enough to show progress depends on the machine.
-    return { stdout, stderr: stderr.replace(/^Iteration \d+ on .*\n/gm, ''), status };
+    return { stdout, stderr: withoutProgress(stderr), status };
   }
   async function json(command, expectedStatus = 0) {
     const { stdout, stderr, status } = await run(`${command} --json`);

@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { ROOT } from '../../scripts/folders.ts';
+import { withoutProgress } from '../main/progress.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'twinwell-npm-'));
 test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -50,7 +51,7 @@ function checkCommandLine(folder: string) {
     expect([plate.status, JSON.parse(plate.stdout).energy]).toEqual([0, expect.closeTo(-0.01118, 5)]);
   }
   expect(twinwell(NODE_24, 'solve', example('example-2'), '--save').stderr).toMatch(/Stored as run/);
-  expect(twinwell(node20, 'solve', example('example-2'), '--save').stderr).toMatch(
+  expect(withoutProgress(twinwell(node20, 'solve', example('example-2'), '--save').stderr)).toMatch(
     /^The archive .* needs Node 22.*\nWhat the archive could not take is kept in .*\n$/,
   );
 }
