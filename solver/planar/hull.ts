@@ -85,9 +85,11 @@ export class Hull {
 
   /** The barycentric coordinates of a point. */
   shares(face: number, x: number, y: number): number[] {
-    const areas = [this.side(4 * face + 1, x, y), this.side(4 * face + 2, x, y), this.side(4 * face, x, y)];
-    const total = areas[0] + areas[1] + areas[2];
-    return areas.map((area) => area / total);
+    const a = this.side(4 * face + 1, x, y);
+    const b = this.side(4 * face + 2, x, y);
+    const c = this.side(4 * face, x, y);
+    const total = a + b + c;
+    return [a / total, b / total, c / total];
   }
 
   /** The face under a point, or an upright one that it lies beyond, whose first half-edge is on the rim. */

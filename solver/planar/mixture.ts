@@ -15,6 +15,21 @@ const DISTINCT = 0.05;
 /** Phases are ordered along (1, SKEW), to which no line of symmetry is likely to be square. */
 const SKEW = Math.SQRT2 / 10;
 
+const between = (a: Point, b: Point, t: number): Point => [
+  a[0] + t * (b[0] - a[0]),
+  a[1] + t * (b[1] - a[1]),
+  a[2] + t * (b[2] - a[2]),
+];
+
+function energyOf({ phases, fractions }: Tangency): number {
+  let total = 0;
+  for (let m = 0; m < phases.length; m++) total += fractions[m] * phases[m][2];
+  return total;
+}
+
+const isTrace = (fraction: number): boolean => fraction < TRACE;
+const isWhole = (fraction: number): boolean => fraction > 1 - TRACE;
+
 /** Shares the least phase out among the others, which move so that the mean stays. */
 function withoutLeast({ phases, fractions, ...stress }: Tangency): Tangency {
   const least = fractions.indexOf(Math.min(...fractions));
@@ -35,7 +50,7 @@ export class Mixtures {
   private readonly surface: Surface;
   private readonly hull: Hull;
   private readonly contacts: Contacts;
-  private readonly faces = new Map<number, { groups: number[][]; unique?: boolean }>();
+  private readonly faces = new Map<number, { corners: Point[]; groups: number[][]; unique?: boolean }>();
 
   constructor(surface: Surface, hull: Hull, contacts: Contacts) {
     [this.surface, this.hull, this.contacts] = [surface, hull, contacts];
@@ -44,30 +59,38 @@ export class Mixtures {
   at(face: number, x: number, y: number): Mixture | null {
     const { surface, hull } = this;
     let known = this.faces.get(face);
-    if (!known) this.faces.set(face, (known = { groups: phasesOf(surface, this.contacts.cornersOf(face)) }));
-    if (known.groups.length === 1) return null;
+    if (!known) {
+      const corners = this.contacts.cornersOf(face);
+      this.faces.set(face, (known = { corners, groups: phasesOf(surface, corners) }));
+    }
+    const { corners, groups } = known;
+    if (groups.length === 1) return null;
 
-    const [corners, shares] = [this.contacts.cornersOf(face), hull.shares(face, x, y)];
-    const fractions = known.groups.map(([k, m]) => shares[k] + (shares[m] ?? 0));
-    if (Math.max(...fractions) > 1 - TRACE / 8) return null;
-    const phases = known.groups.map(([k, m = k], group) => {
-      const t = fractions[group] > 0 ? shares[m] / fractions[group] : 0;
-      return corners[k].map((value, c) => value + t * (corners[m][c] - value)) as Point;
-    });
+    const shares = hull.shares(face, x, y);
+    const phases: Point[] = [];
+    const fractions: number[] = [];
+    for (const group of groups) {
+      const fraction = group.length > 1 ? shares[group[0]] + shares[group[1]] : shares[group[0]];
+      if (fraction > 1 - TRACE / 8) return null;
+      const t = group.length > 1 && fraction > 0 ? shares[group[1]] / fraction : 0;
+      phases.push(between(corners[group[0]], corners[group[group.length - 1]], t));
+      fractions.push(fraction);
+    }
     const found = this.settle(x, y, {
       phases,
       fractions,
       px: hull.stresses[2 * face],
       py: hull.stresses[2 * face + 1],
     });
-    if (!found || Math.max(...found.fractions) > 1 - TRACE) return null;
+    if (!found || found.fractions.some(isWhole)) return null;
 
     known.unique ??= this.isUnique(found);
     const place = (m: number): number =>
       found.phases[m][0] / surface.units[0] + (SKEW * found.phases[m][1]) / surface.units[1];
-    const order = found.phases.map((_, m) => m).sort((m, n) => place(m) - place(n));
+    const order =
+      found.phases.length === 3 ? [0, 1, 2].sort((m, n) => place(m) - place(n)) : place(0) > place(1) ? [1, 0] : [0, 1];
     return {
-      phases: order.map((m) => found.phases[m].slice(0, 2)),
+      phases: order.map((m) => [found.phases[m][0], found.phases[m][1]]),
       fractions: order.map((m) => found.fractions[m]),
       unique: known.unique,
     };
@@ -76,17 +99,15 @@ export class Mixtures {
   /** The exact tangent points if they can be had, else the hull's own. Null if the slope does better unmixed. */
   private settle(x: number, y: number, rough: Tangency): Tangency | null {
     const { surface } = this;
-    const energyOf = ({ phases, fractions }: Tangency): number =>
-      phases.reduce((total, phase, m) => total + fractions[m] * phase[2], 0);
     const polished = polish(surface, x, y, rough);
-    if (polished && Math.min(...polished.fractions) < TRACE) {
+    if (polished?.fractions.some(isTrace)) {
       return polished.phases.length === 3 ? this.settle(x, y, withoutLeast(polished)) : null;
     }
-    const [unmixed, onHull] = [surface.at(x, y), energyOf(rough)];
+    const unmixed = surface.at(x, y);
+    const onHull = energyOf(rough);
     const slack = 1e-12 * Math.abs(onHull) + (unmixed < Infinity ? 1e-3 * Math.abs(unmixed - onHull) : 0);
     if (polished && energyOf(polished) <= onHull + slack) return energyOf(polished) < unmixed ? polished : null;
-    if (rough.phases.length === 3 && Math.min(...rough.fractions) < TRACE)
-      return this.settle(x, y, withoutLeast(rough));
+    if (rough.phases.length === 3 && rough.fractions.some(isTrace)) return this.settle(x, y, withoutLeast(rough));
     return onHull < unmixed ? rough : null;
   }
 

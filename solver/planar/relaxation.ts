@@ -129,7 +129,9 @@ class PlanarRelaxation implements Relaxation {
     return total;
   }
 
-  mixtureAt([x, y]: number[]): Mixture | null {
+  mixtureAt(slope: number[]): Mixture | null {
+    const x = slope[0];
+    const y = slope[1];
     const face = this.faceAt(x, y);
     return face < 0 ? null : (this.mixtures ??= new Mixtures(this.surface, this.hull, this.contacts)).at(face, x, y);
   }

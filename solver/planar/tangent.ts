@@ -1,5 +1,6 @@
 // The common tangent plane of two or three phases whose mean is a given slope, by Newton's method.
 // Near a phase a with gradient g and compliance C = (W″)⁻¹, the plane of gradient p touches W at a + C(p − g).
+// This runs once for each mixed cell, so it makes few arrays.
 import type { Point } from './hull.ts';
 import type { Surface } from './surface.ts';
 
@@ -16,19 +17,24 @@ export interface Tangency {
 
 /** Of each phase: g, then C as xx, xy and yy. */
 const local = new Float64Array(15);
+const levels = new Float64Array(3);
 
 /** Null if W is not smooth and strictly convex at each phase, or if they do not settle. A fraction may be negative. */
 export function polish(surface: Surface, x: number, y: number, start: Tangency): Tangency | null {
   const { jet } = surface;
   const phases = start.phases.map((phase): Point => [phase[0], phase[1], phase[2]]);
-  const fractions = [...start.fractions];
-  const [a, b, c] = phases;
+  const fractions = start.fractions.slice();
+  const a = phases[0];
+  const b = phases[1];
   const count = phases.length;
   let { px, py } = start;
   for (let step = 0; step < STEPS; step++) {
     // The mean compliance, how far the mean of the touching points is from the slope, and each plane's level.
-    let [xx, xy, yy, missX, missY] = [0, 0, 0, x, y];
-    const levels = [0, 0, 0];
+    let xx = 0;
+    let xy = 0;
+    let yy = 0;
+    let missX = x;
+    let missY = y;
     for (let m = 0; m < count; m++) {
       const phase = phases[m];
       if (!surface.expand(phase[0], phase[1])) return null;
@@ -54,7 +60,8 @@ export function polish(surface: Surface, x: number, y: number, start: Tangency):
     const ex = b[0] - a[0];
     const ey = b[1] - a[1];
     if (count === 3) {
-      const [fx, fy] = [c[0] - a[0], c[1] - a[1]];
+      const fx = phases[2][0] - a[0];
+      const fy = phases[2][1] - a[1];
       const area = ex * fy - ey * fx;
       px += ((levels[1] - levels[0]) * fy - (levels[2] - levels[0]) * ey) / area;
       py += ((levels[2] - levels[0]) * ex - (levels[1] - levels[0]) * fx) / area;
@@ -84,15 +91,20 @@ export function polish(surface: Surface, x: number, y: number, start: Tangency):
   return null;
 }
 
-function leverRule({ units }: Surface, [a, b, c]: Point[], x: number, y: number): number[] {
-  const from = (to: number[]): number[] => [(to[0] - a[0]) / units[0], (to[1] - a[1]) / units[1]];
-  const [e, s] = [from(b), from([x, y])];
-  if (!c) {
-    const share = (s[0] * e[0] + s[1] * e[1]) / (e[0] * e[0] + e[1] * e[1]);
+function leverRule({ units }: Surface, phases: Point[], x: number, y: number): number[] {
+  const a = phases[0];
+  const ex = (phases[1][0] - a[0]) / units[0];
+  const ey = (phases[1][1] - a[1]) / units[1];
+  const sx = (x - a[0]) / units[0];
+  const sy = (y - a[1]) / units[1];
+  if (phases.length === 2) {
+    const share = (sx * ex + sy * ey) / (ex * ex + ey * ey);
     return [1 - share, share];
   }
-  const f = from(c);
-  const area = e[0] * f[1] - e[1] * f[0];
-  const [second, third] = [(s[0] * f[1] - s[1] * f[0]) / area, (e[0] * s[1] - e[1] * s[0]) / area];
+  const fx = (phases[2][0] - a[0]) / units[0];
+  const fy = (phases[2][1] - a[1]) / units[1];
+  const area = ex * fy - ey * fx;
+  const second = (sx * fy - sy * fx) / area;
+  const third = (ex * sy - ey * sx) / area;
   return [1 - second - third, second, third];
 }

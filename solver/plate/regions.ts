@@ -17,15 +17,21 @@ const ALIGNED = { share: 0.9, angle: 0.03 };
 /** Sets a cell if `all` of the block around it are set, or else if any is: erosion, or dilation. */
 function filtered({ nx, ny }: Grid, cells: Uint8Array, all: boolean): Uint8Array {
   const reach = BLOCK >> 1;
-  const pass = (source: Uint8Array, step: number, count: number): Uint8Array =>
-    source.map((own, cell) => {
-      const place = step === 1 ? cell % nx : Math.floor(cell / nx);
-      for (let k = Math.max(-reach, -place); k <= Math.min(reach, count - 1 - place); k++) {
-        if ((source[cell + k * step] === 1) !== all) return Number(!all);
-      }
-      return own;
-    });
-  return pass(pass(cells, 1, nx), nx, ny);
+  const spreads = Number(!all);
+  const alongRows = cells.slice();
+  for (let j = 0; j < ny; j++) {
+    for (let i = 0; i < nx; i++) {
+      if (cells[j * nx + i] !== spreads) continue;
+      for (let k = Math.max(0, i - reach); k <= Math.min(nx - 1, i + reach); k++) alongRows[j * nx + k] = spreads;
+    }
+  }
+  const both = alongRows.slice();
+  for (let cell = 0; cell < both.length; cell++) {
+    if (alongRows[cell] !== spreads) continue;
+    for (let other = cell - reach * nx; other <= cell + reach * nx; other += nx)
+      if (other >= 0 && other < both.length) both[other] = spreads;
+  }
+  return both;
 }
 
 /** Two phases may drift with the stress and still keep their direction. */
@@ -57,7 +63,8 @@ export function findRegions(grid: Grid, [x, y]: Float64Array[], measure: CellMea
   const isLike = (cell: number, rest: number): boolean => Math.abs(restOf(entryOf[cell]) - rest) < EVEN * rest;
   cells.forEach((cell, entry) => {
     const rest = restOf(entry);
-    const [beside, below] = [cell % nx > 0 ? cell - 1 : cell, cell >= nx ? cell - nx : cell];
+    const beside = cell % nx > 0 ? cell - 1 : cell;
+    const below = cell >= nx ? cell - nx : cell;
     strong[cell] = Number(rest > 1 - PUREST || (isLike(beside, rest) && isLike(below, rest)));
   });
   const open = filtered(grid, filtered(grid, strong, true), false);
