@@ -95,9 +95,20 @@ function toSyntax(root: MathNode, leaves: Syntax[]): Syntax {
   return convert(root);
 }
 
+/** Names and numbers are not in the text that mathjs sees, so the points of a sweep share their trees. */
+const trees = new Map<string, MathNode>();
+const MOST_TREES = 64;
+
+function treeOf(text: string): MathNode {
+  const tree = trees.get(text) ?? mathjs.parse(text);
+  if (trees.size === MOST_TREES) trees.clear();
+  trees.set(text, tree);
+  return tree;
+}
+
 /** Throws a FormulaError for bad input. */
 export function parseFormula(source: string, scope: Scope): Formula {
   const { text, leaves, size, remarks } = rewrite(source, scope);
-  const syntax = toSyntax(mathjs.parse(text), leaves);
+  const syntax = toSyntax(treeOf(text), leaves);
   return { syntax, expression: lower(syntax), size, remarks };
 }
