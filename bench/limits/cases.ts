@@ -155,7 +155,8 @@ export const EXCESSES: [name: string, job: () => Job, refusal: RegExp][] = [
   ],
   ['one key of five million parts', () => solving(`${filling('a.')}a = 1`), /more keys than the limit of 50,000/],
   ['five million lists', () => solving(`a = [${filling('[[[[[[[[[[0]]]]]]]]]],')}]`), /limit of 1,000,000 rows/],
-  ['five million wrong fields', () => solving(bar({ W: `fields = [${filling('1,')}]` })), /must be a list of names/],
+  ['five million numbers in one list', () => solving(`a = [${filling('1,')}]`), /limit of 1,000,000 rows/],
+  ['two million wrong fields', () => solving(bar({ W: `fields = [${'1,'.repeat(2e6)}]` })), /must be a list of names/],
   ['a name of 10 MB', () => solving(bar({ parameters: `${filling('a')} = 1` })), /limit of a name is 200/],
   [
     '1,000 formulas of the greatest length',

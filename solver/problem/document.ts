@@ -71,10 +71,11 @@ function checkSize(text: string): void {
   };
   if (text.length > LIMITS.problemBytes) refuse(`is larger than the limit of ${megabytes(LIMITS.problemBytes)}`);
   if (text.length <= LIMITS.keys) return;
-  const { keys, lists } = outlineOf(text);
+  const { keys, lists, commas } = outlineOf(text);
   if (keys > LIMITS.keys) refuse(`has more keys than the limit of ${count(LIMITS.keys)}`);
-  // A key's own list is no row.
-  if (lists - keys > LIMITS.tableRows) refuse(`lists more points than the limit of ${count(LIMITS.tableRows)} rows`);
+  // A key's own list is no row. A row has two commas, and any list may end in one more.
+  if (Math.max(lists - keys, (commas - lists - keys) / 2) > LIMITS.tableRows)
+    refuse(`lists more points than the limit of ${count(LIMITS.tableRows)} rows`);
 }
 
 /** The raw TOML as a plain object. Throws ProblemError. */

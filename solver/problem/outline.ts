@@ -5,6 +5,7 @@ export interface Outline {
   /** Each part of a dotted key or of a section's name counts, and so does each pair of braces. */
   keys: number;
   lists: number;
+  commas: number;
   /** The outermost lists that are longer than LONG_LIST characters, each from its [ to just past its ]. */
   longLists: [from: number, to: number][];
 }
@@ -25,7 +26,7 @@ function stringEnd(text: string, start: number): number {
 
 /** Of a text that is not TOML, it is right as far as a parser would get. */
 export function outlineOf(text: string): Outline {
-  const outline: Outline = { keys: 0, lists: 0, longLists: [] };
+  const outline: Outline = { keys: 0, lists: 0, commas: 0, longLists: [] };
   let [dots, openLists, openBraces, listStart, inValue] = [0, 0, 0, 0, false];
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
@@ -34,6 +35,7 @@ export function outlineOf(text: string): Outline {
     else if (mark === '.') dots++;
     else if (mark === ',' || mark === '\n') {
       dots = 0;
+      if (mark === ',') outline.commas++;
       if (openLists + openBraces === 0) inValue = false;
     } else if (mark === '=' || (mark === ']' && !inValue)) {
       outline.keys += dots + 1;

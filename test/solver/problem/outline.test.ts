@@ -5,14 +5,14 @@ import { lineOf } from '../../../solver/problem/locate.ts';
 import { LONG_LIST, outlineOf } from '../../../solver/problem/outline.ts';
 
 test.each([
-  ['a = 1.5\nb.c = 2.5', 3, 0],
-  ['[a.b]\nc = [\n  [1.5, 2.5],\n  [3, 4] # [=\n]\n[d]', 4, 3],
-  ['a = { b = [1], c.d = 2 }\n[e]', 6, 1],
-  [`"a.b" = "[\\"=" # '\nc = '\\'\nd = [1]`, 3, 1],
-  [`a = """\n[b]\n\\"""=""""\nc = '''=['''''\nd = ""\ne = []`, 4, 1],
-])('%j has %i keys and %i lists', (text, keys, lists) => {
+  ['a = 1.5\nb.c = 2.5', 3, 0, 0],
+  ['[a.b]\nc = [\n  [1.5, 2.5],\n  [3, 4] # [=\n]\n[d]', 4, 3, 3],
+  ['a = { b = [1], c.d = 2 }\n[e]', 6, 1, 1],
+  [`"a.b" = "[\\"=" # '\nc = '\\'\nd = [1]`, 3, 1, 0],
+  [`a = """\n[b]\n\\"""=""""\nc = '''=['''''\nd = ""\ne = []`, 4, 1, 0],
+])('%j has %i keys, %i lists and %i commas', (text, keys, lists, commas) => {
   expect(() => readDocument(text)).not.toThrow();
-  expect(outlineOf(text)).toEqual({ keys, lists, longLists: [] });
+  expect(outlineOf(text)).toEqual({ keys, lists, commas, longLists: [] });
 });
 
 test('a long list keeps its place, and it and the keys around it can be changed', () => {
