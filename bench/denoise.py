@@ -51,19 +51,31 @@ def minimiser():
     raise RuntimeError("The reference did not converge.")
 
 
+def attempt(denoise, count, best):
+    began = time.perf_counter()
+    u = denoise(count)
+    seconds, reached = time.perf_counter() - began, energy(u)
+    u[INSIDE] = best[INSIDE]
+    return {"seconds": seconds, "energy": reached, "excess": reached / energy(u) - 1}
+
+
 def race(denoise, best):
-    count, last, settled = 25, None, None
-    while True:
-        began = time.perf_counter()
-        u = denoise(count)
-        seconds, reached = time.perf_counter() - began, energy(u)
-        if settled is None and last and abs(last[1] / reached - 1) <= WITHIN:
-            settled = last[0]
-        u[INSIDE] = best[INSIDE]
-        excess = reached / energy(u) - 1
-        if excess <= WITHIN or seconds >= cap:
-            return {"seconds": seconds, "excess": excess, "settled": settled}
-        count, last = 2 * count, (seconds, reached)
+    """Doubles the iterations until they are enough, and then bisects, so that few are timed beyond the need."""
+    few, many, settled = 0, 25, None
+    run = attempt(denoise, many, best)
+    while run["excess"] > WITHIN and run["seconds"] < cap:
+        few, many, last = many, 2 * many, run
+        run = attempt(denoise, many, best)
+        if settled is None and abs(last["energy"] / run["energy"] - 1) <= WITHIN:
+            settled = last["seconds"]
+    while run["excess"] <= WITHIN and many - few > max(1, many / 12):
+        middle = (few + many) // 2
+        trial = attempt(denoise, middle, best)
+        if trial["excess"] <= WITHIN:
+            many, run = middle, trial
+        else:
+            few = middle
+    return {"seconds": run["seconds"], "excess": run["excess"], "settled": settled}
 
 
 reference = minimiser()

@@ -38,7 +38,7 @@ export function plateAgainstPaper(): void {
 
 export function againstScikitImage(): void {
   const problem = denoising(CELLS - 1, TIGHT);
-  const { seconds } = timeAuto(problem, 2);
+  const [, seconds] = [1, 2, 3].map(() => timeAuto(problem, 2).seconds).sort((a, b) => a - b);
   const folder = mkdtempSync(join(tmpdir(), 'twinwell-'));
   try {
     const image = onNodes(
@@ -51,7 +51,7 @@ export function againstScikitImage(): void {
       join(folder, 'image'),
       CELLS,
       FIDELITY / (CELLS - 1),
-      6 * seconds,
+      8 * seconds,
     ]);
     if (output === null) return;
     const rivals = Object.entries(

@@ -1,16 +1,19 @@
 // Plates for the benchmark, and the time that a method takes to come near their least energy.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createEngine } from '../main/engine/engine.ts';
-import { compileKernels } from '../scripts/kernels.ts';
+import { bundle } from '../scripts/bundle.ts';
+import { DIST } from '../scripts/folders.ts';
 import type { Engine } from '../solver/plate/engine.ts';
 import type { Settings } from '../solver/problem/problem.ts';
 import { readAnyProblem } from '../solver/problem/read.ts';
 import type { PlateProblem } from '../solver/problem/vector-problem.ts';
 import { solveAnyInSteps } from '../solver/solve.ts';
 
-export const KERNELS = await compileKernels();
+await bundle(['cli']);
+export const KERNELS = readFileSync(join(DIST, 'kernels.wasm'));
 export const engineOf = (threads: number): Engine =>
-  createEngine({ threads, kernels: KERNELS, workerFile: new URL('../main/engine/worker.ts', import.meta.url) });
+  createEngine({ threads, kernels: KERNELS, workerFile: join(DIST, 'worker.cjs') });
 
 function plateOf(text: string, cells: number, settings: Partial<Settings>): PlateProblem {
   const problem = readAnyProblem({ text, files: {} });

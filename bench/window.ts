@@ -27,7 +27,8 @@ type Watched = typeof globalThis & { longestGap: () => number };
 /** Runs in the page or the host. Each call of `longestGap` starts afresh. */
 function watchGaps(): void {
   let [last, longest] = [performance.now(), 0];
-  const later = 'requestAnimationFrame' in globalThis ? requestAnimationFrame : (then: () => void) => setTimeout(then, 10);
+  const later =
+    'requestAnimationFrame' in globalThis ? requestAnimationFrame : (then: () => void) => setTimeout(then, 10);
   const note = (): void => {
     longest = Math.max(longest, performance.now() - last);
     last = performance.now();
@@ -63,7 +64,9 @@ async function measure(host: Host, folder: string, side: number): Promise<Record
   const shows = (selector: string, text = ''): Promise<unknown> =>
     page.waitForFunction(([css, part]) => document.querySelector(css)?.textContent.includes(part), [selector, text]);
   const drawn = (): Promise<unknown> =>
-    page.waitForFunction(() => document.querySelector('canvas[aria-busy]') && !document.querySelector('canvas[aria-busy=true]'));
+    page.waitForFunction(
+      () => document.querySelector('canvas[aria-busy]') && !document.querySelector('canvas[aria-busy=true]'),
+    );
   const grid = `${side.toLocaleString('en-US')} × ${side.toLocaleString('en-US')}`;
 
   async function open(text: string): Promise<void> {
@@ -90,7 +93,8 @@ async function measure(host: Host, folder: string, side: number): Promise<Record
     for (let k = 1; k < GESTURES; k++) await Promise.all([gesture(k / GESTURES), pause(FRAME_MS)]);
     await drawn();
   }
-  const cross = (share: number): Promise<void> => page.mouse.move(map.x + share * map.width, map.y + share * map.height);
+  const cross = (share: number): Promise<void> =>
+    page.mouse.move(map.x + share * map.width, map.y + share * map.height);
   timings.Hover = await timed(host, () => repeat(cross));
   await page.mouse.down();
   timings['Dragging the cut'] = await timed(host, () => repeat((share) => cross(1 - share)));
@@ -131,7 +135,8 @@ async function measure(host: Host, folder: string, side: number): Promise<Record
 }
 
 export async function smoothness(): Promise<void> {
-  if (!findElectron() || !hasDisplay()) return console.log('Left out: this needs Electron and a display, such as xvfb-run.');
+  if (!findElectron() || !hasDisplay())
+    return console.log('Left out: this needs Electron and a display, such as xvfb-run.');
   await bundle();
   const folder = mkdtempSync(join(tmpdir(), 'twinwell-bench-'));
   const host = await startElectron(join(folder, 'home'), folder);
