@@ -23,7 +23,9 @@ function lettersOf(panels: number[]): string {
     if (runs.at(-1)?.at(-1) === k - 1) runs[runs.length - 1].push(k);
     else runs.push([k]);
   }
-  const texts = runs.map((run) => run.map(letterOf)).map((run) => (run.length > 2 ? `${run[0]}–${run[run.length - 1]}` : run.join(', ')));
+  const texts = runs
+    .map((run) => run.map(letterOf))
+    .map((run) => (run.length > 2 ? `${run[0]}–${run[run.length - 1]}` : run.join(', ')));
   return `(${texts.join(', ')})`;
 }
 

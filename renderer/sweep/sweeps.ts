@@ -207,7 +207,11 @@ export class Sweeps implements Readable<SweepsState> {
       if (outcome.kind === 'bad-input')
         throw new ProblemError(outcome.fault.place, outcome.fault.cause, outcome.fault.line);
       const points = merged(sweep.points, outcome.points);
-      this.#advance({ id: outcome.id, points, saveError: outcome.saveError ?? (outcome.id === null ? sweep.saveError : null) });
+      this.#advance({
+        id: outcome.id,
+        points,
+        saveError: outcome.saveError ?? (outcome.id === null ? sweep.saveError : null),
+      });
       if (!outcome.stopped) this.#announce(get(this.#store).running?.sweep ?? sweep);
     } catch (error) {
       this.#set({ trouble: messageOf(error), ...(get(this.#store).shown === sweep && { shown: before }) });

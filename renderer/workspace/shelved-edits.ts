@@ -13,7 +13,12 @@ export async function handOverShelvedEdits(
     const { sources, wasOpen } = JSON.parse(shelf.getItem(KEY) ?? '') as { sources: ProblemSource[]; wasOpen: boolean };
     const now = Date.now();
     await host.keepEdits(
-      sources.map((source, i) => ({ key: crypto.randomUUID(), ...source, isOpen: wasOpen && i === 0, editedAt: now - i })),
+      sources.map((source, i) => ({
+        key: crypto.randomUUID(),
+        ...source,
+        isOpen: wasOpen && i === 0,
+        editedAt: now - i,
+      })),
     );
     shelf.removeItem(KEY);
   } catch {

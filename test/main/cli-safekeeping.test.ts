@@ -54,7 +54,10 @@ test.runIf(isLinux)('a disk that takes no more leaves no half file, and loses no
   ]);
   expect(sweep).toMatchObject({ status: 2, stderr: expect.stringContaining('the disk takes no more') });
   expect(solve).toMatchObject({ status: 2, stderr: 'old.csv cannot be written: file too large.\n' });
-  expect(backup).toMatchObject({ status: 2, stderr: expect.stringMatching(/^copy.sqlite cannot be written: the disk/) });
+  expect(backup).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^copy.sqlite cannot be written: the disk/),
+  });
   expect(readFileSync(at('old.csv'), 'utf8')).toBe('old');
   expect(readdirSync(at()).filter((name) => /tmp|copy/.test(name))).toEqual([]);
   await run(`runs import ${keptIn(sweep.stderr)}`);

@@ -8,7 +8,10 @@ import { startService } from './started.ts';
 
 /** Its text alone needs new pages. */
 const source = sourceOf(bolza({ V: '0', more: '#'.repeat(9000) }).replace('cells = 64', 'cells = 1024'));
-const sweepOf = (count) => ({ source, axes: [{ name: 'b', values: Array.from({ length: count }, (_, i) => 1 + i / count) }] });
+const sweepOf = (count) => ({
+  source,
+  axes: [{ name: 'b', values: Array.from({ length: count }, (_, i) => 1 + i / count) }],
+});
 const PATIENCE = { timeout: 60_000 };
 
 async function start(onEvent = () => undefined) {
@@ -49,13 +52,19 @@ test('on a full disk a run and a sweep are handed over, and stored once there is
   const sweep = sweepOf(5);
   expect(await api.runSweep({ job: 1, sweep })).toMatchObject({ kind: 'ended', stopped: false, saveError });
   expect(events.flatMap(({ points = [] }) => points).filter(({ summary }) => summary)).toHaveLength(5);
-  expect(events.find(({ kind }) => kind === 'sweep'), 'it is said from the start').toMatchObject({ saveError });
+  expect(
+    events.find(({ kind }) => kind === 'sweep'),
+    'it is said from the start',
+  ).toMatchObject({ saveError });
   expect([await api.listRuns(), (await api.archiveState(0)).waiting]).toEqual([[], 2]);
 
   disk.isFull = false;
   expect(await news(2)).toMatchObject({
     waiting: 0,
-    news: [{ kind: 'run', run: { id: 1, uuid: solved.heldAs } }, { kind: 'sweep', id: 1 }],
+    news: [
+      { kind: 'run', run: { id: 1, uuid: solved.heldAs } },
+      { kind: 'sweep', id: 1 },
+    ],
   });
   expect((await api.loadRun(1)).result).toEqual(solved.result);
   await expectWhole(api, 1, sweep);
@@ -96,7 +105,10 @@ test('what is still not stored at the close goes to a run file, which imports', 
   expect(message).toContain(`is kept in ${file}.`);
 
   disk.isFull = false;
-  expect(service.history.importFrom(file, 'file')).toMatchObject({ error: null, added: { runs: 1, sweeps: 1, points: 3 } });
+  expect(service.history.importFrom(file, 'file')).toMatchObject({
+    error: null,
+    added: { runs: 1, sweeps: 1, points: 3 },
+  });
   expect((await api.loadRun(1)).result).toEqual(result);
   await expectWhole(api, 1, sweep);
 });

@@ -57,7 +57,9 @@ async function pastedPicture({ page, electron }: App) {
   await box(page, 'Width').focus();
   if (electron) await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste());
   else await page.keyboard.press('ControlOrMeta+V');
-  return readPng(Buffer.from(await pasted.evaluate(async ({ file }) => [...new Uint8Array(await (await file).arrayBuffer())])));
+  return readPng(
+    Buffer.from(await pasted.evaluate(async ({ file }) => [...new Uint8Array(await (await file).arrayBuffer())])),
+  );
 }
 
 test('plots leave the dark theme as figures on white, which record their problem', async ({ app, page }) => {
@@ -104,7 +106,9 @@ test('plots leave the dark theme as figures on white, which record their problem
     const svg = await readSvg(page, (await app.exported(() => saveFigure(page, 'SVG', { Height: 150 }))).text);
     expect(svg).toMatchObject({ size: ['180mm', '150mm'], ground: '#ffffff', typeSizes: ['7'], images: [] });
     expect([svg.record[0], svg.record.at(-1)]).toEqual([version, LABELLED]);
-    expect('svg title metadata twinwell caveat problem path text tspan g circle'.split(' ')).toEqual(expect.arrayContaining(svg.elements));
+    expect('svg title metadata twinwell caveat problem path text tspan g circle'.split(' ')).toEqual(
+      expect.arrayContaining(svg.elements),
+    );
     expect(svg.words).toEqual(expect.arrayContaining([NAME, '(h)', 'Place <x> (mm)', 'Shift (µm)']));
     expect(svg.words.join(' ')).toContain('slopes −1 and 1, 25% and 75%');
     expect(svg.words.join(' ')).toContain('0.3 0.4 0.5 0.6 0.7 Place <x> (mm)');

@@ -45,10 +45,19 @@ test('a long record is split into cells that a spreadsheet can hold, and a huge 
   expect(recordOf(fileOf([long.repeat(20)])).has('cut')).toBe(true);
 });
 
-test.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =A1', '\t=A1', '=A1,"x"\n=A2'])('%j stays text in a spreadsheet', (name) => {
-  const { data } = Papa.parse(textOf(csv(1, { [name]: () => name, energy: () => -1 })), { delimiter: ',', skipEmptyLines: true });
-  expect(data).toEqual([[`'${name}`, 'energy'], [`'${name}`, '-1']]);
-});
+test.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =A1', '\t=A1', '=A1,"x"\n=A2'])(
+  '%j stays text in a spreadsheet',
+  (name) => {
+    const { data } = Papa.parse(textOf(csv(1, { [name]: () => name, energy: () => -1 })), {
+      delimiter: ',',
+      skipEmptyLines: true,
+    });
+    expect(data).toEqual([
+      [`'${name}`, 'energy'],
+      [`'${name}`, '-1'],
+    ]);
+  },
+);
 
 const python = ['/usr/bin/python3', 'python3'].find((name) => spawnSync(name, ['-c', 'import pandas']).status === 0);
 
@@ -64,5 +73,10 @@ print([float(row["u"]) for row in csv.DictReader(open(0))], pandas.read_csv(open
   const problem = PROBLEM.repeat(500);
   const { stdout, stderr } = spawnSync(python, ['-c', script], { input: fileOf([problem]), encoding: 'utf8' });
   expect(stderr).toBe('');
-  expect(stdout.trim().split('\n').map((line) => JSON.parse(line))).toEqual([['1.2.3', problem], Array(4).fill([0.5, 1.5])]);
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toEqual([['1.2.3', problem], Array(4).fill([0.5, 1.5])]);
 });
