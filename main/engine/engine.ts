@@ -63,14 +63,15 @@ function openWorkshop({ threads, workerFile }: EngineParts, module: Module | nul
       [band, unheard] = [new Band(heap, kernels, plan, 0), plan];
     },
     run(task, level, together) {
-      if (!together) return band?.run(task, level, 1);
+      if (!together) return band?.run(task, level);
       if (unheard) {
         for (const hand of hands) hand.order(BRIEF, 0, { memory, plan: unheard });
         for (const hand of hands) hand.finish();
         unheard = null;
       }
+      band?.freeAll();
       for (const hand of hands) hand.order(task, level);
-      band?.run(task, level, threads);
+      band?.share(task, level);
       for (const hand of hands) hand.finish();
     },
     close: () => hands.forEach((hand) => hand.release()),

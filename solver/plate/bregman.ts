@@ -5,7 +5,7 @@ import type { Observed } from '../driver.ts';
 import { ROW } from '../vector/radial-table.ts';
 import { shrink } from '../vector/relax.ts';
 import type { Shrinker } from '../vector/relaxation.ts';
-import { scratchOf, shareOf, TASKS } from './band.ts';
+import { bandsOf, firstRowOf, TASKS } from './band.ts';
 import { closeRow } from './cycle.ts';
 import type { Workshop } from './engine.ts';
 import { gaugeOf, type Gauge, type PlateState, type Sizes } from './gauge.ts';
@@ -14,7 +14,6 @@ import { axesOf, fixSides, onNodes, type PlateModel } from './model.ts';
 import { isShared, vCycle } from './multigrid.ts';
 import { CONTROL, layOut, SUMS, type Grid, type Plan } from './plan.ts';
 import { nodesOn, resampleRows, sketchOf, type Snapshot } from './snapshot.ts';
-import { CARRY } from './sweep.ts';
 import { rowVectors, slopesOfRow } from './triangles.ts';
 
 /** The over-relaxation. */
@@ -210,11 +209,10 @@ export class Bregman implements PlateState {
     const shared = isShared(level, plan);
     heap[plan.control + CONTROL.ratio] = this.gamma / nextGamma;
     workshop.run(TASKS.sweep, 0, shared);
-    for (let thread = 0; shared && thread + 1 < plan.threads; thread++) {
-      const [carry, row] = [
-        scratchOf(plan, thread, CARRY),
-        level.residual + shareOf(level.ny, thread, plan.threads)[1] * level.stride,
-      ];
+    const bands = shared ? bandsOf(level.ny, plan.threads) : 1;
+    for (let band = 1; band < bands; band++) {
+      const carry = plan.carries + (band - 1) * level.stride;
+      const row = level.residual + firstRowOf(level.ny, band, bands) * level.stride;
       for (let i = 0; i <= level.nx; i++) heap[row + i] += (i === 0 || i === level.nx ? 2 : 1) * heap[carry + i];
       closeRow(heap, row, level.nx, plan.fixed);
     }

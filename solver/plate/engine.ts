@@ -29,7 +29,7 @@ export const plainEngine: Engine = {
     return {
       heap,
       brief: (plan) => void (band = new Band(heap, kernels, plan, 0)),
-      run: (task, level) => band?.run(task, level, 1),
+      run: (task, level) => band?.run(task, level),
       close: () => (band = undefined),
     };
   },

@@ -43,6 +43,10 @@ export interface Plan {
   tables: [number, number];
   /** SCRATCH_ROWS rows for each thread. */
   scratch: number;
+  /** A row for each band: what its last row of cells puts on the first row of nodes of the next. */
+  carries: number;
+  /** How many of each thread's bands have been taken, as whole numbers a CACHE_LINE apart. */
+  claims: number;
   u: number;
   /** v and r, where V has a split of its own. */
   split: number;
@@ -93,7 +97,11 @@ export const SUMS = {
   splitMoves: 15,
   length: 16,
 };
-export const SCRATCH_ROWS = 16;
+export const SCRATCH_ROWS = 15;
+/** For each thread. */
+export const MOST_BANDS = 16;
+/** In numbers of the heap. */
+export const CACHE_LINE = 16;
 
 /**
  * Halves the directions in which the cells are shortest, so that they stay nearly square and Jacobi's method smooths.
@@ -124,6 +132,8 @@ export function layOut(grid: Grid, rest: Pick<Plan, 'fixed' | 'threads' | 'poten
     sums: take(SUMS.length * (ny + 1)),
     tables: [take(ROW * MOST_ROWS), take(ROW * MOST_ROWS)] as [number, number],
     scratch: take(rest.threads * SCRATCH_ROWS * stride),
+    carries: take(Math.min(rest.threads * MOST_BANDS, ny) * stride),
+    claims: take(rest.threads * CACHE_LINE),
     u: nodes(grid),
     split: nodes(grid),
     reaction: nodes(grid),

@@ -7,9 +7,7 @@ import { CONTROL, SUMS } from './plan.ts';
 import { SplitRow } from './split-row.ts';
 
 /** Scratch rows. Those before them are the multigrid cycle's; `zeros` is never written. */
-const [FLUX, ZEROS] = [7, 11];
-/** What the band's last row of cells puts on the first row of nodes of the next band. */
-export const CARRY = 6;
+const [FLUX, ZEROS] = [6, 10];
 const LONGEST_BLOCK = 512;
 
 export class Sweep {
@@ -130,10 +128,10 @@ export class Sweep {
     }
   }
 
-  step(first: number, end: number): void {
+  step(first: number, end: number, carry: number): void {
     const { heap, kernels, plan, scratch } = this.bench;
     const { nx, ny, dx, dy, stride, residual } = plan.levels[0];
-    const [flux, carry] = [scratch(FLUX), scratch(CARRY)];
+    const flux = scratch(FLUX);
     heap.fill(0, carry, carry + nx + 2);
     for (let j = first; j < end; j++) {
       this.shrinkRow(j, true);

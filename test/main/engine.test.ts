@@ -30,3 +30,12 @@ test.each([
     ).toBeLessThan(1e-11);
   }
 });
+
+test('whichever thread takes a band, a run repeats to the last bit', () => {
+  const given = plate({ W: RING, V: '30 (u - sin(4x) y / 2)^2', left: 0, cells: [150, 260], max_iterations: 40 });
+  const [first, second] = [1, 2].map(() =>
+    solveAny(given, { engine: createEngine({ threads: 3, kernels, workerFile }) }),
+  );
+  expect(first.history.cells.at(-1)).toBe(150 * 260);
+  expect(Buffer.from(first.fields.u.buffer).equals(Buffer.from(second.fields.u.buffer))).toBe(true);
+});
