@@ -1,4 +1,4 @@
-// `auto` on a plate of 512 × 512 cells against its baselines, and on one thread against two.
+// `auto` on a plate of 512 × 512 cells against its baselines.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -18,14 +18,14 @@ const capped = ({ seconds, excess }: { seconds: number; excess: number }): strin
     ? milliseconds(seconds)
     : `capped at ${milliseconds(seconds)}, still ${excess.toExponential(1)} too high`;
 
-function timeAuto(problem: PlateProblem, threads: number): { seconds: number; least: number } {
-  const marks = trace(problem, engineOf(threads));
+function timeAuto(problem: PlateProblem): { seconds: number; least: number } {
+  const marks = trace(problem, engineOf(2));
   const least = Math.min(...marks.map(({ energy }) => energy));
   return { seconds: timeToReach(marks, least).seconds, least };
 }
 
 export function plateAgainstPaper(): void {
-  const auto = timeAuto(example6(CELLS, TIGHT), 2);
+  const auto = timeAuto(example6(CELLS, TIGHT));
   // The paper's own grid has a least energy a little above ours, and it is given the benefit of the difference.
   const least = auto.least + 0.2 / CELLS;
   const paper = timeToReach(
@@ -38,7 +38,7 @@ export function plateAgainstPaper(): void {
 
 export function againstScikitImage(): void {
   const problem = denoising(CELLS - 1, TIGHT);
-  const [, seconds] = [1, 2, 3].map(() => timeAuto(problem, 2).seconds).sort((a, b) => a - b);
+  const [, seconds] = [1, 2, 3].map(() => timeAuto(problem).seconds).sort((a, b) => a - b);
   const folder = mkdtempSync(join(tmpdir(), 'twinwell-'));
   try {
     const image = onNodes(
@@ -66,11 +66,4 @@ export function againstScikitImage(): void {
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-export function threads(): void {
-  trace(example6(CELLS / 4), engineOf(1));
-  const [one, two] = [1, 2].map((count) => trace(example6(CELLS), engineOf(count)).at(-1)?.seconds ?? NaN);
-  console.log(`Example 6: one thread ${milliseconds(one)}, two ${milliseconds(two)}`);
-  judge('One thread / two', one / two, 'at least', 1.6);
 }

@@ -7,9 +7,10 @@ import { bandwidth, kernels } from './kernels.ts';
 import { launch } from './launch.ts';
 import { limits } from './limits.ts';
 import { plateGrowth } from './plate-growth.ts';
-import { againstScikitImage, plateAgainstPaper, threads } from './plate-speed.ts';
+import { againstScikitImage, plateAgainstPaper } from './plate-speed.ts';
 import { againstPaper, againstScipy, costOfSearch } from './speed.ts';
 import { sweepSpeed } from './sweep.ts';
+import { threads } from './threads.ts';
 import { smoothness } from './window.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
