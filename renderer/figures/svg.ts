@@ -1,12 +1,12 @@
 // A scene as an SVG file, in the plain SVG 1.1 that drawing programs and word processors all read.
 import type { Provenance } from '../../solver/report/provenance.ts';
+import { POINTS_PER_MM } from './choices.ts';
 import { BASELINE, type Line, type Raster, type Scene, type Shape, type Spot, type Text } from './scene/shapes.ts';
 
 /** Other programs lack the app's own font. These three have the same widths. */
 export const COMMON_FONT = "Arial, Helvetica, 'Liberation Sans', sans-serif";
 
 const NAMESPACE = 'urn:twinwell:provenance';
-const MM_PER_POINT = 25.4 / 72;
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
 const LOWERED = '₀₁₂₃₄₅₆₇₈₉₋₊';
 const LEVEL = '0123456789−+';
@@ -82,7 +82,7 @@ export function svgOf(
   title: string,
   { version, problems, caveat }: Provenance,
 ): string {
-  const size = `width="${number(width * MM_PER_POINT)}mm" height="${number(height * MM_PER_POINT)}mm"`;
+  const size = `width="${number(width / POINTS_PER_MM)}mm" height="${number(height / POINTS_PER_MM)}mm"`;
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1" ${size} viewBox="0 0 ${pair([width, height])}" font-family="${COMMON_FONT}">`,

@@ -9,22 +9,15 @@ import {
 import { fitRange, linearAxis, type Axis } from '../plots/axis.ts';
 import { extent } from '../plots/extent.ts';
 import type { Key } from '../plots/legend.ts';
-import { PALETTES, type Theme } from '../plots/palette.ts';
+import { PALETTES, rgbOf, type Rgb, type Theme } from '../plots/palette.ts';
 import type { Range } from '../plots/plot.ts';
 import type { FieldMap, Ramp } from './field-map.ts';
 import { scattered } from './sample.ts';
-
-type Rgb = number[];
 
 export const SHADES = 256;
 const INSPECTED = 8191;
 /** This share of the values at either end may be left off the scale, if they would take most of it. */
 const OUTLIERS = 0.005;
-
-function rgbOf(colour: string): Rgb {
-  if (colour.startsWith('#')) return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-  return (colour.match(/\d+/g) ?? []).map(Number);
-}
 
 /** Red, green, blue and alpha as the bytes of one number. */
 export const pixelOf = (colour: string | Rgb): number =>

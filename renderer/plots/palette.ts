@@ -53,3 +53,11 @@ export const runLine = (k: number): { colour: Colour; dash: number[] } => ({
   colour: RUN_COLOURS[k % RUN_COLOURS.length],
   dash: RUN_DASHES[(k + Math.floor(k / RUN_COLOURS.length)) % RUN_DASHES.length],
 });
+
+export type Rgb = number[];
+
+/** Of "#rrggbb" or "rgb(r, g, b)". */
+export function rgbOf(colour: string): Rgb {
+  if (colour.startsWith('#')) return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return (colour.match(/\d+/g) ?? []).map(Number);
+}

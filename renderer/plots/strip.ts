@@ -1,11 +1,7 @@
 // A strip as a row of pixels. Each pixel has the colours of its phases in their true shares.
 import { countUpTo } from './decimate.ts';
-import { PHASE_COLOURS } from './palette.ts';
+import { PHASE_COLOURS, rgbOf } from './palette.ts';
 import type { Range, Strip } from './plot.ts';
-
-type Rgb = number[];
-
-const rgbOf = (colour: string): Rgb => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 
 /** The segments in view, and those beside them whose teeth may reach into it. */
 function segmentsIn({ x, phase }: Strip, [from, to]: Range): Range {

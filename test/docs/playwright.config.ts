@@ -1,4 +1,4 @@
-// `npx playwright test -c test/docs` retakes the pictures in docs/images. It needs Electron and ImageMagick.
+// `npx playwright test -c test/docs` retakes the pictures in docs/images. It needs Electron and pngquant.
 import { defineConfig } from '@playwright/test';
 import config from '../../playwright.config.ts';
 
