@@ -143,6 +143,7 @@ function slope(result: Result, labels: Labels): Plot {
     help: 'Where there is microstructure, u′ is only a mean: the true slope flips between the two phases.',
     ...overX(result, labels),
     y: { label: slopeTitle(labels), scale: spread(result.envelope.slope) },
+    legend: 'wrap',
     series: [
       { label: nameOr(labels.slope, `${symbolOf(labels)}′`), x, y: slope, colour: 'blue' },
       ...overlayOf(result, 'slope'),

@@ -41,7 +41,10 @@
   {/snippet}
   <ul aria-label="Legend" class={plot.legend}>
     {#each keysOf(plot, $theme) as { label, ...look }, i (i)}
-      <li hidden={!label}><Swatch {...look} /><span>{label}</span> <b>{readout?.values[i]}</b></li>
+      <li hidden={!label}>
+        <Swatch {...look} /><span>{label}</span>
+        {#if i < plot.series.length}<b>{readout?.values[i]}</b>{/if}
+      </li>
     {/each}
   </ul>
   <div><PlotCanvas {plot} {shown} {view} {onview} {onpick} /></div>

@@ -116,6 +116,9 @@ test('the layout holds from 1100 × 700 up, and the theme can be switched', asyn
             ({ clientWidth: w, clientHeight: h, parentElement: p }) => w !== p!.clientWidth || h !== p!.clientHeight,
           )
           .map(() => 'a plot does not fill its card'),
+        ...[...document.querySelectorAll('[aria-label=Legend]')]
+          .filter((legend) => legend.scrollHeight > legend.clientHeight)
+          .map((legend) => `a key is hidden among ${legend.textContent}`),
       ]);
     await expect.poll(misfits).toEqual([]);
   }
