@@ -16,7 +16,7 @@ import { PAGE } from '../renderer/history/listing.ts';
 import { solve } from '../solver/solve.ts';
 import { summarise } from '../solver/sweep/summarise.ts';
 import { example } from './examples.ts';
-import { judge, milliseconds } from './timing.ts';
+import { judge, median, milliseconds } from './timing.ts';
 
 const SIZES = [100, 10_000];
 const ROUNDS = 31;
@@ -138,7 +138,7 @@ async function timeInTurn(calls: (() => Promise<unknown>)[]): Promise<number[]> 
       if (round >= 0) times[k].push((performance.now() - start) / 1000);
     }
   }
-  return times.map((each) => each.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return times.map(median);
 }
 
 const described = ([few, many]: number[]): string =>

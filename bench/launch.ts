@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { bundle } from '../scripts/bundle.ts';
 import { DIST } from '../scripts/folders.ts';
 import { findElectron, hasDisplay } from '../scripts/runtimes.ts';
-import { judge, milliseconds } from './timing.ts';
+import { judge, median, milliseconds } from './timing.ts';
 
 const ROUNDS = 7;
 const MARK = 'It is on the screen.';
@@ -74,7 +74,7 @@ export async function launch(): Promise<void> {
   }
   const [empty, ours] = entrants.map(({ times: [first, ...later] }) => ({
     first,
-    median: later.sort((a, b) => a - b)[ROUNDS >> 1],
+    median: median(later),
   }));
   console.log(`With a new profile: an empty window ${milliseconds(empty.first)}, Twinwell ${milliseconds(ours.first)}`);
   console.log(`After that: an empty window ${milliseconds(empty.median)}, Twinwell ${milliseconds(ours.median)}`);

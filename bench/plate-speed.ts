@@ -7,7 +7,7 @@ import { axesOf, gridOf, onNodes } from '../solver/plate/model.ts';
 import type { PlateProblem } from '../solver/problem/vector-problem.ts';
 import { denoising, engineOf, example6, FIDELITY, timeToReach, trace } from './plates.ts';
 import { runPython } from './python.ts';
-import { judge, milliseconds } from './timing.ts';
+import { judge, median, milliseconds } from './timing.ts';
 
 const CELLS = 512;
 /** A run to this tolerance gives the least energy. */
@@ -38,7 +38,7 @@ export function plateAgainstPaper(): void {
 
 export function againstScikitImage(): void {
   const problem = denoising(CELLS - 1, TIGHT);
-  const [, seconds] = [1, 2, 3].map(() => timeAuto(problem).seconds).sort((a, b) => a - b);
+  const seconds = median([1, 2, 3].map(() => timeAuto(problem).seconds));
   const folder = mkdtempSync(join(tmpdir(), 'twinwell-'));
   try {
     const image = onNodes(

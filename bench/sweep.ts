@@ -14,7 +14,7 @@ import { DIST, ROOT } from '../scripts/folders.ts';
 import { readAnyProblem } from '../solver/problem/read.ts';
 import { solveAny } from '../solver/solve.ts';
 import { readAxis, textsOf } from '../solver/sweep/plan.ts';
-import { judge } from './timing.ts';
+import { judge, median } from './timing.ts';
 
 const PROBLEM = join(ROOT, 'examples/shape-memory-bar.toml');
 const VARIED = [
@@ -37,7 +37,7 @@ async function timed(works: (() => unknown)[]): Promise<number[]> {
       times[k].push((performance.now() - began) / 1000);
     }
   }
-  return times.map((seconds) => seconds.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return times.map(median);
 }
 
 export async function sweepSpeed(): Promise<void> {

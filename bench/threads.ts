@@ -9,13 +9,14 @@ import { judge, milliseconds } from './timing.ts';
 const CELLS = 512;
 const STEPS_A_TURN = 16;
 
+const warmUp = (): unknown => trace(example6(CELLS / 4), engineOf(1));
+
 class Entrant {
   seconds = 0;
   isDone = false;
   readonly #steps: Iterator<unknown>;
 
   constructor(threads: number) {
-    trace(example6(CELLS / 4), engineOf(1));
     this.#steps = solveAnyInSteps(example6(CELLS), { engine: engineOf(threads) });
   }
 
@@ -28,6 +29,7 @@ class Entrant {
 }
 
 if (parentPort) {
+  warmUp();
   const [port, entrant] = [parentPort, new Entrant(1)];
   port.on('message', () => port.postMessage(entrant.takeTurn()));
   port.postMessage(0);
@@ -36,6 +38,7 @@ if (parentPort) {
 export async function threads(): Promise<void> {
   const worker = new Worker(import.meta.filename, { execArgv: [] });
   let [away] = (await once(worker, 'message')) as [number];
+  warmUp();
   const [one, two, beside] = [1, 2, 1].map((count) => new Entrant(count));
   while (![one, two, beside].every(({ isDone }) => isDone)) {
     one.takeTurn();

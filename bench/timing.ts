@@ -17,6 +17,8 @@ export const timeSolve = (problem: Problem): number =>
     if (status !== 'converged') throw new Error(`${problem.name} ended ${status}.`);
   });
 
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 export const geometricMean = (values: number[]): number =>
   Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);
 
