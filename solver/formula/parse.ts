@@ -100,7 +100,9 @@ const trees = new Map<string, MathNode>();
 const MOST_TREES = 64;
 
 function treeOf(text: string): MathNode {
-  const tree = trees.get(text) ?? mathjs.parse(text);
+  const known = trees.get(text);
+  if (known) return known;
+  const tree = mathjs.parse(text);
   if (trees.size === MOST_TREES) trees.clear();
   trees.set(text, tree);
   return tree;

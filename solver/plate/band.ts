@@ -19,9 +19,9 @@ export interface Bench {
 /** A band has at least this many rows where it can, as a multigrid task does a few rows twice at its edges. */
 const LEAST_ROWS = 16;
 
-/** How many bands a level's rows are cut into. It does not depend on who takes which, and so neither does the rounding. */
+/** How many bands a shared level has. It does not depend on who takes which, and so neither does the rounding. */
 export const bandsOf = (rows: number, threads: number): number =>
-  threads === 1 ? 1 : threads * Math.max(1, Math.min(MOST_BANDS, Math.floor(rows / (threads * LEAST_ROWS))));
+  threads * Math.max(1, Math.min(MOST_BANDS, Math.floor(rows / (threads * LEAST_ROWS))));
 
 /** The first of `count` rows that belongs to a band. */
 export const firstRowOf = (count: number, band: number, bands: number): number => Math.floor((count * band) / bands);
